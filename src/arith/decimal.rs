@@ -1,0 +1,134 @@
+//! Decimal digits of a [`Natural`]. The limbs are decimal, so all of this takes linear time.
+
+use std::fmt;
+
+use num_traits::{One, Zero};
+
+use super::Natural;
+use super::limbs::LIMB_DIGITS;
+use crate::work;
+
+/// Limbs that one thread converts at a time.
+const GRAIN: usize = 1 << 13;
+
+impl Natural {
+    /// How many decimal digits the number has. Zero has one.
+    ///
+    /// ```
+    /// assert_eq!(radicand::Natural::from(1000u32).digit_count(), 4);
+    /// ```
+    pub fn digit_count(&self) -> usize {
+        self.limbs().last().map_or(1, |top| (self.len() - 1) * LIMB_DIGITS + top.ilog10() as usize + 1)
+    }
+
+    pub(crate) fn pow10(exponent: usize) -> Self {
+        Self::one().mul_pow10(exponent)
+    }
+
+    /// `self`·10^exponent.
+    pub(crate) fn mul_pow10(self, exponent: usize) -> Self {
+        let (whole, digits) = (exponent / LIMB_DIGITS, exponent % LIMB_DIGITS);
+        let scaled = if digits == 0 { self } else { self.scaled(10u64.pow(digits as u32)) };
+        if whole == 0 { scaled } else { scaled.shifted_up(whole) }
+    }
+
+    /// ⌊`self` / 10^exponent⌋.
+    pub(crate) fn div_pow10(&self, exponent: usize) -> Self {
+        let high = self.shifted_down(exponent / LIMB_DIGITS);
+        match exponent % LIMB_DIGITS {
+            0 => high,
+            digits => high.div_rem_word(10u64.pow(digits as u32)).0,
+        }
+    }
+
+    /// The number made of the last `count` digits.
+    pub(crate) fn mod_pow10(&self, count: usize) -> Self {
+        let whole = count / LIMB_DIGITS;
+        let mut limbs = self.limbs()[..self.len().min(whole + 1)].to_vec();
+        if let Some(top) = limbs.get_mut(whole) {
+            *top %= 10u64.pow((count % LIMB_DIGITS) as u32);
+        }
+        Self::from_limbs(limbs)
+    }
+
+    /// The decimal zeros at the end. Zero itself has none.
+    pub(crate) fn trailing_zeros(&self) -> usize {
+        let Some(index) = self.limbs().iter().position(|&limb| limb != 0) else { return 0 };
+        let limb = self.limbs()[index];
+        index * LIMB_DIGITS + (1..).take_while(|&power| limb.is_multiple_of(10u64.pow(power))).count()
+    }
+
+    /// An estimate of log₁₀, good to about fifteen significant digits; −∞ for zero.
+    pub(crate) fn log10(&self) -> f64 {
+        let below = self.len().saturating_sub(2);
+        let top = self.limbs()[below..].iter().rev().fold(0.0, |sum, &limb| sum * 1e18 + limb as f64);
+        top.log10() + (below * LIMB_DIGITS) as f64
+    }
+
+    /// The digits of the places 10^low to 10^(high − 1), highest first, with zeros above the top.
+    pub(crate) fn digits_between(&self, low: usize, high: usize) -> String {
+        let end = high.div_ceil(LIMB_DIGITS);
+        let mut blocks = vec![[0; LIMB_DIGITS]; end - low / LIMB_DIGITS];
+        work::in_pieces(&mut blocks, GRAIN, &|offset, blocks| {
+            for (index, block) in blocks.iter_mut().enumerate() {
+                spell(self.limbs().get(end - 1 - offset - index).copied().unwrap_or(0), block);
+            }
+        });
+        let mut text = blocks.into_flattened();
+        text.truncate(end * LIMB_DIGITS - low);
+        text.drain(..end * LIMB_DIGITS - high);
+        String::from_utf8(text).expect("digits are ASCII")
+    }
+
+    pub(crate) fn to_digits(&self) -> String {
+        self.digits_between(0, self.digit_count())
+    }
+
+    /// The number spelled by `digits`, which holds ASCII digits only.
+    pub(crate) fn from_digits(digits: &[u8]) -> Self {
+        let limb = |chunk: &[u8]| chunk.iter().fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0'));
+        Self::from_limbs(digits.rchunks(LIMB_DIGITS).map(limb).collect())
+    }
+
+    /// A uniformly random number of exactly `digits` digits.
+    pub(crate) fn random(digits: usize, random: &mut fastrand::Rng) -> Self {
+        let Some(below_top) = digits.checked_sub(1) else { return Self::zero() };
+        let mut limbs: Vec<u64> =
+            (0..below_top / LIMB_DIGITS).map(|_| random.u64(..super::limbs::BASE)).collect();
+        let least = 10u64.pow((below_top % LIMB_DIGITS) as u32);
+        limbs.push(random.u64(least..10 * least));
+        Self::from_limbs(limbs)
+    }
+}
+
+#[inline]
+fn spell(limb: u64, text: &mut [u8; LIMB_DIGITS]) {
+    const EIGHT: u64 = 100_000_000;
+    let (top, rest) = ((limb / (EIGHT * EIGHT)) as u8, limb % (EIGHT * EIGHT));
+    text[..2].copy_from_slice(&[b'0' + top / 10, b'0' + top % 10]);
+    text[2..10].copy_from_slice(&spell_eight(rest / EIGHT));
+    text[10..].copy_from_slice(&spell_eight(rest % EIGHT));
+}
+
+/// Splits eight digits into fours, twos and ones, with all the parts side by side in one word.
+#[inline]
+fn spell_eight(value: u64) -> [u8; 8] {
+    let fours = (value / 10_000) | ((value % 10_000) << 32);
+    // x·10486 >> 20 is x/100 for x < 10^4, and x·103 >> 10 is x/10 for x < 100.
+    let hundreds = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
+    let twos = hundreds | ((fours - 100 * hundreds) << 16);
+    let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
+    (tens | ((twos - 10 * tens) << 8) | u64::from_le_bytes([b'0'; 8])).to_le_bytes()
+}
+
+impl fmt::Display for Natural {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad_integral(true, "", &self.to_digits())
+    }
+}
+
+impl fmt::Debug for Natural {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}

@@ -1,0 +1,160 @@
+//! [`Float`]: an integer times a power of B, the working number of the Newton iterations.
+
+use std::cmp::Ordering;
+
+use num_traits::{One, Signed, Zero};
+
+use super::limbs::LIMB_DIGITS;
+use super::{Integer, Natural};
+
+/// `mantissa`·B^`exponent`, with B = 10^18.
+///
+/// A *precision* of p means a relative error of a small multiple of B^−p. The top limb may be as
+/// small as 1, so that takes p + 1 limbs.
+#[derive(Clone, Debug, Default)]
+pub struct Float {
+    pub mantissa: Integer,
+    pub exponent: i64,
+}
+
+impl Float {
+    pub fn new(mantissa: impl Into<Integer>, exponent: i64) -> Self {
+        Self { mantissa: mantissa.into(), exponent }
+    }
+
+    /// `mantissa`·10^`exponent`.
+    pub fn decimal(mantissa: Integer, exponent: i64) -> Self {
+        let digits = LIMB_DIGITS as i64;
+        let negative = mantissa.is_negative();
+        let scaled = mantissa.into_magnitude().mul_pow10(exponent.rem_euclid(digits) as usize);
+        Self::new(Integer::new(negative, scaled), exponent.div_euclid(digits))
+    }
+
+    /// `value`, to about seventeen digits.
+    pub fn from_f64(value: f64) -> Self {
+        if !value.is_normal() || value.abs() < 1e-280 {
+            return Self::default();
+        }
+        let exponent = value.abs().log10().floor() as i32 - 17;
+        Self::decimal(((value / 10f64.powi(exponent)) as i64).into(), exponent.into())
+    }
+
+    pub fn one() -> Self {
+        Self::new(Integer::one(), 0)
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.mantissa.is_zero()
+    }
+
+    pub fn is_negative(&self) -> bool {
+        self.mantissa.is_negative()
+    }
+
+    pub fn magnitude(&self) -> &Natural {
+        self.mantissa.magnitude()
+    }
+
+    /// The least t with |`self`| < B^t; far below any real exponent for zero.
+    pub fn top(&self) -> i64 {
+        if self.is_zero() { i64::MIN / 64 } else { self.exponent + self.magnitude().len() as i64 }
+    }
+
+    /// An estimate of log₁₀|`self`|; −∞ for zero.
+    pub fn log10(&self) -> f64 {
+        self.magnitude().log10() + self.exponent as f64 * LIMB_DIGITS as f64
+    }
+
+    /// The value to about fifteen digits; zero or infinite where an `f64` has no room.
+    pub fn to_f64(&self) -> f64 {
+        let leading = self.truncated(1);
+        let exponent = leading.exponent * LIMB_DIGITS as i64;
+        format!("{}e{exponent}", leading.mantissa).parse().expect("a well-formed number")
+    }
+
+    /// The mantissa at another exponent, truncated toward zero.
+    pub fn at(&self, exponent: i64) -> Integer {
+        let shift = self.exponent.abs_diff(exponent) as usize;
+        if exponent < self.exponent {
+            self.mantissa.map(|magnitude| magnitude.shifted_up(shift))
+        } else {
+            self.mantissa.map(|magnitude| magnitude.shifted_down(shift))
+        }
+    }
+
+    /// Without the limbs below B^`exponent`.
+    pub fn cut(&self, exponent: i64) -> Self {
+        let exponent = exponent.max(self.exponent);
+        Self::new(self.at(exponent), exponent)
+    }
+
+    /// The leading `precision` + 1 limbs, which are off by less than B^−precision of the whole.
+    pub fn truncated(&self, precision: usize) -> Self {
+        self.cut(self.top() - precision as i64 - 1)
+    }
+
+    /// The same value without zero limbs at the bottom.
+    pub fn stripped(self) -> Self {
+        match self.magnitude().trailing_zeros() / LIMB_DIGITS {
+            0 => self,
+            zeros => self.cut(self.exponent + zeros as i64),
+        }
+    }
+
+    pub fn negated(self) -> Self {
+        Self::new(-self.mantissa, self.exponent)
+    }
+
+    pub fn abs(self) -> Self {
+        Self::new(self.mantissa.into_magnitude(), self.exponent)
+    }
+
+    /// Exactly half.
+    pub fn halved(&self) -> Self {
+        Self::new(self.mantissa.map(|m| m.shifted_up(1).div_rem_word(2).0), self.exponent - 1)
+    }
+
+    /// The exact product.
+    pub fn times(&self, other: &Self) -> Self {
+        Self::new(&self.mantissa * &other.mantissa, self.exponent + other.exponent)
+    }
+
+    /// The exact sum. Its length is the whole span of both, so cut operands that lie far apart.
+    pub fn plus(&self, other: &Self) -> Self {
+        self.aligned(other, |sum, other| sum + other)
+    }
+
+    /// The exact difference.
+    pub fn minus(&self, other: &Self) -> Self {
+        self.aligned(other, |difference, other| difference - other)
+    }
+
+    fn aligned(&self, other: &Self, operation: fn(Integer, &Integer) -> Integer) -> Self {
+        if other.is_zero() {
+            return self.clone();
+        }
+        if self.is_zero() || other.exponent <= self.exponent {
+            return Self::new(operation(self.at(other.exponent), &other.mantissa), other.exponent);
+        }
+        Self::new(operation(self.mantissa.clone(), &other.at(self.exponent)), self.exponent)
+    }
+
+    /// `self` + `correction` in `precision` + 1 limbs. A correction far smaller than `self` is
+    /// truncated by less than B^−precision of the result.
+    pub(super) fn corrected(&self, correction: &Self, precision: usize) -> Self {
+        let exponent = self.top() - precision as i64 - 1;
+        Self::new(self.at(exponent) + correction.at(exponent), exponent)
+    }
+
+    /// Compares absolute values.
+    pub fn cmp_abs(&self, other: &Self) -> Ordering {
+        self.top().cmp(&other.top()).then_with(|| {
+            let count = self.magnitude().len().max(other.magnitude().len());
+            self.limbs_from_top().take(count).cmp(other.limbs_from_top().take(count))
+        })
+    }
+
+    fn limbs_from_top(&self) -> impl Iterator<Item = u64> {
+        self.magnitude().limbs().iter().rev().copied().chain(std::iter::repeat(0))
+    }
+}

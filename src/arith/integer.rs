@@ -1,0 +1,254 @@
+//! [`Integer`]: a sign on a [`Natural`].
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::{AddAssign, Neg, SubAssign};
+
+use num_traits::{FromPrimitive, One, Pow, Signed, ToPrimitive, Zero};
+
+use super::{Algorithm, Natural};
+
+/// A whole number of either sign and any size.
+///
+/// Division truncates toward zero, as it does for `i64`, and panics on a zero divisor.
+///
+/// ```
+/// use radicand::Integer;
+///
+/// let (quotient, remainder) = Integer::from(-7).div_rem(&Integer::from(2));
+/// assert_eq!((quotient, remainder), (Integer::from(-3), Integer::from(-1)));
+/// ```
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Integer {
+    /// Never set for zero.
+    negative: bool,
+    magnitude: Natural,
+}
+
+impl Integer {
+    pub(crate) fn new(negative: bool, magnitude: Natural) -> Self {
+        Self { negative: negative && !magnitude.is_zero(), magnitude }
+    }
+
+    /// The absolute value.
+    pub fn magnitude(&self) -> &Natural {
+        &self.magnitude
+    }
+
+    /// The absolute value, without a copy.
+    pub fn into_magnitude(self) -> Natural {
+        self.magnitude
+    }
+
+    /// The number of the same sign with another magnitude.
+    pub(crate) fn map(&self, change: impl FnOnce(&Natural) -> Natural) -> Self {
+        Self::new(self.negative, change(&self.magnitude))
+    }
+
+    /// The quotient, truncated toward zero, and the remainder, which has the sign of `self`.
+    ///
+    /// # Panics
+    /// If `divisor` is zero.
+    pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        let (quotient, remainder) = self.magnitude.div_rem(&divisor.magnitude);
+        (Self::new(self.negative != divisor.negative, quotient), Self::new(self.negative, remainder))
+    }
+
+    /// The product, by an algorithm of the caller's choice.
+    pub fn multiply_with(&self, other: &Self, algorithm: Algorithm) -> Self {
+        self.combine(other, |x, y| x.multiply_with(y, algorithm))
+    }
+
+    /// A product or a quotient: `operation` on the magnitudes, with the rule of signs.
+    pub(crate) fn combine(
+        &self,
+        other: &Self,
+        operation: impl FnOnce(&Natural, &Natural) -> Natural,
+    ) -> Self {
+        Self::new(self.negative != other.negative, operation(&self.magnitude, &other.magnitude))
+    }
+
+    fn add_signed(&mut self, negative: bool, magnitude: &Natural) {
+        if self.negative == negative {
+            self.magnitude += magnitude;
+        } else if self.magnitude >= *magnitude {
+            self.magnitude -= magnitude;
+            self.negative &= !self.magnitude.is_zero();
+        } else {
+            *self = Self::new(negative, magnitude - &self.magnitude);
+        }
+    }
+}
+
+impl AddAssign<&Integer> for Integer {
+    fn add_assign(&mut self, other: &Integer) {
+        self.add_signed(other.negative, &other.magnitude);
+    }
+}
+
+impl SubAssign<&Integer> for Integer {
+    fn sub_assign(&mut self, other: &Integer) {
+        self.add_signed(!other.negative, &other.magnitude);
+    }
+}
+
+impl Neg for Integer {
+    type Output = Integer;
+
+    fn neg(self) -> Integer {
+        Self::new(!self.negative, self.magnitude)
+    }
+}
+
+impl Neg for &Integer {
+    type Output = Integer;
+
+    fn neg(self) -> Integer {
+        -self.clone()
+    }
+}
+
+impl Ord for Integer {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self.negative, other.negative) {
+            (false, false) => self.magnitude.cmp(&other.magnitude),
+            (true, true) => other.magnitude.cmp(&self.magnitude),
+            (mine, theirs) => theirs.cmp(&mine),
+        }
+    }
+}
+
+impl PartialOrd for Integer {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Display for Integer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad_integral(!self.negative, "", &self.magnitude.to_digits())
+    }
+}
+
+impl fmt::Debug for Integer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}
+
+impl Zero for Integer {
+    fn zero() -> Self {
+        Self::default()
+    }
+
+    fn is_zero(&self) -> bool {
+        self.magnitude.is_zero()
+    }
+}
+
+impl One for Integer {
+    fn one() -> Self {
+        Natural::one().into()
+    }
+}
+
+impl Signed for Integer {
+    fn abs(&self) -> Self {
+        self.magnitude.clone().into()
+    }
+
+    fn abs_sub(&self, other: &Self) -> Self {
+        (self - other).max(Self::zero())
+    }
+
+    fn signum(&self) -> Self {
+        self.map(|magnitude| u32::from(!magnitude.is_zero()).into())
+    }
+
+    fn is_positive(&self) -> bool {
+        !self.negative && !self.is_zero()
+    }
+
+    fn is_negative(&self) -> bool {
+        self.negative
+    }
+}
+
+impl Pow<u32> for &Integer {
+    type Output = Integer;
+
+    fn pow(self, exponent: u32) -> Integer {
+        Integer::new(self.negative && exponent % 2 == 1, (&self.magnitude).pow(exponent))
+    }
+}
+
+impl Pow<u32> for Integer {
+    type Output = Integer;
+
+    fn pow(self, exponent: u32) -> Integer {
+        (&self).pow(exponent)
+    }
+}
+
+impl From<Natural> for Integer {
+    fn from(magnitude: Natural) -> Self {
+        Self::new(false, magnitude)
+    }
+}
+
+macro_rules! from_primitives {
+    (signed: $($signed:ty),*; unsigned: $($unsigned:ty),*) => {
+        $(impl From<$signed> for Integer {
+            fn from(value: $signed) -> Self {
+                Self::new(value < 0, value.unsigned_abs().into())
+            }
+        })*
+        $(impl From<$unsigned> for Integer {
+            fn from(value: $unsigned) -> Self {
+                Natural::from(value).into()
+            }
+        })*
+    };
+}
+from_primitives!(signed: i32, i64, i128; unsigned: u32, u64, u128, usize);
+
+impl FromPrimitive for Integer {
+    fn from_i64(value: i64) -> Option<Self> {
+        Some(value.into())
+    }
+
+    fn from_i128(value: i128) -> Option<Self> {
+        Some(value.into())
+    }
+
+    fn from_u64(value: u64) -> Option<Self> {
+        Some(value.into())
+    }
+
+    fn from_u128(value: u128) -> Option<Self> {
+        Some(value.into())
+    }
+}
+
+impl ToPrimitive for Integer {
+    fn to_i128(&self) -> Option<i128> {
+        let magnitude = self.magnitude.to_u128()?;
+        if self.negative { 0i128.checked_sub_unsigned(magnitude) } else { magnitude.to_i128() }
+    }
+
+    fn to_u128(&self) -> Option<u128> {
+        self.magnitude.to_u128().filter(|_| !self.negative)
+    }
+
+    fn to_i64(&self) -> Option<i64> {
+        self.to_i128()?.to_i64()
+    }
+
+    fn to_u64(&self) -> Option<u64> {
+        self.to_u128()?.to_u64()
+    }
+
+    fn to_f64(&self) -> Option<f64> {
+        self.magnitude.to_f64().map(|value| if self.negative { -value } else { value })
+    }
+}

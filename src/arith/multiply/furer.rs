@@ -1,0 +1,166 @@
+//! Fürer's method, in Covanov and Thomé's form over the generalised Fermat prime p = 44¹⁶ + 1.
+//!
+//! An element is held as 16 digits in base 44. Since 44¹⁶ ≡ −1, the number 44 is a 32nd root of
+//! unity, and multiplying by it rotates the digits. A radix-32 transform then does five levels of
+//! butterflies with shifts and additions alone, and pays for a real product only once in five
+//! levels, at the outer twiddles, and in the pointwise step.
+//!
+//! Fürer's bound, n lg n · 2^O(log* n), needs the prime to grow with n and the real products to
+//! recurse. A fixed prime shows the mechanism and not the bound, and it loses to the word-sized
+//! transform at every size that can be run.
+
+use crate::arith::Natural;
+use crate::arith::limbs::BASE;
+use crate::work;
+
+const RADIX: i32 = 44;
+const DIGITS: usize = 16;
+/// The order of 44 modulo p.
+const CHEAP_ORDER: usize = 2 * DIGITS;
+const PRIME: u128 = (RADIX as u128).pow(DIGITS as u32) + 1;
+/// Not a square modulo p, so its powers include a root of unity of every order 2^k up to 2³².
+const NON_RESIDUE: u128 = 3;
+/// The operands are cut in half limbs.
+const PIECE: u64 = BASE.isqrt();
+/// The most pieces that the shorter operand may have, for a coefficient to stay below p.
+const MOST_PIECES: usize = (PRIME / BASE as u128) as usize;
+
+pub fn multiply(x: &Natural, y: &Natural) -> Natural {
+    if 2 * x.len().min(y.len()) > MOST_PIECES {
+        return super::in_blocks(y, MOST_PIECES / 2, |block| multiply(x, block));
+    }
+    let limbs = x.len() + y.len();
+    let length = (2 * limbs).next_power_of_two().max(CHEAP_ORDER);
+    let roots = roots_of_unity(length);
+    let spectrum = |number: &Natural| {
+        let pieces = number.limbs().iter().flat_map(|limb| [limb % PIECE, limb / PIECE]);
+        let padded = pieces.chain(std::iter::repeat(0)).take(length);
+        transform(&checked(padded.map(|piece| Element::new(piece.into()))), 1, &roots)
+    };
+    // (p − 1)/length times length is −1, which gives 1/length.
+    let scale = Element::new(PRIME - (PRIME - 1) / length as u128);
+    let pointwise = spectrum(x).into_iter().zip(spectrum(y)).map(|(x, y)| x.times(y).times(scale));
+    // Transforming twice gives the sequence back in reverse order.
+    let reversed = transform(&checked(pointwise), 1, &roots);
+
+    let mut carry = 0;
+    let pieces = checked((0..2 * limbs).map(|i| {
+        let total = carry + reversed[(length - i) % length].value();
+        carry = total / u128::from(PIECE);
+        (total % u128::from(PIECE)) as u64
+    }));
+    Natural::from_limbs(pieces.chunks(2).map(|pair| pair[0] + pair[1] * PIECE).collect())
+}
+
+/// Collects a long sequence, giving the job the chance to be cancelled.
+fn checked<T>(items: impl Iterator<Item = T>) -> Vec<T> {
+    items.inspect(|_| work::checkpoint()).collect()
+}
+
+/// All powers of a root of unity ω of order `length`, chosen so that ω^(length/32) is 44.
+fn roots_of_unity(length: usize) -> Vec<Element> {
+    let primitive = Element::new(NON_RESIDUE).power((PRIME - 1) / length as u128);
+    let root = (1..CHEAP_ORDER as u128)
+        .map(|exponent| primitive.power(exponent))
+        .find(|root| root.power((length / CHEAP_ORDER) as u128).value() == RADIX as u128)
+        .expect("44 is one of the primitive 32nd roots");
+    checked(std::iter::successors(Some(Element::new(1)), |power| Some(power.times(root))).take(length))
+}
+
+/// The transform of every `stride`-th value, by Cooley and Tukey's split into 32 interleaved parts.
+fn transform(values: &[Element], stride: usize, roots: &[Element]) -> Vec<Element> {
+    let length = roots.len() / stride;
+    if length <= CHEAP_ORDER {
+        let mut gathered: Vec<Element> = values.iter().step_by(stride).copied().collect();
+        transform_by_shifts(&mut gathered);
+        return gathered;
+    }
+    let part = |r| transform(&values[r * stride..], stride * CHEAP_ORDER, roots);
+    let mut result: Vec<Element> = (0..CHEAP_ORDER).flat_map(part).collect();
+    let rows = length / CHEAP_ORDER;
+    for k in 0..rows {
+        work::checkpoint();
+        // The outer twiddles: the only real products in the transform.
+        let mut column: [Element; CHEAP_ORDER] =
+            std::array::from_fn(|r| result[r * rows + k].times(roots[r * k * stride]));
+        transform_by_shifts(&mut column);
+        for (q, value) in column.into_iter().enumerate() {
+            result[q * rows + k] = value;
+        }
+    }
+    result
+}
+
+/// A transform of length 2 to 32, whose roots of unity are all powers of 44.
+fn transform_by_shifts(values: &mut [Element]) {
+    let levels = values.len().ilog2();
+    for i in 0..values.len() {
+        let mirrored = i.reverse_bits() >> (usize::BITS - levels);
+        if i < mirrored {
+            values.swap(i, mirrored);
+        }
+    }
+    for half in (0..levels).map(|level| 1 << level) {
+        for block in values.chunks_mut(2 * half) {
+            for i in 0..half {
+                let (even, odd) = (block[i].0, block[i + half].shifted(i * DIGITS / half).0);
+                block[i] = Element(std::array::from_fn(|d| even[d] + odd[d]));
+                block[i + half] = Element(std::array::from_fn(|d| even[d] - odd[d]));
+            }
+        }
+    }
+    values.iter_mut().for_each(|value| *value = value.carried());
+}
+
+/// Σ digit·44^i modulo p. Carries are lazy: between operations a digit is within ±64, five levels
+/// of butterflies take it to ±2048, and a product's columns stay within ±16·64².
+#[derive(Clone, Copy)]
+struct Element([i32; DIGITS]);
+
+impl Element {
+    /// For a value below 44¹⁶.
+    fn new(mut value: u128) -> Self {
+        Self(std::array::from_fn(|_| {
+            let digit = value % RADIX as u128;
+            value /= RADIX as u128;
+            digit as i32
+        }))
+    }
+
+    fn value(self) -> u128 {
+        let sum = self.0.iter().rev().fold(0, |sum, &digit| sum * i128::from(RADIX) + i128::from(digit));
+        sum.rem_euclid(PRIME as i128) as u128
+    }
+
+    /// Times 44^places, for fewer than 16: digits that leave the top come in negated at the bottom.
+    fn shifted(self, places: usize) -> Self {
+        Self(std::array::from_fn(|d| if d < places { -self.0[d + DIGITS - places] } else { self.0[d - places] }))
+    }
+
+    /// Three rounds of carries take digits within ±16·64² back to within ±64.
+    fn carried(mut self) -> Self {
+        for _ in 0..3 {
+            let carries = Self(self.0.map(|digit| digit / RADIX)).shifted(1);
+            self = Self(std::array::from_fn(|d| self.0[d] % RADIX + carries.0[d]));
+        }
+        self
+    }
+
+    /// The real product: 256 products of digits.
+    fn times(self, other: Self) -> Self {
+        let mut columns = [0; 2 * DIGITS];
+        for (i, x) in self.0.into_iter().enumerate() {
+            for (column, y) in columns[i..].iter_mut().zip(other.0) {
+                *column += x * y;
+            }
+        }
+        Self(std::array::from_fn(|d| columns[d] - columns[d + DIGITS])).carried()
+    }
+
+    fn power(self, exponent: u128) -> Self {
+        (0..=exponent.ilog2()).rev().fold(Self::new(1), |power, bit| {
+            let square = power.times(power);
+            if exponent >> bit & 1 == 1 { square.times(self) } else { square }
+        })
+    }
+}

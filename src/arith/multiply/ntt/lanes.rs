@@ -1,0 +1,203 @@
+//! Arithmetic modulo a prime on whole numbers held in doubles, several at a time.
+//!
+//! This is the only code that knows the processor. `pulp` makes the vector instructions safe to
+//! call, so the crate has no `unsafe` at all.
+
+use bytemuck::Pod;
+
+use super::prime::Prime;
+
+/// No implementation has more doubles in a vector. Every length is a multiple of it.
+pub const MOST_LANES: usize = 4;
+
+/// Adding this leaves no fraction on a double below 2⁵¹, so subtracting it again rounds.
+const ROUNDER: f64 = (3u64 << 51) as f64;
+
+/// A way to compute on `WIDTH` doubles at once.
+pub trait Lanes: Copy + Send + Sync {
+    type Vector: Pod + Send + Sync;
+    const WIDTH: usize = size_of::<Self::Vector>() / size_of::<f64>();
+
+    /// Runs `work` with the instructions enabled. All that it calls must be inlined into it.
+    fn run<T>(self, work: impl FnOnce() -> T) -> T;
+    fn splat(self, value: f64) -> Self::Vector;
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// A residue of a·b within p/2 + |a·b|/2⁵² of zero, provided that |a·b| < 2⁵¹·p.
+    fn mul(self, a: Self::Vector, b: Self::Vector, modulus: Modulus<Self>) -> Self::Vector;
+    /// The residue of a nearest to zero, or at a tie either of the two.
+    fn reduce(self, a: Self::Vector, modulus: Modulus<Self>) -> Self::Vector;
+    /// The residue in [0, p) of an a in (−p, p).
+    fn least(self, a: Self::Vector, modulus: Modulus<Self>) -> Self::Vector;
+    /// Makes vector k hold the k-th of every four consecutive doubles.
+    fn deal(self, vectors: [Self::Vector; 4]) -> [Self::Vector; 4];
+    /// Undoes [`Lanes::deal`].
+    fn gather(self, vectors: [Self::Vector; 4]) -> [Self::Vector; 4];
+
+    #[inline(always)]
+    fn modulus(self, prime: &Prime) -> Modulus<Self> {
+        Modulus { p: self.splat(prime.value as f64), inverse: self.splat(1.0 / prime.value as f64) }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Modulus<L: Lanes> {
+    p: L::Vector,
+    inverse: L::Vector,
+}
+
+/// The best implementation that this processor has.
+#[derive(Clone, Copy)]
+pub enum Path {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Vector(Fused<pulp::x86::V3>),
+    #[cfg(target_arch = "aarch64")]
+    Vector(Fused<pulp::aarch64::Neon>),
+}
+
+impl Path {
+    pub fn best() -> Self {
+        #[cfg(test)]
+        if tests::PORTABLE_ONLY.get() {
+            return Self::Portable;
+        }
+        #[cfg(target_arch = "x86_64")]
+        if let Some(simd) = pulp::x86::V3::try_new() {
+            return Self::Vector(Fused(simd));
+        }
+        #[cfg(target_arch = "aarch64")]
+        if let Some(simd) = pulp::aarch64::Neon::try_new() {
+            return Self::Vector(Fused(simd));
+        }
+        Self::Portable
+    }
+}
+
+/// Vectors with a fused multiply-add: AVX2 with FMA, or NEON.
+#[derive(Clone, Copy)]
+pub struct Fused<S>(S);
+
+impl<S: pulp::Simd> Fused<S> {
+    /// a − round(a/p)·p. The fused product is not rounded, and the result is small, so it is exact.
+    #[inline(always)]
+    fn remainder(self, a: S::f64s, modulus: Modulus<Self>) -> S::f64s {
+        let rounder = self.splat(ROUNDER);
+        let quotient = self.sub(self.0.mul_add_f64s(a, modulus.inverse, rounder), rounder);
+        self.0.negate_mul_add_f64s(quotient, modulus.p, a)
+    }
+}
+
+impl<S: pulp::Simd> Lanes for Fused<S> {
+    type Vector = S::f64s;
+
+    #[inline(always)]
+    fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        self.0.vectorize(work)
+    }
+
+    #[inline(always)]
+    fn splat(self, value: f64) -> S::f64s {
+        self.0.splat_f64s(value)
+    }
+
+    #[inline(always)]
+    fn add(self, a: S::f64s, b: S::f64s) -> S::f64s {
+        self.0.add_f64s(a, b)
+    }
+
+    #[inline(always)]
+    fn sub(self, a: S::f64s, b: S::f64s) -> S::f64s {
+        self.0.sub_f64s(a, b)
+    }
+
+    #[inline(always)]
+    fn mul(self, a: S::f64s, b: S::f64s, modulus: Modulus<Self>) -> S::f64s {
+        // The fused multiply-add recovers exactly what rounding added to the product.
+        let rounded = self.0.mul_f64s(a, b);
+        let excess = self.0.negate_mul_add_f64s(a, b, rounded);
+        self.sub(self.remainder(rounded, modulus), excess)
+    }
+
+    #[inline(always)]
+    fn reduce(self, a: S::f64s, modulus: Modulus<Self>) -> S::f64s {
+        self.remainder(a, modulus)
+    }
+
+    #[inline(always)]
+    fn least(self, a: S::f64s, modulus: Modulus<Self>) -> S::f64s {
+        self.0.select_f64s(self.0.less_than_f64s(a, self.splat(0.0)), self.add(a, modulus.p), a)
+    }
+
+    #[inline(always)]
+    fn deal(self, vectors: [S::f64s; 4]) -> [S::f64s; 4] {
+        self.0.deinterleave_shfl_f64s(vectors)
+    }
+
+    #[inline(always)]
+    fn gather(self, vectors: [S::f64s; 4]) -> [S::f64s; 4] {
+        self.0.interleave_shfl_f64s(vectors)
+    }
+}
+
+/// One double at a time, on any processor. It needs no fused multiply-add.
+#[derive(Clone, Copy)]
+pub struct Portable;
+
+impl Lanes for Portable {
+    type Vector = f64;
+
+    fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
+    fn splat(self, value: f64) -> f64 {
+        value
+    }
+
+    fn add(self, a: f64, b: f64) -> f64 {
+        a + b
+    }
+
+    fn sub(self, a: f64, b: f64) -> f64 {
+        a - b
+    }
+
+    fn mul(self, a: f64, b: f64, modulus: Modulus<Self>) -> f64 {
+        // The quotient is within 2 of the true one, so the low 64 bits hold the whole remainder.
+        let quotient = (a * b * modulus.inverse) as i64;
+        let product = (a as i64).wrapping_mul(b as i64);
+        self.reduce(product.wrapping_sub(quotient.wrapping_mul(modulus.p as i64)) as f64, modulus)
+    }
+
+    fn reduce(self, a: f64, modulus: Modulus<Self>) -> f64 {
+        // The quotient is at most 8, so its product with p is exact.
+        a - (a * modulus.inverse + ROUNDER - ROUNDER) * modulus.p
+    }
+
+    fn least(self, a: f64, modulus: Modulus<Self>) -> f64 {
+        if a < 0.0 { a + modulus.p } else { a }
+    }
+
+    fn deal(self, vectors: [f64; 4]) -> [f64; 4] {
+        vectors
+    }
+
+    fn gather(self, vectors: [f64; 4]) -> [f64; 4] {
+        vectors
+    }
+}
+
+#[cfg(test)]
+pub mod tests {
+    use std::cell::Cell;
+
+    thread_local!(pub(super) static PORTABLE_ONLY: Cell<bool> = const { Cell::new(false) });
+
+    /// Runs `test` with every transform that this thread starts on the portable path.
+    pub fn on_portable_path(test: impl FnOnce()) {
+        PORTABLE_ONLY.set(true);
+        test();
+        PORTABLE_ONLY.set(false);
+    }
+}

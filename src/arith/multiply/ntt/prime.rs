@@ -1,0 +1,78 @@
+//! The three primes and their roots of unity, all worked out at compile time.
+
+use super::leaf::LONGEST;
+
+/// Every prime is below 2^BITS, and very near it.
+pub const BITS: u32 = 49;
+/// Every p − 1 is a multiple of 3·2^TWO_ADICITY.
+const TWO_ADICITY: usize = 28;
+
+/// The three largest such primes, each with a number that is neither a square nor a cube.
+pub static PRIMES: [Prime; 3] = [
+    Prime::new(562_941_363_486_721, 11),
+    Prime::new(562_940_558_180_353, 5),
+    Prime::new(562_938_947_567_617, 5),
+];
+
+/// Residues here are whole doubles between −p/2 and p/2.
+pub struct Prime {
+    pub value: u64,
+    /// Roots of unity of order 2^k and 3·2^k, all of them powers of one root.
+    roots: [[f64; TWO_ADICITY + 1]; 2],
+    /// W[j], W[2j] and W[2j + 1], where W lists the powers of a root in bit-reversed order:
+    /// the twiddles of block j in a radix-4 pass.
+    pub twiddles: [[f64; LONGEST / 4]; 3],
+}
+
+impl Prime {
+    const fn new(value: u64, generator: u64) -> Self {
+        let mut prime = Self { value, roots: [[0.0; TWO_ADICITY + 1]; 2], twiddles: [[0.0; LONGEST / 4]; 3] };
+        let mut k = 0;
+        while k <= TWO_ADICITY {
+            prime.roots[0][k] = prime.centred(prime.power(generator, (value - 1) >> k));
+            prime.roots[1][k] = prime.centred(prime.power(generator, ((value - 1) / 3) >> k));
+            k += 1;
+        }
+        let root = prime.power(generator, (value - 1) / LONGEST as u64);
+        let mut j = 0;
+        while j < LONGEST / 2 {
+            let reversed = j.reverse_bits() >> (usize::BITS - (LONGEST / 2).ilog2());
+            let twiddle = prime.centred(prime.power(root, reversed as u64));
+            if j < LONGEST / 4 {
+                prime.twiddles[0][j] = twiddle;
+            }
+            prime.twiddles[1 + j % 2][j / 2] = twiddle;
+            j += 1;
+        }
+        prime
+    }
+
+    /// The root of unity of this order, which is 2^k or 3·2^k.
+    pub fn root(&self, order: usize) -> f64 {
+        self.roots[usize::from(!order.is_power_of_two())][order.trailing_zeros() as usize]
+    }
+
+    pub const fn times(&self, a: u64, b: u64) -> u64 {
+        (a as u128 * b as u128 % self.value as u128) as u64
+    }
+
+    pub const fn power(&self, mut base: u64, mut exponent: u64) -> u64 {
+        let mut power = 1;
+        while exponent > 0 {
+            if exponent % 2 == 1 {
+                power = self.times(power, base);
+            }
+            (base, exponent) = (self.times(base, base), exponent / 2);
+        }
+        power
+    }
+
+    /// By Fermat's little theorem.
+    pub const fn inverse(&self, value: u64) -> u64 {
+        self.power(value, self.value - 2)
+    }
+
+    pub const fn centred(&self, residue: u64) -> f64 {
+        if residue > self.value / 2 { residue as f64 - self.value as f64 } else { residue as f64 }
+    }
+}

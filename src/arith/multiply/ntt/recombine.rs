@@ -1,0 +1,123 @@
+//! From three residues a coefficient back to limbs: Garner's form of the Chinese remainder
+//! theorem, and then the carries.
+
+use super::butterfly::Field;
+use super::lanes::Lanes;
+use super::prime::{PRIMES, Prime};
+use crate::arith::Natural;
+use crate::arith::limbs::{self, BASE, BY_BASE};
+use crate::work;
+
+/// Coefficients that one thread takes at a time, and that one vector loop takes.
+const GRAIN: usize = 1 << 12;
+const BATCH: usize = 256;
+
+const P0: u64 = PRIMES[0].value;
+const P1: u64 = PRIMES[1].value;
+/// p₀·p₁ as two limbs.
+const P01_LOW: u64 = (P0 as u128 * P1 as u128 % BASE as u128) as u64;
+const P01_HIGH: u64 = (P0 as u128 * P1 as u128 / BASE as u128) as u64;
+const OVER_P0_MOD_P1: u64 = PRIMES[1].inverse(P0);
+const OVER_P1_MOD_P2: u64 = PRIMES[2].inverse(P1);
+const OVER_P01_MOD_P2: u64 = PRIMES[2].times(PRIMES[2].inverse(P0), OVER_P1_MOD_P2);
+
+/// Σ coefficient·B^i, from the residues of `length` times each coefficient, last one first.
+pub fn limbs<L: Lanes>(lanes: L, reversed: [&[f64]; 3], length: usize) -> Natural {
+    let count = reversed[0].len();
+    let mut limbs = vec![0; count + 2];
+    let overflow = Garner::new(lanes, length).carry(reversed, &mut limbs[..count]);
+    limbs[count..].copy_from_slice(&overflow);
+    Natural::from_limbs(limbs)
+}
+
+pub struct Garner<L: Lanes> {
+    fields: [Field<L>; 3],
+    /// What each residue is multiplied by, with the division by the length folded in.
+    scales: [L::Vector; 3],
+    /// What the digits found so far are multiplied by: v₀ for v₁, then v₀ and v₁ for v₂.
+    weights: [L::Vector; 3],
+}
+
+impl<L: Lanes> Garner<L> {
+    pub fn new(lanes: L, length: usize) -> Self {
+        let [p0, p1, p2] = &PRIMES;
+        let constant = |prime: &Prime, value| lanes.splat(prime.centred(value));
+        // The length divides p − 1, and (p − 1)/length times the length is −1.
+        let scale = |prime: &Prime, value| constant(prime, prime.times(value, prime.value - (prime.value - 1) / length as u64));
+        Self {
+            fields: PRIMES.each_ref().map(|prime| Field { lanes, modulus: lanes.modulus(prime) }),
+            scales: [scale(p0, 1), scale(p1, OVER_P0_MOD_P1), scale(p2, OVER_P01_MOD_P2)],
+            weights: [constant(p1, OVER_P0_MOD_P1), constant(p2, OVER_P01_MOD_P2), constant(p2, OVER_P1_MOD_P2)],
+        }
+    }
+
+    /// The digits of the coefficient v₀ + v₁·p₀ + v₂·p₀·p₁, each in [0, p).
+    #[inline(always)]
+    pub fn digits(&self, [r0, r1, r2]: [L::Vector; 3]) -> [L::Vector; 3] {
+        let [f0, f1, f2] = self.fields;
+        let lanes = f0.lanes;
+        let v0 = lanes.least(f0.mul(r0, self.scales[0]), f0.modulus);
+        let v1 = lanes.sub(f1.mul(r1, self.scales[1]), f1.mul(v0, self.weights[0]));
+        let v1 = lanes.least(f1.reduce(v1), f1.modulus);
+        let known = lanes.add(f2.mul(v0, self.weights[1]), f2.mul(v1, self.weights[2]));
+        let v2 = lanes.sub(f2.mul(r2, self.scales[2]), known);
+        [v0, v1, lanes.least(f2.reduce(v2), f2.modulus)]
+    }
+
+    /// Fills `limbs` and returns the two limbs that overflow. Halves are carried side by side, and
+    /// the lower half's overflow is then added to the upper.
+    fn carry(&self, reversed: [&[f64]; 3], limbs: &mut [u64]) -> [u64; 2] {
+        if limbs.len() < 2 * GRAIN {
+            return self.carry_in_order(reversed, limbs);
+        }
+        let (low, high) = limbs.split_at_mut(limbs.len() / 2 / BATCH * BATCH);
+        let (of_high, of_low) = (reversed.map(|r| &r[..high.len()]), reversed.map(|r| &r[high.len()..]));
+        let (between, mut overflow) = work::join(true, || self.carry(of_low, low), || self.carry(of_high, high));
+        let rippled = limbs::add(high, &between);
+        limbs::add(&mut overflow, &[rippled]);
+        overflow
+    }
+
+    fn carry_in_order(&self, reversed: [&[f64]; 3], limbs: &mut [u64]) -> [u64; 2] {
+        let mut digits = [[0.0; BATCH]; 3];
+        let mut end = limbs.len();
+        // What the coefficient below left for this limb: its own high part, and the carries.
+        let (mut high, mut pending, mut carried) = (0u128, 0, 0);
+        for limbs in limbs.chunks_mut(BATCH) {
+            let count = limbs.len();
+            end -= count;
+            self.batch(reversed.map(|residues| &residues[end..end + count]), &mut digits);
+            let [v0, v1, v2] = digits.each_ref().map(|digits| digits[..count].iter().rev());
+            for (limb, ((v0, v1), v2)) in limbs.iter_mut().zip(v0.zip(v1).zip(v2)) {
+                let [v0, v1, v2] = [v0, v1, v2].map(|digit| u128::from(digit.to_bits() % (1 << 52)));
+                // Below 2¹¹⁰, so the quotient is far below a limb.
+                let column = high + v0 + v1 * u128::from(P0) + v2 * u128::from(P01_LOW);
+                let (quotient, remainder) = BY_BASE.div_rem(column);
+                (*limb, carried) = limbs::carry(remainder + pending + carried);
+                (high, pending) = (v2 * u128::from(P01_HIGH), quotient);
+            }
+        }
+        let (top, next) = BY_BASE.div_rem(high + u128::from(pending + carried));
+        [next, top]
+    }
+
+    /// Writes each digit plus 2⁵², a double whose low bits are the digit as an integer.
+    fn batch(&self, residues: [&[f64]; 3], digits: &mut [[f64; BATCH]; 3]) {
+        let lanes = self.fields[0].lanes;
+        let [r0, r1, r2] = residues.map(|residues| residues.chunks_exact(L::WIDTH));
+        let [d0, d1, d2] = digits.each_mut().map(|digits| digits.chunks_exact_mut(L::WIDTH));
+        lanes.run(
+            #[inline(always)]
+            || {
+                let read = |doubles| bytemuck::pod_read_unaligned(bytemuck::cast_slice::<f64, u8>(doubles));
+                let offset = lanes.splat((1u64 << 52) as f64);
+                for (((r0, r1), r2), ((d0, d1), d2)) in r0.zip(r1).zip(r2).zip(d0.zip(d1).zip(d2)) {
+                    let [v0, v1, v2] = self.digits([read(r0), read(r1), read(r2)]);
+                    d0.copy_from_slice(bytemuck::cast_slice(&[lanes.add(v0, offset)]));
+                    d1.copy_from_slice(bytemuck::cast_slice(&[lanes.add(v1, offset)]));
+                    d2.copy_from_slice(bytemuck::cast_slice(&[lanes.add(v2, offset)]));
+                }
+            },
+        );
+    }
+}

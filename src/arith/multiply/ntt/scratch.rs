@@ -1,0 +1,55 @@
+//! Working memory for the transforms.
+//!
+//! Fresh memory costs a page fault for every 4 KiB, which rivals the transform itself. So buffers
+//! are mapped with huge pages where the system has them, and small ones are kept for reuse.
+
+use std::sync::{Mutex, PoisonError};
+
+use memmap2::MmapMut;
+
+/// The size of every buffer that is kept. Pages that were never touched take no memory.
+const POOLED_BYTES: usize = 16 << 20;
+const MOST_POOLED: usize = 4;
+const HUGE_PAGE: usize = 2 << 20;
+
+static POOL: Mutex<Vec<MmapMut>> = Mutex::new(Vec::new());
+
+/// Page-aligned doubles with arbitrary contents.
+pub struct Scratch {
+    /// Present until the drop.
+    memory: Option<MmapMut>,
+    bytes: usize,
+}
+
+impl Scratch {
+    pub fn new(doubles: usize) -> Self {
+        let bytes = doubles * size_of::<f64>();
+        let pooled = || POOL.lock().unwrap_or_else(PoisonError::into_inner).pop();
+        let reused = (bytes <= POOLED_BYTES).then(pooled).flatten();
+        let memory = reused.unwrap_or_else(|| map(bytes.max(POOLED_BYTES).next_multiple_of(HUGE_PAGE)));
+        Self { memory: Some(memory), bytes }
+    }
+
+    pub fn doubles(&mut self) -> &mut [f64] {
+        bytemuck::cast_slice_mut(&mut self.memory.as_mut().expect("not yet dropped")[..self.bytes])
+    }
+}
+
+fn map(bytes: usize) -> MmapMut {
+    let Ok(memory) = MmapMut::map_anon(bytes) else {
+        std::alloc::handle_alloc_error(std::alloc::Layout::array::<u8>(bytes).expect("a valid size"));
+    };
+    // Only a hint: without huge pages the transform is slower, and still right.
+    #[cfg(target_os = "linux")]
+    let _ = memory.advise(memmap2::Advice::HugePage);
+    memory
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        let mut pool = POOL.lock().unwrap_or_else(PoisonError::into_inner);
+        if self.bytes <= POOLED_BYTES && pool.len() < MOST_POOLED {
+            pool.extend(self.memory.take());
+        }
+    }
+}

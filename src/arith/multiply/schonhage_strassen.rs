@@ -1,0 +1,113 @@
+//! Schönhage–Strassen: a Fourier transform in which every root of unity is a shift.
+//!
+//! Modulo B^n + 1, B^n is −1, so B is a root of unity of order 2n and multiplying by a power of it
+//! moves limbs. To multiply modulo B^n + 1, cut the operands in K ≈ √n pieces, and convolve those
+//! with such a transform in a ring about twice as long as a piece. The K pointwise products are
+//! the same problem at size about 2√n, which gives lg lg n levels and Θ(n lg n lg lg n) in all.
+
+use num_traits::{One, Zero};
+
+use super::{BASE_CASE, schoolbook};
+use crate::arith::{Integer, Natural};
+use crate::work;
+
+/// A ring this short multiplies by the schoolbook. In a shorter one, the inner ring would not shrink.
+const SMALLEST_RING: usize = 4 * BASE_CASE;
+
+pub fn multiply(x: &Natural, y: &Natural) -> Natural {
+    // In a ring as long as the product, nothing wraps around.
+    let ring = Ring::at_least(x.len() + y.len(), 1);
+    let product = ring.multiply(&x.clone().into(), &y.clone().into());
+    if product < Integer::zero() { product + ring.modulus() } else { product }.into_magnitude()
+}
+
+/// The integers modulo B^n + 1. An element is any integer of at most n limbs, of either sign.
+#[derive(Clone, Copy)]
+struct Ring {
+    n: usize,
+}
+
+impl Ring {
+    /// A ring of at least `limbs` that has roots of unity of order 2·`order`, and can be cut evenly.
+    fn at_least(limbs: usize, order: usize) -> Self {
+        Self { n: limbs.next_multiple_of(order.max(Self { n: limbs }.ideal_pieces())) }
+    }
+
+    fn ideal_pieces(self) -> usize {
+        1 << (self.n.ilog2() / 2)
+    }
+
+    fn modulus(self) -> Integer {
+        (Natural::one().shifted_up(self.n) + Natural::one()).into()
+    }
+
+    /// high·B^n + low ≡ low − high.
+    fn reduce(self, mut value: Integer) -> Integer {
+        while value.magnitude().len() > self.n {
+            value = value.map(|m| m.slice(0, self.n)) - value.map(|m| m.shifted_down(self.n));
+        }
+        value
+    }
+
+    /// value·B^limbs: a product with a root of unity.
+    fn shift(self, value: &Integer, limbs: usize) -> Integer {
+        let shifted = self.reduce(value.map(|m| m.shifted_up(limbs % self.n)));
+        if (limbs / self.n) % 2 == 1 { -shifted } else { shifted }
+    }
+
+    /// value/`count`, as the representative nearest to zero. `count` is a power of two that divides
+    /// B, so each modulus added raises the value by 1 modulo `count`.
+    fn divide(self, value: &Integer, count: usize) -> Integer {
+        let (count, modulus) = (Integer::from(count), self.modulus());
+        let exact = (value - (value % &count) * &modulus) / count;
+        let twice = exact.map(|m| m + m);
+        exact - twice / &modulus * modulus
+    }
+
+    fn multiply(self, x: &Integer, y: &Integer) -> Integer {
+        if self.n <= SMALLEST_RING {
+            return self.reduce(x.combine(y, schoolbook::multiply));
+        }
+        let count = self.ideal_pieces().min(1 << self.n.trailing_zeros());
+        let m = self.n / count;
+        // A coefficient of the convolution lies within ±count·B^2m, so one more limb holds it.
+        let inner = Self::at_least(2 * m + 1, count);
+        // Weighting piece i by θ^i, where θ^count = −1, makes the wrapped terms subtract.
+        let theta = inner.n / count;
+        let spectrum = |value: &Integer| {
+            let piece = |i| inner.shift(&value.map(|limbs| limbs.slice(i * m, m)), i * theta);
+            inner.transform((0..count).map(piece).collect(), 2 * theta)
+        };
+        let pairs = spectrum(x).into_iter().zip(spectrum(y));
+        let pointwise = pairs.map(|(x, y)| inner.multiply(&x, &y)).collect();
+        let convolution = inner.transform(pointwise, 2 * inner.n - 2 * theta);
+
+        let (mut added, mut subtracted) = (Natural::zero(), Natural::zero());
+        for (i, value) in convolution.iter().enumerate() {
+            let coefficient = inner.divide(&inner.shift(value, 2 * inner.n - i * theta), count);
+            let sum = if coefficient < Integer::zero() { &mut subtracted } else { &mut added };
+            sum.add_shifted(coefficient.magnitude(), i * m);
+        }
+        self.reduce(Integer::from(added) - Integer::from(subtracted))
+    }
+
+    /// The Fourier transform whose root of unity is B^root.
+    fn transform(self, values: Vec<Integer>, root: usize) -> Vec<Integer> {
+        if values.len() == 1 {
+            return values;
+        }
+        work::checkpoint();
+        let mut halves = [Vec::new(), Vec::new()];
+        for (i, value) in values.into_iter().enumerate() {
+            halves[i % 2].push(value);
+        }
+        let [mut even, mut odd] = halves.map(|half| self.transform(half, 2 * root % (2 * self.n)));
+        for (i, (even, odd)) in even.iter_mut().zip(&mut odd).enumerate() {
+            let turned = self.shift(odd, i * root);
+            *odd = self.reduce(&*even - &turned);
+            *even = self.reduce(turned + &*even);
+        }
+        even.append(&mut odd);
+        even
+    }
+}

@@ -1,0 +1,71 @@
+//! The schoolbook product: every limb times every limb, added up by columns. Θ(n²).
+
+use super::{in_blocks, long_and_short};
+use crate::arith::Natural;
+use crate::arith::limbs::{BASE, BY_BASE};
+use crate::work;
+
+/// The most products of limbs that one column may add up in a `u128`.
+const COLUMN_HEIGHT: usize = (u128::MAX / (BASE as u128 * BASE as u128)) as usize;
+
+/// Columns between two looks at whether the job was cancelled.
+const CHECK_EVERY: usize = 1 << 12;
+
+pub fn multiply(x: &Natural, y: &Natural) -> Natural {
+    let (long, short) = long_and_short(x, y);
+    if short.len() > COLUMN_HEIGHT {
+        return in_blocks(short, COLUMN_HEIGHT, |block| multiply(long, block));
+    }
+    if short.len() == 0 {
+        return short.clone();
+    }
+    if std::ptr::eq(x, y) {
+        return square(x.limbs());
+    }
+    let (x, y) = (long.limbs(), short.limbs());
+    work::tally(x.len() * y.len());
+    add_columns(x.len() + y.len(), |column| {
+        let (first, last) = ((column + 1).saturating_sub(y.len()), column.min(x.len() - 1));
+        dot(&x[first..=last], &y[column - last..=column - first])
+    })
+}
+
+/// In a square, x_i·x_j and x_j·x_i are the same product, so half of each column is enough.
+fn square(x: &[u64]) -> Natural {
+    work::tally(x.len() * (x.len() + 1) / 2);
+    add_columns(2 * x.len(), |column| {
+        let (first, middle) = ((column + 1).saturating_sub(x.len()), column.div_ceil(2));
+        let twice = 2 * dot(&x[first..middle], &x[column + 1 - middle..column + 1 - first]);
+        if column % 2 == 0 { twice + u128::from(x[middle]).pow(2) } else { twice }
+    })
+}
+
+/// The sum of x's limbs, going up, times y's, going down.
+#[inline(always)]
+fn dot(x: &[u64], y: &[u64]) -> u128 {
+    x.iter().zip(y.iter().rev()).map(|(&x, &y)| u128::from(x) * u128::from(y)).sum()
+}
+
+/// Turns column sums into `length` limbs. A sum spans three limbs; it is split before the carry
+/// joins it, so that no division waits for the one before.
+#[inline(always)]
+fn add_columns(length: usize, column_sum: impl Fn(usize) -> u128) -> Natural {
+    let mut limbs = Vec::with_capacity(length);
+    let (mut next, mut after_next) = (0, 0);
+    for column in 0..length - 1 {
+        if column % CHECK_EVERY == 0 {
+            work::checkpoint();
+        }
+        let sum = column_sum(column);
+        let high = (sum >> 64) as u64;
+        let (quotient, low) = BY_BASE.div_rem(u128::from(high % BASE) << 64 | u128::from(sum as u64));
+        // The whole quotient is (high / B)·2^64 + quotient, and 2^64 = 18·B + the rest.
+        let middle = high / BASE * (u64::MAX % BASE + 1) + quotient % BASE;
+        let top = high / BASE * (u64::MAX / BASE) + quotient / BASE;
+        let total = low + next;
+        limbs.push(total % BASE);
+        (next, after_next) = (after_next + middle + total / BASE, top);
+    }
+    limbs.push(next);
+    Natural::from_limbs(limbs)
+}

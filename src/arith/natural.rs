@@ -1,0 +1,263 @@
+//! [`Natural`]: its representation, order, addition and subtraction.
+
+use std::cmp::Ordering;
+use std::ops::{AddAssign, SubAssign};
+
+use num_traits::{CheckedSub, FromPrimitive, One, Pow, ToPrimitive, Unsigned, Zero};
+
+use super::limbs::{self, BASE};
+
+/// A whole number from zero up, of any size.
+///
+/// Subtracting a larger number and dividing by zero panic, as they do for `u64`.
+///
+/// ```
+/// use num_traits::Pow;
+/// use radicand::Natural;
+///
+/// let a = Natural::from(2u32) * Natural::from(10u32).pow(20u32);
+/// assert_eq!(a.isqrt().to_string(), "14142135623");
+/// ```
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Natural {
+    /// Least significant first. Each is below `BASE`, and the last is not zero.
+    limbs: Vec<u64>,
+}
+
+impl Natural {
+    pub(crate) fn from_limbs(mut limbs: Vec<u64>) -> Self {
+        limbs.truncate(limbs::trimmed(&limbs).len());
+        Self { limbs }
+    }
+
+    pub(crate) fn limbs(&self) -> &[u64] {
+        &self.limbs
+    }
+
+    pub(super) fn into_limbs(self) -> Vec<u64> {
+        self.limbs
+    }
+
+    /// The number of limbs.
+    pub(crate) fn len(&self) -> usize {
+        self.limbs.len()
+    }
+
+    pub(crate) fn is_odd(&self) -> bool {
+        self.limbs.first().is_some_and(|limb| limb % 2 == 1)
+    }
+
+    /// The number made of `count` limbs from `start` up.
+    pub(crate) fn slice(&self, start: usize, count: usize) -> Self {
+        let rest = self.limbs.get(start..).unwrap_or_default();
+        Self { limbs: limbs::trimmed(&rest[..count.min(rest.len())]).to_vec() }
+    }
+
+    /// `(high, low)` such that `self` = high·B^m + low.
+    pub(crate) fn split(&self, m: usize) -> (Self, Self) {
+        (self.shifted_down(m), self.slice(0, m))
+    }
+
+    /// ⌊`self` / B^count⌋.
+    pub(crate) fn shifted_down(&self, count: usize) -> Self {
+        self.slice(count, usize::MAX)
+    }
+
+    /// `self`·B^count.
+    pub(crate) fn shifted_up(&self, count: usize) -> Self {
+        if self.is_zero() {
+            return Self::zero();
+        }
+        let mut limbs = vec![0; count + self.len()];
+        limbs[count..].copy_from_slice(&self.limbs);
+        Self { limbs }
+    }
+
+    /// `self += addend`·B^shift.
+    pub(crate) fn add_shifted(&mut self, addend: &Self, shift: usize) {
+        if addend.is_zero() {
+            return;
+        }
+        self.limbs.resize(self.len().max(shift + addend.len()), 0);
+        if limbs::add(&mut self.limbs[shift..], &addend.limbs) == 1 {
+            self.limbs.push(1);
+        }
+    }
+
+    /// `self`·`factor`, for a factor of at most B.
+    pub(crate) fn scaled(mut self, factor: u64) -> Self {
+        debug_assert!(factor <= BASE);
+        let overflow = limbs::scale(&mut self.limbs, factor);
+        if overflow > 0 {
+            self.limbs.push(overflow);
+        }
+        Self::from_limbs(self.limbs)
+    }
+
+    /// Quotient and remainder by one word.
+    pub(crate) fn div_rem_word(mut self, divisor: u64) -> (Self, u64) {
+        let remainder = limbs::divide(&mut self.limbs, divisor);
+        (Self::from_limbs(self.limbs), remainder)
+    }
+
+    /// The greatest common divisor, by Euclid's algorithm: quadratic, so for short numbers.
+    pub(crate) fn gcd(&self, other: &Self) -> Self {
+        let (mut a, mut b) = (self.clone(), other.clone());
+        while !b.is_zero() {
+            let remainder = &a % &b;
+            (a, b) = (b, remainder);
+        }
+        a
+    }
+}
+
+impl Ord for Natural {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let by_limbs = || self.limbs.iter().rev().cmp(other.limbs.iter().rev());
+        self.len().cmp(&other.len()).then_with(by_limbs)
+    }
+}
+
+impl PartialOrd for Natural {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl AddAssign<&Natural> for Natural {
+    fn add_assign(&mut self, other: &Natural) {
+        self.add_shifted(other, 0);
+    }
+}
+
+impl SubAssign<&Natural> for Natural {
+    fn sub_assign(&mut self, other: &Natural) {
+        assert!(*self >= *other, "the difference of two naturals would be negative");
+        limbs::subtract(&mut self.limbs, &other.limbs);
+        self.limbs.truncate(limbs::trimmed(&self.limbs).len());
+    }
+}
+
+impl CheckedSub for Natural {
+    fn checked_sub(&self, other: &Self) -> Option<Self> {
+        (self >= other).then(|| self - other)
+    }
+}
+
+impl Zero for Natural {
+    fn zero() -> Self {
+        Self::default()
+    }
+
+    fn is_zero(&self) -> bool {
+        self.limbs.is_empty()
+    }
+}
+
+impl One for Natural {
+    fn one() -> Self {
+        Self { limbs: vec![1] }
+    }
+
+    fn is_one(&self) -> bool {
+        self.limbs == [1]
+    }
+}
+
+impl Unsigned for Natural {}
+
+impl Pow<u32> for &Natural {
+    type Output = Natural;
+
+    fn pow(self, exponent: u32) -> Natural {
+        // Trailing zeros come back as a shift, so a power of ten costs no product at all.
+        let zeros = self.trailing_zeros();
+        let base = self.div_pow10(zeros);
+        let mut power = Natural::one();
+        for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
+            power = power.square();
+            if exponent >> bit & 1 == 1 {
+                power *= &base;
+            }
+        }
+        power.mul_pow10(zeros * exponent as usize)
+    }
+}
+
+impl Pow<u32> for Natural {
+    type Output = Natural;
+
+    fn pow(self, exponent: u32) -> Natural {
+        (&self).pow(exponent)
+    }
+}
+
+impl From<u128> for Natural {
+    fn from(value: u128) -> Self {
+        let base = u128::from(BASE);
+        let limbs = [value % base, value / base % base, value / base / base];
+        Self::from_limbs(limbs.map(|limb| limb as u64).to_vec())
+    }
+}
+
+impl From<u64> for Natural {
+    fn from(value: u64) -> Self {
+        Self::from_limbs(vec![value % BASE, value / BASE])
+    }
+}
+
+impl From<u32> for Natural {
+    fn from(value: u32) -> Self {
+        Self::from(u64::from(value))
+    }
+}
+
+impl From<usize> for Natural {
+    fn from(value: usize) -> Self {
+        Self::from(value as u64)
+    }
+}
+
+impl FromPrimitive for Natural {
+    fn from_i64(value: i64) -> Option<Self> {
+        u64::try_from(value).ok().map(Self::from)
+    }
+
+    fn from_u64(value: u64) -> Option<Self> {
+        Some(value.into())
+    }
+
+    fn from_u128(value: u128) -> Option<Self> {
+        Some(value.into())
+    }
+
+    fn from_i128(value: i128) -> Option<Self> {
+        u128::try_from(value).ok().map(Self::from)
+    }
+}
+
+impl ToPrimitive for Natural {
+    fn to_u128(&self) -> Option<u128> {
+        let push = |value: u128, &limb: &u64| value.checked_mul(BASE.into())?.checked_add(limb.into());
+        self.limbs.iter().rev().try_fold(0, push)
+    }
+
+    fn to_i128(&self) -> Option<i128> {
+        self.to_u128()?.to_i128()
+    }
+
+    fn to_u64(&self) -> Option<u64> {
+        self.to_u128()?.to_u64()
+    }
+
+    fn to_i64(&self) -> Option<i64> {
+        self.to_u128()?.to_i64()
+    }
+
+    fn to_f64(&self) -> Option<f64> {
+        if self.digit_count() > f64::MAX_10_EXP as usize + 1 {
+            return Some(f64::INFINITY);
+        }
+        self.to_string().parse().ok()
+    }
+}

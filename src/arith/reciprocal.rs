@@ -1,0 +1,56 @@
+//! The reciprocal by Newton's method, with the precision doubled at each step.
+//!
+//! For f(y) = 1/y − b the update is y ← y + y·(1 − b·y), which needs no division. If
+//! y = (1 + ε)/b, the next y is (1 − ε²)/b, so a y of precision h yields one of precision 2h − 1.
+//! Each step works only at the precision that it yields; the costs form a geometric series.
+
+use num_traits::One;
+
+use super::multiply::Factor;
+use super::{Float, Natural, divide};
+use crate::work;
+
+/// At this precision and below, long division finds the first guess.
+const FIRST_GUESS: usize = 24;
+
+/// The precision that one Newton step turns into `precision`. Twice it is a limb more than that,
+/// so the squared error, even of a few units, vanishes beside the step's truncations.
+pub(super) fn half(precision: usize) -> usize {
+    precision / 2 + 1
+}
+
+/// 1/b for b > 0, with a relative error below 4·B^−precision.
+pub(super) fn reciprocal(b: &Float, precision: usize) -> Float {
+    let b = b.truncated(precision);
+    if precision <= FIRST_GUESS {
+        let shift = b.magnitude().len() + precision;
+        let (quotient, _) = divide::long(&Natural::one().shifted_up(shift), b.magnitude());
+        return Float::new(quotient, -(shift as i64) - b.exponent);
+    }
+    let y = work::stage(0.0, 0.5, || reciprocal(&b, half(precision)));
+    refine(&y, &mut factor_for(&y, precision), &b, precision)
+}
+
+/// Prepares `y` for all the products of a step to `precision`, so that it is transformed once.
+pub(super) fn factor_for(y: &Float, precision: usize) -> Factor<'_> {
+    Factor::new(y.magnitude(), precision + 4)
+}
+
+/// One Newton step: from y, within 16·B^−half(precision) of 1/b, to within 4·B^−precision.
+///
+/// The error is one unit for truncating b, far less than one for truncating the residual and for
+/// ε², and one for truncating the correction.
+pub(super) fn refine(y: &Float, factor: &mut Factor, b: &Float, precision: usize) -> Float {
+    let exponent = b.exponent + y.exponent;
+    // b·y is 1 to half the precision, so only the low limbs of the product are unknown.
+    let one = Natural::one();
+    let residual = factor.residual(b.magnitude(), &one, -exponent as usize);
+    let residual = Float::new(residual, exponent);
+    y.corrected(&times_residual(y, factor, &residual, precision), precision)
+}
+
+/// y·residual to half of `precision`, which is all that a correction of that size needs.
+pub(super) fn times_residual(y: &Float, factor: &mut Factor, residual: &Float, precision: usize) -> Float {
+    let residual = residual.truncated(precision - half(precision) + 1);
+    Float::new(residual.mantissa.map(|r| factor.times(r)), y.exponent + residual.exponent)
+}

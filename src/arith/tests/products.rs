@@ -1,0 +1,82 @@
+use fastrand::Rng;
+use num_traits::One;
+
+use super::{awkward, nines, on_both_paths, oracle};
+use crate::arith::multiply::{KARATSUBA_THRESHOLD, NTT_THRESHOLD, ntt};
+use crate::arith::{Algorithm, Natural};
+use crate::work::Job;
+
+fn check(x: &Natural, y: &Natural, algorithms: &[Algorithm]) {
+    let expected = oracle(x) * oracle(y);
+    for &algorithm in algorithms {
+        assert!(oracle(&x.multiply_with(y, algorithm)) == expected, "{algorithm}: {} by {} limbs", x.len(), y.len());
+    }
+}
+
+#[test]
+fn every_algorithm_agrees_with_the_oracle() {
+    let mut random = Rng::with_seed(4);
+    // 1200 limbs take Toom-8 and Schönhage–Strassen through two levels of recursion.
+    for longest in [4, 40, 300, 1500] {
+        for round in 0..25 {
+            let x = awkward(random.usize(longest * 4 / 5..=longest), &mut random);
+            let y = awkward(if round % 2 == 0 { x.len() } else { random.usize(..=longest) }, &mut random);
+            check(&x, &y, Algorithm::ALL);
+        }
+        let all_nines = nines(longest);
+        check(&all_nines, &all_nines, Algorithm::ALL);
+    }
+}
+
+#[test]
+fn both_sides_of_each_threshold() {
+    on_both_paths(|| {
+        let mut random = Rng::with_seed(5);
+        for threshold in [2, KARATSUBA_THRESHOLD, NTT_THRESHOLD, 341] {
+            for short in threshold - 1..=threshold + 1 {
+                for long in [short, 2 * short - 1, 2 * short, 16 * short, 16 * short + 1] {
+                    let (x, y) = (awkward(long, &mut random), awkward(short, &mut random));
+                    check(&x, &y, &[Algorithm::Auto, Algorithm::Schoolbook]);
+                    check(&y, &y, &[Algorithm::Auto, Algorithm::Schoolbook]);
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn all_nines_fill_each_transform_length() {
+    on_both_paths(|| {
+        let mut length = ntt::length_for(1);
+        while length <= 1 << 18 {
+            // The coefficients just fill the transform, and then just overflow it.
+            for (a, b) in [(length / 2, length / 2), (length / 2 + 1, length / 2), (length / 2 + 1, length / 2 + 1)] {
+                let power = |limbs| Natural::one().shifted_up(limbs);
+                let expected = power(a + b) + Natural::one() - power(a) - power(b);
+                let (x, y) = (nines(a), nines(b));
+                assert!(x.multiply_with(if a == b { &x } else { &y }, Algorithm::Ntt) == expected, "{a} by {b}");
+            }
+            length = ntt::length_for(length + 1);
+        }
+    });
+}
+
+#[test]
+fn long_and_very_unequal_operands() {
+    on_both_paths(|| {
+        let mut random = Rng::with_seed(6);
+        for (long, short) in [(5000, 5000), (9000, 7000), (20_000, 1), (20_000, 130), (20_000, 1100)] {
+            check(&awkward(long, &mut random), &awkward(short, &mut random), &[Algorithm::Auto, Algorithm::Ntt]);
+        }
+    });
+}
+
+#[test]
+fn every_algorithm_stops_when_cancelled() {
+    let x = nines(2000);
+    let job = Job::default();
+    job.cancel();
+    for &algorithm in Algorithm::ALL {
+        assert!(job.run(|| x.multiply_with(&x, algorithm)).is_none(), "{algorithm}");
+    }
+}
