@@ -139,7 +139,11 @@ pub fn in_pieces<T: Send>(items: &mut [T], grain: usize, fill: &(impl Fn(usize, 
         }
         let middle = items.len() / grain / 2 * grain;
         let (low, high) = items.split_at_mut(middle);
-        join(true, || halve(offset, low, grain, fill), || halve(offset + middle, high, grain, fill));
+        join(
+            true,
+            || halve(offset, low, grain, fill),
+            || halve(offset + middle, high, grain, fill),
+        );
     }
     halve(0, items, grain, fill);
 }
@@ -164,12 +168,16 @@ mod tests {
     fn cancellation_reaches_the_pool() {
         let job = Job::default();
         let outcome = job.run(|| {
-            join(true, || job.cancel(), || {
-                while !job.is_cancelled() {
-                    std::thread::yield_now();
-                }
-                checkpoint();
-            })
+            join(
+                true,
+                || job.cancel(),
+                || {
+                    while !job.is_cancelled() {
+                        std::thread::yield_now();
+                    }
+                    checkpoint();
+                },
+            )
         });
         assert!(outcome.is_none());
         checkpoint();

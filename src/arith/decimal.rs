@@ -18,7 +18,9 @@ impl Natural {
     /// assert_eq!(radicand::Natural::from(1000u32).digit_count(), 4);
     /// ```
     pub fn digit_count(&self) -> usize {
-        self.limbs().last().map_or(1, |top| (self.len() - 1) * LIMB_DIGITS + top.ilog10() as usize + 1)
+        self.limbs()
+            .last()
+            .map_or(1, |top| (self.len() - 1) * LIMB_DIGITS + top.ilog10() as usize + 1)
     }
 
     pub(crate) fn pow10(exponent: usize) -> Self {
@@ -55,13 +57,15 @@ impl Natural {
     pub(crate) fn trailing_zeros(&self) -> usize {
         let Some(index) = self.limbs().iter().position(|&limb| limb != 0) else { return 0 };
         let limb = self.limbs()[index];
-        index * LIMB_DIGITS + (1..).take_while(|&power| limb.is_multiple_of(10u64.pow(power))).count()
+        index * LIMB_DIGITS
+            + (1..).take_while(|&power| limb.is_multiple_of(10u64.pow(power))).count()
     }
 
     /// An estimate of log₁₀, good to about fifteen significant digits; −∞ for zero.
     pub(crate) fn log10(&self) -> f64 {
         let below = self.len().saturating_sub(2);
-        let top = self.limbs()[below..].iter().rev().fold(0.0, |sum, &limb| sum * 1e18 + limb as f64);
+        let top =
+            self.limbs()[below..].iter().rev().fold(0.0, |sum, &limb| sum * 1e18 + limb as f64);
         top.log10() + (below * LIMB_DIGITS) as f64
     }
 
@@ -86,7 +90,8 @@ impl Natural {
 
     /// The number spelled by `digits`, which holds ASCII digits only.
     pub(crate) fn from_digits(digits: &[u8]) -> Self {
-        let limb = |chunk: &[u8]| chunk.iter().fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0'));
+        let limb =
+            |chunk: &[u8]| chunk.iter().fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0'));
         Self::from_limbs(digits.rchunks(LIMB_DIGITS).map(limb).collect())
     }
 

@@ -119,7 +119,8 @@ pub fn newton(a: &Natural, b: &Natural, wants_remainder: bool) -> (Natural, Natu
         let point = -y.exponent as usize - dropped;
         let mut estimate = product.shifted_down(point);
         // The estimate is off by under 5·B^−GUARD, which cannot reach past a middling fraction.
-        let decided = product.limbs().get(point - 1).is_some_and(|limb| (1..BASE - 1).contains(limb));
+        let decided =
+            product.limbs().get(point - 1).is_some_and(|limb| (1..BASE - 1).contains(limb));
         if index > 0 || wants_remainder || !decided {
             let residual = by_divisor.residual(&estimate, &part, 0);
             (estimate, remainder) = correct(estimate, residual, b);

@@ -82,6 +82,30 @@ impl Float {
         }
     }
 
+    /// `self`·10^`decimals`, truncated toward zero.
+    pub fn scaled_to(&self, decimals: i64) -> Integer {
+        let shift = self.exponent * LIMB_DIGITS as i64 + decimals;
+        let size = shift.unsigned_abs() as usize;
+        self.mantissa.map(|m| if shift < 0 { m.div_pow10(size) } else { m.clone().mul_pow10(size) })
+    }
+
+    /// The nearest multiple of 10^−`decimals`.
+    pub fn rounded_to(&self, decimals: i64) -> Self {
+        if self.exponent * LIMB_DIGITS as i64 >= -decimals {
+            return self.clone().stripped();
+        }
+        let round = |tenfold: &Natural| (tenfold + Natural::from(5u32)).div_pow10(1);
+        Self::decimal(self.scaled_to(decimals + 1).map(round), -decimals).stripped()
+    }
+
+    /// ⌊log₁₀|`self`|⌋, or 0 for zero.
+    pub fn decade(&self) -> i64 {
+        if self.is_zero() {
+            return 0;
+        }
+        self.exponent * LIMB_DIGITS as i64 + self.magnitude().digit_count() as i64 - 1
+    }
+
     /// Without the limbs below B^`exponent`.
     pub fn cut(&self, exponent: i64) -> Self {
         let exponent = exponent.max(self.exponent);
@@ -101,6 +125,31 @@ impl Float {
         }
     }
 
+    /// The leading limbs, and below them a 1 if any digit was left out, so that a short copy kept
+    /// for display still shows that the number goes on.
+    pub fn abridged(&self) -> Self {
+        let leading = self.truncated(3);
+        let dropped = &self.magnitude().limbs()[..(leading.exponent - self.exponent) as usize];
+        if dropped.iter().all(|&limb| limb == 0) {
+            return leading;
+        }
+        Self::new(leading.mantissa.map(|m| m.shifted_up(1) + Natural::one()), leading.exponent - 1)
+    }
+
+    /// How many digits it has after the point, up to its last that is not zero.
+    pub fn decimals(&self) -> usize {
+        let last = self.exponent * LIMB_DIGITS as i64 + self.magnitude().trailing_zeros() as i64;
+        if self.is_zero() { 0 } else { (-last).max(0) as usize }
+    }
+
+    /// `count` digits, of which the first has the place value 10^`place`.
+    pub fn digits_from(&self, place: i64, count: usize) -> String {
+        let high = (place + 1 - self.exponent * LIMB_DIGITS as i64).max(0) as usize;
+        let held = self.magnitude().digits_between(high.saturating_sub(count), high);
+        let zeros = "0".repeat(count - held.len());
+        held + &zeros
+    }
+
     pub fn negated(self) -> Self {
         Self::new(-self.mantissa, self.exponent)
     }
@@ -117,6 +166,15 @@ impl Float {
     /// The exact product.
     pub fn times(&self, other: &Self) -> Self {
         Self::new(&self.mantissa * &other.mantissa, self.exponent + other.exponent)
+    }
+
+    /// The quotient in at least `precision` + 1 limbs, truncated toward zero in the last of them.
+    pub fn divided(&self, divisor: &Self, precision: usize) -> Self {
+        if self.is_zero() {
+            return Self::default();
+        }
+        let exponent = self.top() - (divisor.magnitude().len() + precision + 1) as i64;
+        Self::new(self.at(exponent) / &divisor.mantissa, exponent - divisor.exponent)
     }
 
     /// The exact sum. Its length is the whole span of both, so cut operands that lie far apart.
@@ -152,6 +210,22 @@ impl Float {
             let count = self.magnitude().len().max(other.magnitude().len());
             self.limbs_from_top().take(count).cmp(other.limbs_from_top().take(count))
         })
+    }
+
+    /// How many leading significant digits the two have in common; `None` if they are equal.
+    pub fn shared_digits(&self, other: &Self) -> Option<usize> {
+        if self.is_negative() != other.is_negative()
+            || self.top() != other.top()
+            || self.decade() != other.decade()
+        {
+            return Some(0);
+        }
+        let count = self.magnitude().len().max(other.magnitude().len());
+        let mut pairs = self.limbs_from_top().zip(other.limbs_from_top()).take(count).enumerate();
+        let (index, (a, b)) = pairs.find(|(_, (a, b))| a != b)?;
+        let unshared = (1..).find(|&power| a / 10u64.pow(power) == b / 10u64.pow(power))? as usize;
+        let in_top_limb = self.decade().rem_euclid(LIMB_DIGITS as i64) as usize + 1;
+        Some(in_top_limb + index * LIMB_DIGITS - unshared)
     }
 
     fn limbs_from_top(&self) -> impl Iterator<Item = u64> {

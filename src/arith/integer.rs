@@ -51,7 +51,10 @@ impl Integer {
     /// If `divisor` is zero.
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let (quotient, remainder) = self.magnitude.div_rem(&divisor.magnitude);
-        (Self::new(self.negative != divisor.negative, quotient), Self::new(self.negative, remainder))
+        (
+            Self::new(self.negative != divisor.negative, quotient),
+            Self::new(self.negative, remainder),
+        )
     }
 
     /// The product, by an algorithm of the caller's choice.

@@ -238,7 +238,8 @@ impl FromPrimitive for Natural {
 
 impl ToPrimitive for Natural {
     fn to_u128(&self) -> Option<u128> {
-        let push = |value: u128, &limb: &u64| value.checked_mul(BASE.into())?.checked_add(limb.into());
+        let push =
+            |value: u128, &limb: &u64| value.checked_mul(BASE.into())?.checked_add(limb.into());
         self.limbs.iter().rev().try_fold(0, push)
     }
 

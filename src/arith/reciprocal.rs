@@ -50,7 +50,12 @@ pub(super) fn refine(y: &Float, factor: &mut Factor, b: &Float, precision: usize
 }
 
 /// y·residual to half of `precision`, which is all that a correction of that size needs.
-pub(super) fn times_residual(y: &Float, factor: &mut Factor, residual: &Float, precision: usize) -> Float {
+pub(super) fn times_residual(
+    y: &Float,
+    factor: &mut Factor,
+    residual: &Float,
+    precision: usize,
+) -> Float {
     let residual = residual.truncated(precision - half(precision) + 1);
     Float::new(residual.mantissa.map(|r| factor.times(r)), y.exponent + residual.exponent)
 }

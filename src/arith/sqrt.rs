@@ -100,7 +100,12 @@ fn inverse_sqrt(a: &Float, precision: usize) -> Float {
     // a·y² is 1 to the precision of y, so the square can wrap around at about the length of y.
     let exponent = a.exponent + 2 * y.exponent;
     let unknown = (-exponent) as usize - half(precision) + 2;
-    let residual = super::multiply::scaled_square_residual(y.magnitude(), a.magnitude(), -exponent as usize, unknown);
+    let residual = super::multiply::scaled_square_residual(
+        y.magnitude(),
+        a.magnitude(),
+        -exponent as usize,
+        unknown,
+    );
     work::report(0.62);
     let residual = Float::new(residual, exponent).halved();
     let correction = times_residual(&y, &mut Factor::once(y.magnitude()), &residual, precision);

@@ -107,7 +107,12 @@ fn unwrap(product: Natural, target: &Natural, shift: usize, length: usize) -> In
 }
 
 /// Adds or subtracts operand·B^shift on a ring of limbs: what leaves the top enters at the bottom.
-fn around(ring: &mut [u64], operand: &[u64], shift: usize, operation: fn(&mut [u64], &[u64]) -> u64) {
+fn around(
+    ring: &mut [u64],
+    operand: &[u64],
+    shift: usize,
+    operation: fn(&mut [u64], &[u64]) -> u64,
+) {
     let (mut rest, mut start) = (operand, shift % ring.len());
     while !rest.is_empty() {
         let (piece, later) = rest.split_at(rest.len().min(ring.len() - start));

@@ -64,7 +64,9 @@ fn roots_of_unity(length: usize) -> Vec<Element> {
         .map(|exponent| primitive.power(exponent))
         .find(|root| root.power((length / CHEAP_ORDER) as u128).value() == RADIX as u128)
         .expect("44 is one of the primitive 32nd roots");
-    checked(std::iter::successors(Some(Element::new(1)), |power| Some(power.times(root))).take(length))
+    checked(
+        std::iter::successors(Some(Element::new(1)), |power| Some(power.times(root))).take(length),
+    )
 }
 
 /// The transform of every `stride`-th value, by Cooley and Tukey's split into 32 interleaved parts.
@@ -128,13 +130,16 @@ impl Element {
     }
 
     fn value(self) -> u128 {
-        let sum = self.0.iter().rev().fold(0, |sum, &digit| sum * i128::from(RADIX) + i128::from(digit));
+        let sum =
+            self.0.iter().rev().fold(0, |sum, &digit| sum * i128::from(RADIX) + i128::from(digit));
         sum.rem_euclid(PRIME as i128) as u128
     }
 
     /// Times 44^places, for fewer than 16: digits that leave the top come in negated at the bottom.
     fn shifted(self, places: usize) -> Self {
-        Self(std::array::from_fn(|d| if d < places { -self.0[d + DIGITS - places] } else { self.0[d - places] }))
+        Self(std::array::from_fn(|d| {
+            if d < places { -self.0[d + DIGITS - places] } else { self.0[d - places] }
+        }))
     }
 
     /// Three rounds of carries take digits within ±16·64² back to within ±64.

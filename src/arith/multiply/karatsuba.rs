@@ -8,7 +8,11 @@ use super::{BASE_CASE, schoolbook};
 use crate::arith::Natural;
 
 pub fn multiply(x: &Natural, y: &Natural) -> Natural {
-    if x.len().min(y.len()) <= BASE_CASE { schoolbook::multiply(x, y) } else { split(x, y, multiply) }
+    if x.len().min(y.len()) <= BASE_CASE {
+        schoolbook::multiply(x, y)
+    } else {
+        split(x, y, multiply)
+    }
 }
 
 /// One level of the method, with `multiply` for the three smaller products.

@@ -68,7 +68,9 @@ fn by_size(x: &Natural, y: &Natural) -> Natural {
         0 => Natural::zero(),
         1 => long.clone().scaled(short.limbs()[0]),
         length if length < KARATSUBA_THRESHOLD => schoolbook::multiply(x, y),
-        length if length < NTT_THRESHOLD && long.len() < 2 * length => karatsuba::split(x, y, by_size),
+        length if length < NTT_THRESHOLD && long.len() < 2 * length => {
+            karatsuba::split(x, y, by_size)
+        }
         length if long.len() > 16 * length => factor::multiply_unbalanced(long, short),
         _ => ntt::multiply(x, y),
     }

@@ -58,7 +58,8 @@ fn add_columns(length: usize, column_sum: impl Fn(usize) -> u128) -> Natural {
         }
         let sum = column_sum(column);
         let high = (sum >> 64) as u64;
-        let (quotient, low) = BY_BASE.div_rem(u128::from(high % BASE) << 64 | u128::from(sum as u64));
+        let (quotient, low) =
+            BY_BASE.div_rem(u128::from(high % BASE) << 64 | u128::from(sum as u64));
         // The whole quotient is (high / B)·2^64 + quotient, and 2^64 = 18·B + the rest.
         let middle = high / BASE * (u64::MAX % BASE + 1) + quotient % BASE;
         let top = high / BASE * (u64::MAX / BASE) + quotient / BASE;

@@ -40,7 +40,8 @@ pub fn multiply(x: &Natural, y: &Natural, k: usize) -> Natural {
     let parts = |n: &Natural| (0..k).map(|i| n.slice(i * m, m).into()).collect::<Vec<Integer>>();
     let (x, y) = (parts(x), parts(y));
 
-    let product_at = |point| evaluate(&x, point).combine(&evaluate(&y, point), |x, y| multiply(x, y, k));
+    let product_at =
+        |point| evaluate(&x, point).combine(&evaluate(&y, point), |x, y| multiply(x, y, k));
     let coefficients = interpolate(points(k).map(product_at).collect());
 
     let mut product = Natural::zero();
@@ -66,7 +67,9 @@ pub fn evaluate(coefficients: &[Integer], point: Point) -> Integer {
     let leading = downward.next().cloned().unwrap_or_default();
     match point {
         Point::Infinity => leading,
-        Point::Finite(point) => downward.fold(leading, |value, next| value * Integer::from(point) + next),
+        Point::Finite(point) => {
+            downward.fold(leading, |value, next| value * Integer::from(point) + next)
+        }
     }
 }
 

@@ -10,7 +10,8 @@ use crate::arith::{Integer, Natural, ParseNumberError};
 fn signed_operators_agree_with_the_oracle() {
     let mut random = Rng::with_seed(1);
     for _ in 0..3000 {
-        let [a, b] = [(); 2].map(|()| Integer::new(random.bool(), awkward(random.usize(..6), &mut random)));
+        let [a, b] =
+            [(); 2].map(|()| Integer::new(random.bool(), awkward(random.usize(..6), &mut random)));
         let (x, y) = (signed_oracle(&a), signed_oracle(&b));
         assert_eq!(signed_oracle(&(&a + &b)), &x + &y);
         assert_eq!(signed_oracle(&(&a - &b)), &x - &y);
@@ -49,7 +50,8 @@ fn word_division_is_exact() {
     let mut random = Rng::with_seed(3);
     for _ in 0..200_000 {
         let divisor = (random.u64(..) >> random.u32(..64)).max(1);
-        let (quotient, remainder) = (random.u64(..), [0, divisor - 1, random.u64(..divisor)][random.usize(..3)]);
+        let (quotient, remainder) =
+            (random.u64(..), [0, divisor - 1, random.u64(..divisor)][random.usize(..3)]);
         let dividend = u128::from(quotient) * u128::from(divisor) + u128::from(remainder);
         assert_eq!(WordDivisor::new(divisor).div_rem(dividend), (quotient, remainder));
     }

@@ -9,8 +9,17 @@ use crate::arith::reciprocal::reciprocal;
 use crate::arith::{Float, Natural};
 
 const SIZES: [usize; 11] = [
-    1, 2, 3, NEWTON_THRESHOLD - 1, NEWTON_THRESHOLD, NEWTON_THRESHOLD + 1,
-    NTT_THRESHOLD / 2, NTT_THRESHOLD, 254, 255, 700,
+    1,
+    2,
+    3,
+    NEWTON_THRESHOLD - 1,
+    NEWTON_THRESHOLD,
+    NEWTON_THRESHOLD + 1,
+    NTT_THRESHOLD / 2,
+    NTT_THRESHOLD,
+    254,
+    255,
+    700,
 ];
 
 #[test]

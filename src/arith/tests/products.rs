@@ -9,7 +9,12 @@ use crate::work::Job;
 fn check(x: &Natural, y: &Natural, algorithms: &[Algorithm]) {
     let expected = oracle(x) * oracle(y);
     for &algorithm in algorithms {
-        assert!(oracle(&x.multiply_with(y, algorithm)) == expected, "{algorithm}: {} by {} limbs", x.len(), y.len());
+        assert!(
+            oracle(&x.multiply_with(y, algorithm)) == expected,
+            "{algorithm}: {} by {} limbs",
+            x.len(),
+            y.len()
+        );
     }
 }
 
@@ -20,7 +25,10 @@ fn every_algorithm_agrees_with_the_oracle() {
     for longest in [4, 40, 300, 1500] {
         for round in 0..25 {
             let x = awkward(random.usize(longest * 4 / 5..=longest), &mut random);
-            let y = awkward(if round % 2 == 0 { x.len() } else { random.usize(..=longest) }, &mut random);
+            let y = awkward(
+                if round % 2 == 0 { x.len() } else { random.usize(..=longest) },
+                &mut random,
+            );
             check(&x, &y, Algorithm::ALL);
         }
         let all_nines = nines(longest);
@@ -50,11 +58,18 @@ fn all_nines_fill_each_transform_length() {
         let mut length = ntt::length_for(1);
         while length <= 1 << 18 {
             // The coefficients just fill the transform, and then just overflow it.
-            for (a, b) in [(length / 2, length / 2), (length / 2 + 1, length / 2), (length / 2 + 1, length / 2 + 1)] {
+            for (a, b) in [
+                (length / 2, length / 2),
+                (length / 2 + 1, length / 2),
+                (length / 2 + 1, length / 2 + 1),
+            ] {
                 let power = |limbs| Natural::one().shifted_up(limbs);
                 let expected = power(a + b) + Natural::one() - power(a) - power(b);
                 let (x, y) = (nines(a), nines(b));
-                assert!(x.multiply_with(if a == b { &x } else { &y }, Algorithm::Ntt) == expected, "{a} by {b}");
+                assert!(
+                    x.multiply_with(if a == b { &x } else { &y }, Algorithm::Ntt) == expected,
+                    "{a} by {b}"
+                );
             }
             length = ntt::length_for(length + 1);
         }
@@ -65,8 +80,14 @@ fn all_nines_fill_each_transform_length() {
 fn long_and_very_unequal_operands() {
     on_both_paths(|| {
         let mut random = Rng::with_seed(6);
-        for (long, short) in [(5000, 5000), (9000, 7000), (20_000, 1), (20_000, 130), (20_000, 1100)] {
-            check(&awkward(long, &mut random), &awkward(short, &mut random), &[Algorithm::Auto, Algorithm::Ntt]);
+        for (long, short) in
+            [(5000, 5000), (9000, 7000), (20_000, 1), (20_000, 130), (20_000, 1100)]
+        {
+            check(
+                &awkward(long, &mut random),
+                &awkward(short, &mut random),
+                &[Algorithm::Auto, Algorithm::Ntt],
+            );
         }
     });
 }

@@ -39,6 +39,9 @@ fn the_approximate_root_keeps_its_bound() {
         let root = a.sqrt(precision);
         // A relative error ε in the root is 2ε + ε² in its square.
         let allowed = a.times(&Float::new(2 * ERROR_UNITS - 1, -(precision as i64)));
-        assert!(root.times(&root).minus(&a).cmp_abs(&allowed).is_lt(), "{length} limbs to {precision}");
+        assert!(
+            root.times(&root).minus(&a).cmp_abs(&allowed).is_lt(),
+            "{length} limbs to {precision}"
+        );
     }
 }

@@ -89,7 +89,8 @@ fn the_primes_tell_all_coefficients_apart() {
         assert!(prime.value < 1 << BITS && prime.value as f64 * SLACK > (1u64 << BITS) as f64);
         assert!((3..=prime.value.isqrt()).step_by(2).all(|divisor| prime.value % divisor != 0));
         let root = (prime.root(3 * MAX_LENGTH) as i64).rem_euclid(prime.value as i64) as u64;
-        let powers = [3 * MAX_LENGTH, 3 * MAX_LENGTH / 2, MAX_LENGTH].map(|n| prime.power(root, n as u64) == 1);
+        let powers = [3 * MAX_LENGTH, 3 * MAX_LENGTH / 2, MAX_LENGTH]
+            .map(|n| prime.power(root, n as u64) == 1);
         assert_eq!(powers, [true, false, false]);
     }
 }
@@ -101,7 +102,8 @@ fn products_keep_the_bound_that_the_proof_assumes() {
         for prime in PRIMES.iter().cycle().take(100_000) {
             let p = prime.value as f64;
             let size = 0.5 + 1.45 * random.f64();
-            let (a, b) = ((size * p).round(), -(3.99 / size * p * (1.0 - random.f64().powi(8))).round());
+            let (a, b) =
+                ((size * p).round(), -(3.99 / size * p * (1.0 - random.f64().powi(8))).round());
             let product = lanes.mul(lanes.splat(a), lanes.splat(b), lanes.modulus(prime));
             let product: f64 = bytemuck::cast_slice(&[product])[0];
             assert_eq!((a as i128 * b as i128 - product as i128) % i128::from(prime.value), 0);

@@ -66,7 +66,11 @@ impl<L: Lanes> Field<L> {
     }
 
     #[inline(always)]
-    pub fn forward4(self, [x0, x1, x2, x3]: [L::Vector; 4], [outer, low, high]: [L::Vector; 3]) -> [L::Vector; 4] {
+    pub fn forward4(
+        self,
+        [x0, x1, x2, x3]: [L::Vector; 4],
+        [outer, low, high]: [L::Vector; 3],
+    ) -> [L::Vector; 4] {
         let (y1, y3) = self.sum_and_difference(x1, self.mul(x3, outer));
         let (y0, y2) = self.sum_and_difference(self.reduce(x0), self.mul(x2, outer));
         let (z0, z1) = self.sum_and_difference(y0, self.mul(y1, low));
@@ -75,7 +79,11 @@ impl<L: Lanes> Field<L> {
     }
 
     #[inline(always)]
-    pub fn backward4(self, [z0, z1, z2, z3]: [L::Vector; 4], [outer, low, high]: [L::Vector; 3]) -> [L::Vector; 4] {
+    pub fn backward4(
+        self,
+        [z0, z1, z2, z3]: [L::Vector; 4],
+        [outer, low, high]: [L::Vector; 3],
+    ) -> [L::Vector; 4] {
         let (y0, y1) = self.sum_and_difference(z0, z1);
         let (y2, y3) = self.sum_and_difference(z2, z3);
         let (x1, x3) = self.sum_and_difference(self.mul(y1, low), self.mul(y3, high));

@@ -64,9 +64,13 @@ impl Twiddles {
         for pass in (0..passes).rev() {
             let outer = field.mul(inner, inner);
             for (kind, power) in [outer, inner, inner].into_iter().enumerate() {
-                let made = bytemuck::cast_slice_mut(&mut self.0[kind][STARTS[pass]..STARTS[pass + 1]]);
-                for (made, fixed) in made.iter_mut().zip(prime.twiddles[kind].chunks_exact(L::WIDTH)) {
-                    *made = field.mul(bytemuck::pod_read_unaligned(bytemuck::cast_slice(fixed)), power);
+                let made =
+                    bytemuck::cast_slice_mut(&mut self.0[kind][STARTS[pass]..STARTS[pass + 1]]);
+                for (made, fixed) in
+                    made.iter_mut().zip(prime.twiddles[kind].chunks_exact(L::WIDTH))
+                {
+                    *made =
+                        field.mul(bytemuck::pod_read_unaligned(bytemuck::cast_slice(fixed)), power);
                 }
             }
             inner = field.mul(outer, outer);
@@ -88,11 +92,15 @@ impl Twiddles {
         butterfly: impl Fn([L::Vector; 4], [L::Vector; 3]) -> [L::Vector; 4],
     ) {
         let quarter = values.len() >> (2 * pass + 2);
-        let [outer, low, high] = self.0.each_ref().map(|kind| &kind[STARTS[pass]..STARTS[pass + 1]]);
+        let [outer, low, high] =
+            self.0.each_ref().map(|kind| &kind[STARTS[pass]..STARTS[pass + 1]]);
         let twiddles = outer.iter().zip(low).zip(high);
         if quarter == 1 {
-            for (block, ((&outer, &low), &high)) in values.as_chunks_mut().0.iter_mut().zip(twiddles) {
-                *block = butterfly(*block, [lanes.splat(outer), lanes.splat(low), lanes.splat(high)]);
+            for (block, ((&outer, &low), &high)) in
+                values.as_chunks_mut().0.iter_mut().zip(twiddles)
+            {
+                *block =
+                    butterfly(*block, [lanes.splat(outer), lanes.splat(low), lanes.splat(high)]);
             }
             return;
         }
@@ -111,7 +119,13 @@ impl Twiddles {
     /// The last pass has blocks of four doubles. It deals them out to a lane each, and leaves them
     /// so: the pointwise product does not mind the order.
     #[inline(always)]
-    fn forward<L: Lanes>(&self, field: Field<L>, values: &mut [L::Vector], passes: usize, last: [&[L::Vector]; 3]) {
+    fn forward<L: Lanes>(
+        &self,
+        field: Field<L>,
+        values: &mut [L::Vector],
+        passes: usize,
+        last: [&[L::Vector]; 3],
+    ) {
         for pass in 0..passes - 1 {
             self.wide_pass(
                 field.lanes,
@@ -128,7 +142,13 @@ impl Twiddles {
     }
 
     #[inline(always)]
-    fn backward<L: Lanes>(&self, field: Field<L>, values: &mut [L::Vector], passes: usize, last: [&[L::Vector]; 3]) {
+    fn backward<L: Lanes>(
+        &self,
+        field: Field<L>,
+        values: &mut [L::Vector],
+        passes: usize,
+        last: [&[L::Vector]; 3],
+    ) {
         let twiddles = last[0].iter().zip(last[1]).zip(last[2]);
         for (blocks, ((&outer, &low), &high)) in values.as_chunks_mut().0.iter_mut().zip(twiddles) {
             *blocks = field.lanes.gather(field.backward4(*blocks, [outer, low, high]));

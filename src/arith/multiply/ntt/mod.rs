@@ -105,7 +105,13 @@ fn convolve(x: &[u64], second: Second, length: usize) -> Natural {
     })
 }
 
-fn convolve_on<L: Lanes>(lanes: L, x: &[u64], mut second: Second, length: usize, coefficients: usize) -> Natural {
+fn convolve_on<L: Lanes>(
+    lanes: L,
+    x: &[u64],
+    mut second: Second,
+    length: usize,
+    coefficients: usize,
+) -> Natural {
     let stride = length + PADDING;
     let spare = if matches!(second, Second::Once(_)) { length } else { 0 };
     let mut scratch = Scratch::new(3 * stride + spare);
@@ -115,7 +121,9 @@ fn convolve_on<L: Lanes>(lanes: L, x: &[u64], mut second: Second, length: usize,
         let partner = match &mut second {
             Second::Same(_) => Partner::Same,
             Second::Once(y) => Partner::Fresh(transform::load(lanes, prime, y, spare)),
-            Second::Keep(y, kept) => Partner::Fresh(transform::load(lanes, prime, y, &mut kept[own])),
+            Second::Keep(y, kept) => {
+                Partner::Fresh(transform::load(lanes, prime, y, &mut kept[own]))
+            }
             Second::Kept(_, kept) => Partner::Transformed(bytemuck::cast_slice(&kept[own])),
         };
         let values = transform::load(lanes, prime, x, &mut residues[..length]);

@@ -26,7 +26,8 @@ pub struct Prime {
 
 impl Prime {
     const fn new(value: u64, generator: u64) -> Self {
-        let mut prime = Self { value, roots: [[0.0; TWO_ADICITY + 1]; 2], twiddles: [[0.0; LONGEST / 4]; 3] };
+        let mut prime =
+            Self { value, roots: [[0.0; TWO_ADICITY + 1]; 2], twiddles: [[0.0; LONGEST / 4]; 3] };
         let mut k = 0;
         while k <= TWO_ADICITY {
             prime.roots[0][k] = prime.centred(prime.power(generator, (value - 1) >> k));

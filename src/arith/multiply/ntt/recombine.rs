@@ -43,11 +43,17 @@ impl<L: Lanes> Garner<L> {
         let [p0, p1, p2] = &PRIMES;
         let constant = |prime: &Prime, value| lanes.splat(prime.centred(value));
         // The length divides p − 1, and (p − 1)/length times the length is −1.
-        let scale = |prime: &Prime, value| constant(prime, prime.times(value, prime.value - (prime.value - 1) / length as u64));
+        let scale = |prime: &Prime, value| {
+            constant(prime, prime.times(value, prime.value - (prime.value - 1) / length as u64))
+        };
         Self {
             fields: PRIMES.each_ref().map(|prime| Field { lanes, modulus: lanes.modulus(prime) }),
             scales: [scale(p0, 1), scale(p1, OVER_P0_MOD_P1), scale(p2, OVER_P01_MOD_P2)],
-            weights: [constant(p1, OVER_P0_MOD_P1), constant(p2, OVER_P01_MOD_P2), constant(p2, OVER_P1_MOD_P2)],
+            weights: [
+                constant(p1, OVER_P0_MOD_P1),
+                constant(p2, OVER_P01_MOD_P2),
+                constant(p2, OVER_P1_MOD_P2),
+            ],
         }
     }
 
@@ -71,8 +77,10 @@ impl<L: Lanes> Garner<L> {
             return self.carry_in_order(reversed, limbs);
         }
         let (low, high) = limbs.split_at_mut(limbs.len() / 2 / BATCH * BATCH);
-        let (of_high, of_low) = (reversed.map(|r| &r[..high.len()]), reversed.map(|r| &r[high.len()..]));
-        let (between, mut overflow) = work::join(true, || self.carry(of_low, low), || self.carry(of_high, high));
+        let (of_high, of_low) =
+            (reversed.map(|r| &r[..high.len()]), reversed.map(|r| &r[high.len()..]));
+        let (between, mut overflow) =
+            work::join(true, || self.carry(of_low, low), || self.carry(of_high, high));
         let rippled = limbs::add(high, &between);
         limbs::add(&mut overflow, &[rippled]);
         overflow
@@ -89,7 +97,8 @@ impl<L: Lanes> Garner<L> {
             self.batch(reversed.map(|residues| &residues[end..end + count]), &mut digits);
             let [v0, v1, v2] = digits.each_ref().map(|digits| digits[..count].iter().rev());
             for (limb, ((v0, v1), v2)) in limbs.iter_mut().zip(v0.zip(v1).zip(v2)) {
-                let [v0, v1, v2] = [v0, v1, v2].map(|digit| u128::from(digit.to_bits() % (1 << 52)));
+                let [v0, v1, v2] =
+                    [v0, v1, v2].map(|digit| u128::from(digit.to_bits() % (1 << 52)));
                 // Below 2¹¹⁰, so the quotient is far below a limb.
                 let column = high + v0 + v1 * u128::from(P0) + v2 * u128::from(P01_LOW);
                 let (quotient, remainder) = BY_BASE.div_rem(column);
@@ -109,7 +118,9 @@ impl<L: Lanes> Garner<L> {
         lanes.run(
             #[inline(always)]
             || {
-                let read = |doubles| bytemuck::pod_read_unaligned(bytemuck::cast_slice::<f64, u8>(doubles));
+                let read = |doubles| {
+                    bytemuck::pod_read_unaligned(bytemuck::cast_slice::<f64, u8>(doubles))
+                };
                 let offset = lanes.splat((1u64 << 52) as f64);
                 for (((r0, r1), r2), ((d0, d1), d2)) in r0.zip(r1).zip(r2).zip(d0.zip(d1).zip(d2)) {
                     let [v0, v1, v2] = self.digits([read(r0), read(r1), read(r2)]);

@@ -26,7 +26,8 @@ impl Scratch {
         let bytes = doubles * size_of::<f64>();
         let pooled = || POOL.lock().unwrap_or_else(PoisonError::into_inner).pop();
         let reused = (bytes <= POOLED_BYTES).then(pooled).flatten();
-        let memory = reused.unwrap_or_else(|| map(bytes.max(POOLED_BYTES).next_multiple_of(HUGE_PAGE)));
+        let memory =
+            reused.unwrap_or_else(|| map(bytes.max(POOLED_BYTES).next_multiple_of(HUGE_PAGE)));
         Self { memory: Some(memory), bytes }
     }
 
@@ -37,7 +38,9 @@ impl Scratch {
 
 fn map(bytes: usize) -> MmapMut {
     let Ok(memory) = MmapMut::map_anon(bytes) else {
-        std::alloc::handle_alloc_error(std::alloc::Layout::array::<u8>(bytes).expect("a valid size"));
+        std::alloc::handle_alloc_error(
+            std::alloc::Layout::array::<u8>(bytes).expect("a valid size"),
+        );
     };
     // Only a hint: without huge pages the transform is slower, and still right.
     #[cfg(target_os = "linux")]

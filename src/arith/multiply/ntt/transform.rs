@@ -40,7 +40,12 @@ pub fn parts<V, const N: usize>(values: &mut [V]) -> [&mut [V]; N] {
 }
 
 /// Fills `residues` with the limbs modulo the prime, each below 1.04·p, and then with zeros.
-pub fn load<'a, L: Lanes>(lanes: L, prime: &Prime, limbs: &[u64], residues: &'a mut [f64]) -> &'a mut [L::Vector] {
+pub fn load<'a, L: Lanes>(
+    lanes: L,
+    prime: &Prime,
+    limbs: &[u64],
+    residues: &'a mut [f64],
+) -> &'a mut [L::Vector] {
     const TWO_TO_52: f64 = (1u64 << 52) as f64;
     let excess = (1 << BITS) - prime.value;
     work::in_pieces(residues, GRAIN, &|offset, piece| {
@@ -62,7 +67,12 @@ pub fn load<'a, L: Lanes>(lanes: L, prime: &Prime, limbs: &[u64], residues: &'a 
 }
 
 /// Replaces `values` by n times the cyclic convolution with `partner`, coefficient i at index −i.
-pub fn convolve<L: Lanes>(lanes: L, prime: &Prime, values: &mut [L::Vector], partner: Partner<L::Vector>) {
+pub fn convolve<L: Lanes>(
+    lanes: L,
+    prime: &Prime,
+    values: &mut [L::Vector],
+    partner: Partner<L::Vector>,
+) {
     let field = Field { lanes, modulus: lanes.modulus(prime) };
     Recursion { field, prime }.block(values, partner, lanes.splat(1.0));
 }
@@ -137,13 +147,20 @@ impl<L: Lanes> Recursion<'_, L> {
     }
 
     /// The θ of each part: θ·ω^k, where ω has the order of the block's length.
-    fn thetas<const N: usize>(self, theta: L::Vector, length: usize, exponents: [usize; N]) -> [L::Vector; N] {
+    fn thetas<const N: usize>(
+        self,
+        theta: L::Vector,
+        length: usize,
+        exponents: [usize; N],
+    ) -> [L::Vector; N] {
         let mut powers = [theta; N];
         self.field.lanes.run(
             #[inline(always)]
             || {
                 for k in 1..N {
-                    powers[k] = self.field.mul(powers[k - 1], self.field.lanes.splat(self.prime.root(length)));
+                    powers[k] = self
+                        .field
+                        .mul(powers[k - 1], self.field.lanes.splat(self.prime.root(length)));
                 }
             },
         );

@@ -1,0 +1,137 @@
+//! The square root and the reciprocal on whole numbers, where every division rounds down.
+
+use num_traits::{One, Signed, Zero};
+
+use super::measure::ratio;
+use super::method::Update;
+use super::{Equation, Method, Outcome, Plan, Run, Setup, Step};
+use crate::arith::{Float, Integer, Natural};
+use crate::error::{Error, Result};
+use crate::real::{Expression, Rational, Real};
+use crate::text::superscript;
+
+/// The fractions that the floors of one step dropped.
+#[derive(Clone, Debug)]
+pub struct Floors {
+    /// From a/x, or from b·x²/R.
+    pub alpha: f64,
+    /// From halving. A reciprocal has no second floor.
+    pub beta: Option<f64>,
+}
+
+impl Floors {
+    /// How far below the exact update a square root's step lands: α/2 + β, which is less than 1.
+    pub fn gamma(&self) -> Option<f64> {
+        self.beta.map(|beta| self.alpha / 2.0 + beta)
+    }
+}
+
+/// Makes every number in the plan whole, with the answer scaled by 10^decimals.
+pub fn prepare(plan: Plan, setup: &Setup) -> Result<Plan> {
+    let (problem, scale) = (&setup.problem, setup.decimals);
+    if setup.method != Method::Newton {
+        return Err(Error::input("--integer goes with Newton's method only"));
+    }
+    let positive = |expression: &Expression, least: u32, name: &str| match expression.whole()? {
+        value if value >= least.into() => Ok(value.into_magnitude()),
+        _ => Err(Error::input(format!("with --integer, {name} must be at least {least}"))
+            .at(expression.text(), 0)),
+    };
+    let (equation, size) = match (problem.as_square_root(), problem.as_quotient()) {
+        (Some(a), _) if !problem.has_x() => {
+            let a = positive(&a, 0, "the radicand")?.mul_pow10(2 * scale);
+            (Equation::SquareRoot { a: Real::whole(a.clone()) }, a.digit_count())
+        }
+        (_, Some((r, b))) if !problem.has_x() => {
+            let (r, b) = (positive(&r, 1, "R")?.mul_pow10(scale), positive(&b, 1, "b")?);
+            let size = b.digit_count();
+            (Equation::Reciprocal { r: Real::whole(r), b: Real::whole(b) }, size)
+        }
+        _ => {
+            return Err(
+                Error::input("--integer goes with sqrt(A) or R/b only").at(problem.text(), 0)
+            );
+        }
+    };
+    let x0 = match (&setup.x0, equation.default_guess()) {
+        (Some(x0), _) => positive(x0, 1, "x0")?.into(),
+        (None, Real::Exact(guess)) => guess.numerator / Integer::from(guess.denominator),
+        (None, guess) => guess.leading().at(0),
+    };
+    let title = if scale == 0 {
+        plan.title.clone()
+    } else {
+        format!("10{}·{}", superscript(scale), plan.title)
+    };
+    let x0 = Real::whole(x0.max(Integer::one()));
+    Ok(Plan {
+        title: format!("⌊{title}⌋"),
+        equation,
+        x0,
+        decimals: 0,
+        places: size + 20,
+        fractions: true,
+        ..plan
+    })
+}
+
+fn whole(value: &Real) -> &Integer {
+    &value.exact().expect("`prepare` made it whole").numerator
+}
+
+/// The next iterate, the quotient that was floored, and what was dropped.
+fn update(equation: &Equation, x: &Integer) -> (Integer, Integer, Floors) {
+    let dropped = |rest: Integer, of: &Integer| {
+        ratio(&Float::new(rest, 0), &Float::new(of.clone(), 0)).to_f64()
+    };
+    match equation {
+        Equation::SquareRoot { .. } if x.is_zero() => {
+            (x.clone(), x.clone(), Floors { alpha: 0.0, beta: Some(0.0) })
+        }
+        Equation::SquareRoot { a } => {
+            let (quotient, rest) = whole(a).div_rem(x);
+            let (next, odd) = (x + &quotient).into_magnitude().div_rem_word(2);
+            (
+                next.into(),
+                quotient,
+                Floors { alpha: dropped(rest, x), beta: Some(odd as f64 / 2.0) },
+            )
+        }
+        Equation::Reciprocal { r, b } => {
+            let (quotient, rest) = (whole(b) * (x * x)).div_rem(whole(r));
+            (x + x - &quotient, quotient, Floors { alpha: dropped(rest, whole(r)), beta: None })
+        }
+        Equation::Function(_) => unreachable!("`prepare` refuses it"),
+    }
+}
+
+pub fn next(run: &Run) -> Result<Step, Outcome> {
+    let (plan, index) = (&run.plan, run.last());
+    let x = run.steps[index].x.at(0);
+    let (next, quotient, floors) = update(&plan.equation, &x);
+    let result = match &plan.equation {
+        // After x₀ no iterate is below ⌊√a⌋, and one above it always falls.
+        Equation::SquareRoot { .. } => (next == x || index > 0 && next > x).then(|| x.clone()),
+        Equation::Reciprocal { r, b } => {
+            if !x.is_positive() {
+                return Err(Outcome::Diverged);
+            }
+            // The floor rounds the update up, so x can end one too high; the remainder tells.
+            let remainder = whole(r) - whole(b) * &x;
+            let too_high = Natural::from(u32::from(remainder.is_negative()));
+            (remainder.magnitude() < whole(b).magnitude()).then(|| &x - Integer::from(too_high))
+        }
+        Equation::Function(_) => None,
+    };
+    if let Some(result) = result {
+        return Err(Outcome::Stopped {
+            result,
+            beyond: [next.clone(), update(&plan.equation, &next).0],
+        });
+    }
+    if index >= plan.step_limit {
+        return Err(Outcome::StepLimit);
+    }
+    let made = Update { x: Real::Exact(Rational::from(next)), parts: vec![Real::whole(quotient)] };
+    Ok(Step { floors: Some(floors), ..plan.hold(&made, &run.steps[index].x, plan.places as i64) })
+}

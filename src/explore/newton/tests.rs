@@ -1,0 +1,197 @@
+use num_bigint::BigUint;
+
+use super::*;
+use crate::explore::figures::scientific;
+use crate::real::Expression;
+
+fn setup(problem: &str, x0: &str, decimals: usize) -> Setup {
+    Setup {
+        problem: Expression::with_x(problem).unwrap(),
+        x0: Expression::constant(x0).ok(),
+        decimals,
+        steps: None,
+        method: Method::Newton,
+        carry: Carry::Full,
+        integer: false,
+    }
+}
+
+fn run(setup: &Setup) -> Run {
+    Plan::new(setup).unwrap().run().unwrap()
+}
+
+fn iterates(run: &Run) -> Vec<String> {
+    run.steps.iter().map(|step| step.decimal(run.plan.decimals).to_string()).collect()
+}
+
+fn correct(run: &Run) -> Vec<usize> {
+    run.steps.iter().filter_map(|step| step.correct_digits()).collect()
+}
+
+#[test]
+fn the_table_for_the_root_of_two() {
+    let run = run(&setup("sqrt(2)", "", 1000));
+    assert_eq!(correct(&run)[..10], [1, 1, 3, 6, 12, 24, 48, 97, 196, 392]);
+    let epsilons: Vec<_> = run.steps.iter().map(|step| step.epsilon_label()).collect();
+    assert_eq!(epsilons[..5], ["-2.929e-1", "6.066e-2", "1.735e-3", "1.502e-6", "1.128e-12"]);
+    assert_eq!(epsilons[9], "2.181e-392");
+    assert_eq!(run.steps[3].fraction.as_ref().unwrap().to_string(), "577/408");
+    for index in 0..run.last() {
+        assert_eq!(scientific(&run.prediction(index).unwrap().epsilon), epsilons[index + 1]);
+    }
+}
+
+/// Every shown digit is that of the exact iterate, also where the iterates wander chaotically.
+#[test]
+fn iterates_agree_with_exact_fractions() {
+    for (problem, a, x0) in [("sqrt(7)", 7, 2), ("x^2 = 7", 7, 2), ("x^2 + 3.5 * 2", -7, 2)] {
+        let run = run(&Setup { steps: Some(14), ..setup(problem, &x0.to_string(), 2500) });
+        let (mut p, mut q) = (num_bigint::BigInt::from(x0), num_bigint::BigInt::from(1));
+        for step in &run.steps {
+            let expected = &p * num_bigint::BigInt::from(10).pow(2500) / &q;
+            assert!(step.x.scaled_to(2500).to_string() == expected.to_string(), "{problem}");
+            (p, q) = (&p * &p + a * &q * &q, 2 * p * q);
+        }
+    }
+}
+
+#[test]
+fn the_fixed_point_of_the_cosine() {
+    let result = run(&setup("cos(x)=x", "1", 300)).result().unwrap();
+    // Decimals 271 to 300, from mpmath.
+    assert!(
+        result.to_string().starts_with("0.7390851332")
+            && result.to_string().ends_with("080271801883771136138204206631")
+    );
+    assert_eq!(result.on_boundary(), None);
+}
+
+#[test]
+fn each_failure_is_named() {
+    for (problem, x0, outcome, words, has_root) in [
+        ("x^3-2x+2", "0", "cycle", "same 2 points", false),
+        ("x^3-2x+2", "0.01", "cycle", "same 2 points", false),
+        ("x^2-2", "0", "flat-tangent", "flat tangent", false),
+        ("sin(x) + 2", "pi/2", "flat-tangent", "flat tangent", false),
+        ("atan(x)", "2", "diverged", "further out", false),
+        ("cbrt(x)", "1", "diverged", "further out", false),
+        ("exp(x) - 2", "-50", "diverged", "further out", false),
+        ("1/5", "1", "diverged", "not below 1", true),
+        ("ln(x)", "3", "undefined", "left the domain", false),
+        ("x^2+1", "0.5", "step-limit", "No real root", false),
+        ("x^2+1e-300", "1", "step-limit", "No real root", false),
+        ("exp(x)", "0", "step-limit", "No real root", false),
+        ("sqrt(-2)", "", "step-limit", "no real root", false),
+        ("(x-1)^2", "2", "converged", "double root", true),
+        ("x^3-3x+2", "2", "converged", "double root", true),
+        ("(x^2-2)^3", "2", "converged", "triple root", true),
+        ("sqrt(2)", "1e12", "converged", "slow halving", true),
+        ("sqrt(4)", "2", "converged", "exact hit", true),
+        ("3x = 1", "5", "converged", "exact hit", true),
+        ("sin(x)", "1", "converged", "root is 0", true),
+    ] {
+        let run = run(&setup(problem, x0, 30));
+        let ending = run.ending().unwrap();
+        assert!(
+            run.outcome.as_ref().unwrap().name() == outcome && ending.contains(words),
+            "{problem}: {ending}"
+        );
+        assert!(run.steps.iter().all(|step| step.measure.is_some() == has_root), "{problem}");
+        assert_eq!(run.result().is_some(), outcome == "converged");
+    }
+}
+
+#[test]
+fn results_are_the_roots_own_digits() {
+    for (problem, x0, expected) in [
+        ("1/5", "", "0.20000"),
+        ("sqrt(2)", "-3", "-1.41421"),
+        ("sqrt(0)", "", "0.00000"),
+        ("sqrt(1 - 1e-5000)", "", "0.99999"),
+        ("x^2 = 4", "1", "2.00000"),
+        ("x^2 = 1e-200", "1", "0.00000"),
+        ("x^2 = 1e30", "1", "1000000000000000.00000"),
+        ("(x^2-2)^2", "1", "1.41421"),
+        ("sin x", "3", "3.14159"),
+        ("1/-pi", "", "-0.31830"),
+    ] {
+        assert_eq!(run(&setup(problem, x0, 5)).result().expect(problem).to_string(), expected);
+    }
+}
+
+#[test]
+fn bisection_claims_no_root_at_a_pole_and_says_when_it_has_no_bracket() {
+    let bisect = |problem| run(&Setup { method: Method::Bisection, ..setup(problem, "1", 20) });
+    assert!(bisect("1/(x^2 - 2)").plan.root.is_none());
+    assert_eq!(bisect("x^2 + 1").outcome, Some(Outcome::NoBracket));
+}
+
+#[test]
+fn the_methods_show_their_orders() {
+    for problem in ["sqrt(2)", "cos(x) = x"] {
+        for run in compare::compare(&setup(problem, "1", 10)).unwrap() {
+            let (order, method) = (run.overall_order().unwrap(), run.plan.method);
+            assert!(
+                run.result().is_some() && (order - method.order()).abs() < 0.05,
+                "{method:?}: {order}"
+            );
+        }
+    }
+}
+
+#[test]
+fn floors_stop_on_the_right_answer() {
+    let integer = |problem: &str, x0: &str| run(&Setup { integer: true, ..setup(problem, x0, 0) });
+    let course = integer("65536/5", "");
+    assert_eq!(iterates(&course), ["16384", "12288", "13056", "13107"]);
+    assert_eq!(correct(&course), [1, 1, 2, 5]);
+    assert!(course.ending().unwrap().contains("overshoot to 13108"));
+    assert!(integer("sqrt(99)", "50").ending().unwrap().contains("swing 10, 9"));
+    for n in 0..300u64 {
+        for x0 in ["", "1", "1000"] {
+            let run = integer(&format!("sqrt({n})"), x0);
+            assert_eq!(run.result().unwrap().to_string(), n.isqrt().to_string());
+            assert!(
+                run.steps
+                    .iter()
+                    .filter_map(|step| step.floors.as_ref()?.gamma())
+                    .all(|gamma| (0.0..1.0).contains(&gamma))
+            );
+        }
+        for r in [256, 1_000_000] {
+            assert_eq!(
+                integer(&format!("{r}/{}", n + 1), "").result().unwrap().to_string(),
+                (r / (n + 1)).to_string()
+            );
+        }
+    }
+    let scaled = run(&Setup { integer: true, ..setup("sqrt(2)", "", 500) });
+    assert_eq!(
+        scaled.result().unwrap().to_string(),
+        (BigUint::from(100u32).pow(500) * 2u32).sqrt().to_string()
+    );
+}
+
+#[test]
+fn doubling_precision_costs_about_two_last_steps() {
+    let cost = cost::cost(&setup("sqrt(2)", "", 100)).unwrap();
+    let [full, doubling] = [&cost.full, &cost.doubling].map(|work| cost::in_last_steps(work));
+    assert!(cost.converged && doubling < 2.0 && full > 10.0, "{doubling} and {full}");
+}
+
+#[test]
+fn each_level_produces_the_one_above() {
+    let outer = run(&setup("sqrt(2)", "", 300));
+    for index in 0..outer.last() {
+        let division = outer.division(index).unwrap();
+        let inner = division.plan().unwrap().run().unwrap();
+        let rebuilt = division.reassemble(&inner.steps[inner.last()].x, 308).next;
+        assert_eq!(rebuilt.rounded_to(306).scaled_to(300), outer.steps[index + 1].x.scaled_to(300));
+        for step in 0..inner.last() {
+            let [b, y] = inner.factors(step).unwrap();
+            let (product, used) = (Float::new(b * y, 0), &inner.steps[step + 1].parts[0]);
+            let used = used.scaled_to(4 - used.decade()) - product.scaled_to(4 - product.decade());
+            assert!(used.magnitude().digit_count() == 1, "step {step} of division {index}");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! What is refused before it starts.
+
+use crate::error::{Error, Result};
+use crate::text::commas;
+
+/// Digits in any number, asked for or on the way.
+pub const DIGITS: usize = 1_000_000_000;
+/// Digits of `exp`, `ln`, `sin`, `cos` and `atan`.
+pub const FUNCTION_DIGITS: usize = 100_000;
+pub const BRACKET_DEPTH: usize = 200;
+pub const NEWTON_STEPS: usize = 10_000;
+pub const PRINTED_NODES: u128 = 1_000_000;
+
+const MIB: f64 = (1 << 20) as f64;
+/// Asking the system takes longer than a job this small.
+const TRIFLE: f64 = 64.0 * MIB;
+
+pub fn check_digits(digits: f64) -> Result<()> {
+    if digits <= DIGITS as f64 { Ok(()) } else { Err(too_many_digits()) }
+}
+
+pub fn too_many_digits() -> Error {
+    Error::input(format!("this needs a number past the limit of 10^9 ({}) digits", commas(DIGITS)))
+}
+
+pub fn too_many_function_digits() -> Error {
+    let limit = commas(FUNCTION_DIGITS);
+    Error::input(format!("exp, ln, sin, cos and atan have a limit of 10^5 ({limit}) digits"))
+}
+
+/// Refuses a job that needs more than the memory that is free now.
+pub fn check_memory(bytes: f64) -> Result<()> {
+    let Some(free) = (bytes > TRIFLE).then(free_memory).flatten().filter(|&free| bytes > free)
+    else {
+        return Ok(());
+    };
+    let [needed, free] = [bytes, free].map(|bytes| commas((bytes / MIB) as u64));
+    Err(Error::system(format!(
+        "this needs about {needed} MiB of memory, and only {free} MiB is free"
+    )))
+}
+
+fn free_memory() -> Option<f64> {
+    [free_in_system(), process_cap()].into_iter().flatten().min().map(|bytes| bytes as f64)
+}
+
+fn free_in_system() -> Option<u64> {
+    let mut system = sysinfo::System::new().ok()?;
+    system.refresh_memory();
+    let machine = Some(system.available_memory()).filter(|&bytes| bytes > 0)?;
+    let container =
+        system.cgroup_limits().map(|limits| limits.total_memory.saturating_sub(limits.rss));
+    Some(machine.min(container.unwrap_or(machine)))
+}
+
+#[cfg(unix)]
+fn process_cap() -> Option<u64> {
+    use rustix::process::{Resource, getrlimit};
+    // Stacks, allocator arenas and pooled buffers take address space without using it.
+    const RESERVED: u64 = 384 << 20;
+    let caps = [Resource::As, Resource::Data].map(|resource| getrlimit(resource).current);
+    caps.into_iter().flatten().min().map(|cap| cap.saturating_sub(RESERVED))
+}
+
+#[cfg(not(unix))]
+fn process_cap() -> Option<u64> {
+    None
+}

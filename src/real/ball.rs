@@ -1,0 +1,147 @@
+//! Ball arithmetic: each result's radius covers its operands' radii and its own truncation.
+//!
+//! Every operation takes a precision in limbs, as [`Float`] defines it. Radii are short numbers,
+//! computed in whole-number arithmetic and only ever rounded up.
+
+use num_traits::{One, Signed};
+
+use crate::arith::sqrt::ERROR_UNITS;
+use crate::arith::{Float, Integer};
+
+/// The true value lies within `radius` of `mid`.
+#[derive(Clone, Debug, Default)]
+pub struct Ball {
+    pub mid: Float,
+    pub radius: Float,
+}
+
+/// B^exponent.
+fn unit(exponent: i64) -> Float {
+    Float::new(1, exponent)
+}
+
+/// A short number that is at least |value|.
+fn above(value: &Float) -> Float {
+    let leading = value.truncated(1).abs();
+    if leading.exponent == value.exponent { leading } else { leading.plus(&unit(leading.exponent)) }
+}
+
+/// A short number that is at least a + b, for a and b not negative.
+fn sum_above(a: &Float, b: &Float) -> Float {
+    if a.is_zero() || b.is_zero() {
+        return above(if a.is_zero() { b } else { a });
+    }
+    let exponent = a.top().max(b.top()) - 2;
+    Float::new(a.at(exponent) + b.at(exponent) + Integer::from(2), exponent)
+}
+
+/// A short number that is at least a/b, for a not negative and b positive.
+fn ratio_above(a: &Float, b: &Float) -> Float {
+    if a.is_zero() {
+        return Float::default();
+    }
+    let quotient = above(a).divided(&b.truncated(1), 1);
+    quotient.plus(&unit(quotient.exponent))
+}
+
+impl From<Float> for Ball {
+    fn from(mid: Float) -> Self {
+        Self { mid, radius: Float::default() }
+    }
+}
+
+impl Ball {
+    pub fn whole(value: impl Into<Integer>) -> Self {
+        Float::new(value, 0).into()
+    }
+
+    /// The same ball, with a midpoint no longer than `precision` needs.
+    pub fn rounded(self, precision: usize) -> Self {
+        let mid = self.mid.stripped();
+        if mid.magnitude().len() <= precision + 2 {
+            return Self { mid, radius: self.radius };
+        }
+        let mid = mid.truncated(precision + 1);
+        Self { radius: sum_above(&self.radius, &unit(mid.exponent)), mid }
+    }
+
+    pub fn widened(self, by: &Float) -> Self {
+        Self { radius: sum_above(&self.radius, by), mid: self.mid }
+    }
+
+    /// A short number that no point of the ball exceeds in size.
+    pub fn most(&self) -> Float {
+        sum_above(&above(&self.mid), &self.radius)
+    }
+
+    /// A short positive number that every point reaches in size, if the ball stays clear of zero.
+    pub fn least(&self) -> Option<Float> {
+        if self.mid.cmp_abs(&self.radius).is_le() {
+            return None;
+        }
+        let exponent = self.mid.top() - 2;
+        let least = self.mid.at(exponent).abs() - self.radius.at(exponent) - Integer::one();
+        least.is_positive().then(|| Float::new(least, exponent))
+    }
+
+    pub fn negated(self) -> Self {
+        Self { mid: self.mid.negated(), radius: self.radius }
+    }
+
+    pub fn plus(&self, other: &Self, precision: usize) -> Self {
+        let floor = self.mid.top().max(other.mid.top()) - precision as i64 - 2;
+        let mut radius = sum_above(&self.radius, &other.radius);
+        let [a, b] = [&self.mid, &other.mid].map(|mid| {
+            if mid.exponent < floor && !mid.is_zero() {
+                radius = sum_above(&radius, &unit(floor));
+            }
+            mid.cut(floor)
+        });
+        Self { mid: a.plus(&b), radius }.rounded(precision)
+    }
+
+    pub fn minus(&self, other: &Self, precision: usize) -> Self {
+        self.plus(&other.clone().negated(), precision)
+    }
+
+    pub fn times(&self, other: &Self, precision: usize) -> Self {
+        let radius =
+            sum_above(&self.most().times(&other.radius), &above(&other.mid).times(&self.radius));
+        Self { mid: self.mid.times(&other.mid), radius }.rounded(precision)
+    }
+
+    /// `None` if the divisor may be zero.
+    pub fn over(&self, other: &Self, precision: usize) -> Option<Self> {
+        let least = other.least()?;
+        if other.mid.cmp_abs(&Float::one()).is_eq() && other.radius.is_zero() {
+            return Some(self.times(other, precision));
+        }
+        let mid = self.mid.divided(&other.mid, precision);
+        let radius = if mid.is_zero() { Float::default() } else { unit(mid.exponent) };
+        let quotient = Self { mid, radius };
+        // (a + α)/(b + β) − a/b = (α − β·a/b)/(b + β)
+        let spread = sum_above(&self.radius, &quotient.most().times(&other.radius));
+        Some(quotient.widened(&ratio_above(&spread, &least)).rounded(precision))
+    }
+
+    /// For a ball that is wholly positive.
+    pub fn sqrt(&self, precision: usize) -> Self {
+        let mid = self.mid.sqrt(precision);
+        // The bound is relative to the true root, which the one extra unit allows for.
+        let error = above(&mid).times(&Float::new(ERROR_UNITS + 1, -(precision as i64)));
+        // |√(m + δ) − √m| = |δ|/(√(m + δ) + √m) ≤ |δ|/√m, and √m is more than half of `mid`.
+        let spread = ratio_above(&self.radius, &mid.truncated(1).halved());
+        Self { mid, radius: sum_above(&error, &spread) }.rounded(precision)
+    }
+
+    pub fn pow(&self, exponent: u64, precision: usize) -> Self {
+        // Each squaring doubles the relative error, and 2⁶⁴ is less than two limbs.
+        let working = precision + 2;
+        let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
+        let power = bits.fold(Self::whole(1), |power, bit| {
+            let square = power.times(&power, working);
+            if exponent >> bit & 1 == 1 { square.times(self, working) } else { square }
+        });
+        power.rounded(precision)
+    }
+}

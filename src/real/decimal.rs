@@ -1,0 +1,79 @@
+//! A number truncated to a fixed count of decimals.
+
+use std::fmt;
+
+use num_traits::{One, Signed, Zero};
+
+use super::{Ball, Real};
+use crate::arith::{Float, Integer, LIMB_DIGITS, Natural};
+
+/// `scaled`·10^−`decimals`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Decimal {
+    pub scaled: Integer,
+    pub decimals: usize,
+}
+
+impl Decimal {
+    pub fn truncating(value: &Float, decimals: usize) -> Self {
+        Self { scaled: value.scaled_to(decimals as i64), decimals }
+    }
+
+    /// The digits that every point of `value` shares, if they all do.
+    pub fn proven(value: &Real, decimals: usize) -> Option<Self> {
+        match value {
+            Real::Exact(fraction) => {
+                let scale = |numerator: &Natural| {
+                    numerator.clone().mul_pow10(decimals) / &fraction.denominator
+                };
+                Some(Self { scaled: fraction.numerator.map(scale), decimals })
+            }
+            Real::Ball(ball) => {
+                is_decided(ball, decimals).then(|| Self::truncating(&ball.mid, decimals))
+            }
+        }
+    }
+
+    /// The sign and the digits before the point.
+    pub fn whole_part(&self) -> String {
+        let magnitude = self.scaled.magnitude();
+        let digits =
+            magnitude.digits_between(self.decimals, magnitude.digit_count().max(self.decimals + 1));
+        if self.scaled.is_negative() { format!("-{digits}") } else { digits }
+    }
+
+    /// Up to `count` decimals, after skipping the first `skipped`.
+    pub fn decimals_from(&self, skipped: usize, count: usize) -> String {
+        let high = self.decimals.saturating_sub(skipped);
+        self.scaled.magnitude().digits_between(high.saturating_sub(count), high)
+    }
+}
+
+/// Whether no multiple of 10^−decimals, other than zero, lies in the ball but at its inner edge.
+/// Only the limbs around the last decimal are looked at.
+fn is_decided(ball: &Ball, decimals: usize) -> bool {
+    if ball.radius.is_zero() {
+        return true;
+    }
+    let step = Float::decimal(Integer::one(), -(decimals as i64));
+    if ball.most().cmp_abs(&step).is_lt() {
+        return true;
+    }
+    // What truncation drops must be at least the radius, and at least that far from a whole step.
+    let held = -ball.mid.exponent * LIMB_DIGITS as i64 - decimals as i64;
+    let dropped =
+        usize::try_from(held).map_or(Natural::zero(), |held| ball.mid.magnitude().mod_pow10(held));
+    let dropped = Float::new(dropped, ball.mid.exponent);
+    dropped.cmp_abs(&ball.radius).is_ge() && step.minus(&dropped).cmp_abs(&ball.radius).is_gt()
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.whole_part())?;
+        if self.decimals == 0 {
+            Ok(())
+        } else {
+            write!(formatter, ".{}", self.decimals_from(0, self.decimals))
+        }
+    }
+}

@@ -1,0 +1,224 @@
+use num_bigint::BigUint;
+
+use super::{Context, Expression, Real, digits};
+
+fn printed(expression: &str, decimals: usize) -> String {
+    digits(expression, decimals).unwrap_or_else(|error| panic!("{expression}: {error}")).to_string()
+}
+
+fn refusal(expression: &str, decimals: usize) -> String {
+    digits(expression, decimals).expect_err(expression).to_string()
+}
+
+/// The first characters and decimals 481 to 500, from mpmath at 700 digits.
+#[test]
+fn functions_agree_with_mpmath() {
+    for (expression, start, end) in [
+        ("pi", "3.141592653589", "89122793818301194912"),
+        ("e", "2.718281828459", "93163688923009879312"),
+        ("phi", "1.618033988749", "17613560067087480710"),
+        ("exp(1/3)", "1.395612425086", "38437755434942867602"),
+        ("exp(-20.5)", "0.000000001250", "30506879245921558454"),
+        ("exp(100)", "26881171418161", "06851293661132308809"),
+        ("ln(2)", "0.693147180559", "54763274495125040606"),
+        ("ln(1e-30)", "-69.0775527898", "94408706705027682077"),
+        ("ln(pi)", "1.144729885849", "85708249811881831868"),
+        ("sin(1)", "0.841470984807", "07037187795626128880"),
+        ("sin(1e22)", "-0.85220084976", "78450714962805064022"),
+        ("cos(sqrt(2))", "0.155943694765", "78100860258491819264"),
+        ("cos(-100)", "0.862318872287", "55353067040913004178"),
+        ("atan(1/7)", "0.141897054604", "36357787042230564494"),
+        ("atan(-1e9)", "-1.57079632579", "69109590968354564639"),
+        ("cbrt(-2)", "-1.25992104989", "20812019057141889964"),
+        ("2^(1/5)", "1.148698354997", "46797235647742625493"),
+        ("3^-0.123456789", "0.873164643792", "83149514542096776875"),
+        ("pi^e", "22.45915771836", "31908828679757829796"),
+        ("(1+1e-30)^(10^30)", "2.718281828459", "04796016704742667460"),
+    ] {
+        let digits = printed(expression, 500);
+        assert!(digits.starts_with(start) && digits.ends_with(end), "{expression} = {digits}");
+    }
+}
+
+#[test]
+fn identities_hold_to_thousands_of_digits() {
+    for (left, right) in [
+        ("16atan(1/5) - 4atan(1/239)", "pi"),
+        ("exp(1)", "e"),
+        ("exp(ln(7)/2)", "sqrt(7)"),
+        ("2cos(pi/5)", "phi"),
+        ("sin(2e)", "2 sin e cos e"),
+        ("cbrt(pi)^3", "pi"),
+    ] {
+        assert_eq!(printed(left, 5000), printed(right, 5000), "{left}");
+    }
+}
+
+#[test]
+fn square_roots_of_fractions_agree_with_the_oracle() {
+    let mut random = fastrand::Rng::with_seed(20);
+    for _ in 0..300 {
+        let (p, q, decimals) =
+            (random.u128(1..) >> random.u32(..120), random.u64(1..10_000), random.usize(..400));
+        let expected = (BigUint::from(p) * BigUint::from(100u32).pow(decimals as u32) / q).sqrt();
+        let digits = digits(&format!("sqrt({p}/{q})"), decimals).unwrap();
+        assert_eq!(
+            (digits.value.scaled.to_string(), digits.boundary),
+            (expected.to_string(), None)
+        );
+    }
+}
+
+/// A ball of low precision must hold the value that a far higher precision finds.
+#[test]
+fn every_ball_holds_its_value() {
+    fn tree(depth: u32, random: &mut fastrand::Rng) -> String {
+        let mut operand = || tree(depth.saturating_sub(1), &mut random.fork());
+        if depth == 0 {
+            return ["pi", "2", "1e-40", "7/3", "0.999", "12345678901234567890123"]
+                [random.usize(..6)]
+            .into();
+        }
+        let (left, right) = (operand(), operand());
+        match random.usize(..12) {
+            kind @ ..4 => format!("({left}){}({right})", ["+", "-", "*", "/"][kind]),
+            4 => format!("({left})^-3"),
+            kind => {
+                format!("{}({left})", ["sqrt", "cbrt", "exp", "ln", "sin", "cos", "atan"][kind - 5])
+            }
+        }
+    }
+    let (mut random, mut compared) = (fastrand::Rng::with_seed(21), 0);
+    for _ in 0..600 {
+        let expression = Expression::constant(&tree(3, &mut random)).unwrap();
+        let [coarse, fine] =
+            [random.usize(1..5), 14].map(|precision| expression.value(&Context::new(precision)));
+        if let (Ok(Real::Ball(coarse)), Ok(fine)) = (coarse, fine) {
+            let gap = fine.ball(14).minus(&coarse.mid.into(), 14).least().unwrap_or_default();
+            assert!(gap.cmp_abs(&coarse.radius).is_le(), "{}", expression.text());
+            compared += 1;
+        }
+    }
+    assert!(compared > 300);
+}
+
+#[test]
+fn last_digits_near_a_boundary() {
+    for (expression, decimals, expected) in [
+        ("√0.51", 2, "0.71"),
+        ("√9e-30", 16, "0.0000000000000030"),
+        ("√16.000000000000000001", 19, "4.0000000000000000001"),
+        ("√(1 − 1e-5000)", 10, "0.9999999999"),
+        ("1/3·3", 4, "1.0000"),
+        ("-2/3", 3, "-0.666"),
+        ("27^(2/3)", 1, "9.0"),
+        ("(10^20000 + 1) - 10^20000", 1, "1.0"),
+        ("1/((10^20000 + 2) - 10^20000)", 1, "0.5"),
+        ("1 - exp(-5000)", 3, "0.999"),
+        ("500000000000-sqrt(500000000000^2-1)", 12, "0.000000000001"),
+        ("500000000000-sqrt(500000000000^2-1)", 11, "0.00000000000"),
+        ("(-1)^(10^30+1)", 0, "-1"),
+    ] {
+        let digits = digits(expression, decimals).unwrap();
+        assert_eq!(
+            (digits.to_string().as_str(), digits.on_boundary()),
+            (expected, None),
+            "{expression}"
+        );
+    }
+}
+
+#[test]
+fn a_value_on_a_boundary_says_so() {
+    for (expression, expected) in [
+        ("√2·√2", "2.000"),
+        ("cos(pi)", "-1.000"),
+        ("1 + sqrt(√2·√2 - 2)", "1.000"),
+        ("ln(e)/8", "0.125"),
+    ] {
+        let digits = digits(expression, 3).unwrap();
+        assert_eq!(digits.to_string(), expected);
+        assert!(digits.on_boundary() >= Some(1000), "{expression}");
+    }
+    assert!(refusal("1/(√2·√2 - 2)", 3).contains("cannot be told from zero"));
+}
+
+#[test]
+fn every_spelling() {
+    for (spelling, expected) in [
+        ("SQRT(4) + √4 + sqrt 4", "6.0"),
+        ("6 × 2 · 3 ÷ 4 − 1", "8.0"),
+        ("2**3 + 3² + 2⁻¹", "17.5"),
+        (".5 + 5.", "5.5"),
+        ("1e12 - 500,000,000,000 - 1_000", "499999999000.0"),
+        ("-2^2", "-4.0"),
+        ("2^3^2", "512.0"),
+        ("2(3)[4]", "24.0"),
+        ("2π", "6.2"),
+        ("2e", "5.4"),
+        ("0xff + 0b101", "260.0"),
+        ("--1", "1.0"),
+    ] {
+        assert_eq!(printed(spelling, 1), expected, "{spelling}");
+    }
+}
+
+#[test]
+fn errors_name_the_cause_and_mark_the_place() {
+    assert_eq!(refusal("√2 + * 3", 1), "a number should stand here\n  √2 + * 3\n       ^");
+    for (expression, cause) in [
+        ("1,5", "decimal comma"),
+        ("0,500", "decimal comma"),
+        ("", "nothing"),
+        ("(1", "never closed"),
+        ("1)", "closes nothing"),
+        ("1 2", "operator is missing"),
+        ("1.2.3", "cannot be part"),
+        ("log(2)", "unknown name 'log'"),
+        ("2x", "x has no value"),
+        ("1/(2-2)", "division by zero"),
+        ("0^-1", "division by zero"),
+        ("sqrt(-1)", "no real square root"),
+        ("ln(0)", "above zero"),
+        ("9^9^9^9", "10^9"),
+        ("1e9999999999", "10^9"),
+        ("1e-2000000000", "10^9"),
+        ("exp(1e10)", "10^9"),
+        ("exp(1e6)", "10^5"),
+    ] {
+        assert!(refusal(expression, 5).contains(cause), "{expression}: {}", refusal(expression, 5));
+    }
+    assert!(refusal("sin(1)", 100_001).contains("10^5"));
+    assert!(refusal("2", 1_000_000_001).contains("10^9"));
+}
+
+#[test]
+fn long_and_deep_expressions_need_no_deep_stack() {
+    assert_eq!(printed(&["0.1"; 50_000].join("+"), 1), "5000.0");
+    let nested = |depth| format!("{}1{}", "sqrt(1^-".repeat(depth), ")".repeat(depth));
+    assert_eq!(printed(&nested(200), 0), "1");
+    assert!(refusal(&nested(201), 0).contains("200 levels"));
+    assert!(refusal(&["1"; 50_000].join("^"), 0).contains("too deeply"));
+    assert!(refusal(&"√".repeat(50_000), 0).contains("too deeply"));
+}
+
+#[test]
+fn derivatives_agree_with_difference_quotients() {
+    for text in [
+        "x^3 - 2x + 2",
+        "cos x = x",
+        "sin 2x / (1 + x²)",
+        "atan(x) ln(x)",
+        "x^x",
+        "exp(-x) sqrt(x) cbrt(1 + x)",
+    ] {
+        let f = Expression::with_x(text).unwrap();
+        let x = Expression::constant("1.3").unwrap().settled(20).unwrap();
+        let jet = f.jet(&x, 2, &Context::new(3)).unwrap();
+        let [below, at, above] = [1.2999, 1.3, 1.3001].map(|x| f.rough(x));
+        let expected = [at, (above - below) / 2e-4, (above - 2.0 * at + below) / 1e-8];
+        for (found, expected) in [jet.value, jet.slope, jet.bend].iter().zip(expected) {
+            assert!((found.leading().to_f64() - expected).abs() < 1e-5, "{text}");
+        }
+    }
+}
