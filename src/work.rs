@@ -45,10 +45,12 @@ impl Job {
         }
     }
 
+    /// Makes the job stop at its next checkpoint.
     pub fn cancel(&self) {
         self.0.cancelled.store(true, Relaxed);
     }
 
+    /// Whether it has been told to stop.
     pub fn is_cancelled(&self) -> bool {
         self.0.cancelled.load(Relaxed)
     }

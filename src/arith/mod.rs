@@ -1,7 +1,7 @@
 //! Whole numbers of any size on decimal limbs, and the algorithms on them.
 
 mod decimal;
-mod divide;
+pub mod divide;
 mod float;
 mod integer;
 mod limbs;

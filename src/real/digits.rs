@@ -192,3 +192,20 @@ impl Expression {
         }
     }
 }
+
+/// A count as people type it: `1000000`, `1e6`, `1_000_000`, `1,000,000` or `10^6`.
+pub fn count(text: &str) -> Result<usize> {
+    let expression = Expression::constant(text)?;
+    let value = expression.settled(1)?;
+    if value.log10() > 18.0 {
+        return Err(limits::too_many_digits());
+    }
+    let whole = value
+        .exact()
+        .and_then(super::Rational::to_whole)
+        .and_then(|whole| num_traits::ToPrimitive::to_usize(&whole));
+    whole.ok_or_else(|| {
+        Error::input("a count is a whole number from 0 up, such as 1000, 1e6 or 1,000,000")
+            .at(text, 0)
+    })
+}

@@ -31,11 +31,6 @@ impl Jet {
 }
 
 impl Expression {
-    /// The value of an expression without x.
-    pub fn value(&self, context: &Context) -> Result<Real, Fault> {
-        Ok(self.jet(&Real::whole(0), 0, context)?.value)
-    }
-
     /// The value at `x` and its first `order` derivatives, of at most two.
     pub fn jet(&self, x: &Real, order: usize, context: &Context) -> Result<Jet, Fault> {
         self.run(x, order, context).map_err(|(fault, _)| fault)

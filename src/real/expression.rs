@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::parser;
 use crate::arith::{Float, Natural};
 use crate::error::{Error, Result};
+use crate::text::{printable, shortened};
 
 #[derive(Clone, Debug)]
 pub struct Expression {
@@ -103,6 +104,16 @@ impl Expression {
     /// The whole of what was typed, also for a part of it.
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The text for a heading: short, safe to print, and with `sqrt(2)` as √2.
+    pub fn title(&self) -> String {
+        let text = printable(&shortened(self.text.trim(), 60));
+        let inner = text.strip_prefix("sqrt(").and_then(|rest| rest.strip_suffix(')'));
+        match inner.filter(|inner| inner.bytes().all(|byte| byte.is_ascii_digit())) {
+            Some(inner) => format!("√{inner}"),
+            None => text.replace("sqrt(", "√("),
+        }
     }
 
     fn find(&self, wanted: impl Fn(&Operation) -> bool) -> Option<usize> {

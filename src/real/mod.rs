@@ -22,7 +22,7 @@ mod value;
 
 pub use ball::Ball;
 pub use decimal::Decimal;
-pub use digits::{Digits, digits};
+pub use digits::{Digits, count, digits};
 pub use evaluate::Jet;
 pub use expression::Expression;
 pub use rational::Rational;

@@ -91,8 +91,9 @@ fn every_ball_holds_its_value() {
     let (mut random, mut compared) = (fastrand::Rng::with_seed(21), 0);
     for _ in 0..600 {
         let expression = Expression::constant(&tree(3, &mut random)).unwrap();
-        let [coarse, fine] =
-            [random.usize(1..5), 14].map(|precision| expression.value(&Context::new(precision)));
+        let [coarse, fine] = [random.usize(1..5), 14].map(|precision| {
+            expression.jet(&Real::whole(0), 0, &Context::new(precision)).map(|jet| jet.value)
+        });
         if let (Ok(Real::Ball(coarse)), Ok(fine)) = (coarse, fine) {
             let gap = fine.ball(14).minus(&coarse.mid.into(), 14).least().unwrap_or_default();
             assert!(gap.cmp_abs(&coarse.radius).is_le(), "{}", expression.text());

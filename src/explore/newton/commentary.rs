@@ -110,13 +110,13 @@ impl Run {
     pub fn ending(&self) -> Option<String> {
         let (last, plan) = (self.last(), &self.plan);
         let (step, steps) = (&self.steps[last], counted(last, "step"));
-        let at = format!("{} = {}", x(last), leading(&step.x, 10));
+        let at = format!("{} = {}", self.name(last), leading(&step.x, 10));
         let no_root =
             if plan.has_negative_radicand() { " A negative number has no real root." } else { "" };
         Some(match self.outcome.as_ref()? {
             Outcome::Converged => self.convergence(&steps, &at),
             Outcome::Stopped { result, beyond } => self.stopping_rule(result, beyond),
-            Outcome::Cycle { period } => format!("A cycle: {} is back at {}, so the same {period} points repeat for ever.{no_root}", x(last), x(last - period)),
+            Outcome::Cycle { period } => format!("A cycle: {} is back at {}, so the same {period} points repeat for ever.{no_root}", self.name(last), self.name(last - period)),
             Outcome::Diverged if matches!(plan.equation, Equation::Reciprocal { .. }) => {
                 "Divergence: |ε₀| is not below 1, so squaring the error cannot shrink it.".into()
             }
@@ -188,7 +188,7 @@ impl Run {
     /// The update from x_i as a formula, and then with its numbers of `width` characters filled in.
     pub fn update(&self, index: usize, width: usize) -> Option<[String; 2]> {
         let next = self.steps.get(index + 1)?;
-        let (name, value) = (x(index), leading(&self.steps[index].x, width));
+        let (name, value) = (self.name(index), leading(&self.steps[index].x, width));
         let part = |which: usize| {
             let text = leading(&next.parts[which], width);
             if text.starts_with('-') { format!("({text})") } else { text }
@@ -222,7 +222,7 @@ impl Run {
                 format!("{value} − {}·{}/{}", part(3), part(0), part(1)),
             ),
         };
-        Some([format!("{} = {formula}", x(index + 1)), filled])
+        Some([format!("{} = {formula}", self.name(index + 1)), filled])
     }
 }
 

@@ -30,7 +30,7 @@ pub fn cost(setup: &Setup) -> Result<Cost> {
     let plan = Plan { fractions: false, ..work::stage(0.0, 0.1, || Plan::new(&setup))? };
     let mut converged = true;
     let mut count = |carry| -> Result<Vec<u64>> {
-        let run = Plan { carry, ..plan.clone() }.run_watched(|run| run.plan.root.is_some())?;
+        let run = Plan { carry, ..plan.clone() }.start().resume(|run| run.plan.root.is_some())?;
         converged &= run.result().is_some();
         Ok(run.steps[1..].iter().map(|step| step.work).collect())
     };

@@ -35,6 +35,7 @@ impl Division {
             Equation::Reciprocal { r: Real::whole(1), b: Real::Ball(self.x.clone().into()) };
         let mut plan = Plan {
             title: format!("1/{}", super::commentary::x(self.index)),
+            letter: 'y',
             x0: equation.default_guess(),
             equation,
             root: None,

@@ -1,5 +1,7 @@
 //! The square root and the reciprocal on whole numbers, where every division rounds down.
 
+use std::fmt;
+
 use num_traits::{One, Signed, Zero};
 
 use super::measure::ratio;
@@ -23,6 +25,17 @@ impl Floors {
     /// How far below the exact update a square root's step lands: α/2 + β, which is less than 1.
     pub fn gamma(&self) -> Option<f64> {
         self.beta.map(|beta| self.alpha / 2.0 + beta)
+    }
+}
+
+impl fmt::Display for Floors {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Truncated like every other digit, so that a γ just under 1 does not read as 1.
+        let cut = |value: f64| (value * 1000.0 + 1e-9).floor().min(999.0) / 1000.0;
+        write!(formatter, "α = {}", cut(self.alpha))?;
+        self.beta.zip(self.gamma()).map_or(Ok(()), |(beta, gamma)| {
+            write!(formatter, ", β = {beta}, γ = α/2 + β = {}", cut(gamma))
+        })
     }
 }
 

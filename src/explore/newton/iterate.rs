@@ -19,32 +19,14 @@ const CYCLE_DIGITS: i64 = 20;
 
 impl Plan {
     pub fn run(self) -> Result<Run> {
-        self.run_watched(|_| true)
+        self.start().resume(|_| true)
     }
 
-    /// Calls `watch` after every step, and stops early if it returns false.
-    pub fn run_watched(self, mut watch: impl FnMut(&Run) -> bool) -> Result<Run> {
+    /// Step 0 alone.
+    pub fn start(self) -> Run {
         let first = Update { x: self.x0.clone(), parts: Vec::new() };
         let first = self.hold(&first, &Float::default(), self.places_near(&self.x0.leading()));
-        let mut run = Run { plan: Arc::new(self), steps: vec![Arc::new(first)], outcome: None };
-        let (mut bracket, mut unchecked) = (None, 0);
-        while watch(&run) {
-            let (next, work) = work::counted(|| work::unreported(|| run.next(&mut bracket)));
-            let step = match next {
-                Ok(step) => Step { work, ..step },
-                Err(outcome) => return Ok(Run { outcome: Some(outcome), ..run }),
-            };
-            // Every 32 MiB of iterates, make sure that there is room to go on.
-            unchecked += size_of_val(step.x.magnitude().limbs());
-            if unchecked > 32 << 20 {
-                limits::check_memory(8.0 * std::mem::take(&mut unchecked) as f64)?;
-            }
-            let by_digits = (step.correct_digits().unwrap_or(0) as f64 + 1.0).ln()
-                / (run.plan.decimals as f64 + 2.0).ln();
-            work::report(by_digits.max(run.steps.len() as f64 / run.plan.step_limit as f64));
-            run.steps.push(Arc::new(step));
-        }
-        Ok(run)
+        Run { plan: Arc::new(self), steps: vec![Arc::new(first)], outcome: None, bracket: None }
     }
 
     /// The decimals held of an iterate near `x`.
@@ -83,6 +65,28 @@ impl Plan {
 }
 
 impl Run {
+    /// Takes steps until the run ends, or until `go_on`, which sees each of them, returns false.
+    pub fn resume(mut self, mut go_on: impl FnMut(&Self) -> bool) -> Result<Self> {
+        let mut unchecked = 0;
+        while self.outcome.is_none() && go_on(&self) {
+            let (next, work) = work::counted(|| work::unreported(|| self.next()));
+            match next {
+                Ok(step) => self.steps.push(Arc::new(Step { work, ..step })),
+                Err(outcome) => self.outcome = Some(outcome),
+            }
+            let step = &self.steps[self.last()];
+            // Every 32 MiB of iterates, make sure that there is room to go on.
+            unchecked += size_of_val(step.x.magnitude().limbs());
+            if unchecked > 32 << 20 {
+                limits::check_memory(8.0 * std::mem::take(&mut unchecked) as f64)?;
+            }
+            let by_digits = (step.correct_digits().unwrap_or(0) as f64).ln_1p()
+                / (self.plan.decimals as f64 + 1.0).ln_1p();
+            work::report(by_digits.max(self.last() as f64 / self.plan.step_limit.max(1) as f64));
+        }
+        Ok(self)
+    }
+
     /// x_i for computing with.
     pub(super) fn real(&self, index: usize) -> Real {
         match &self.steps[index].fraction {
@@ -92,7 +96,7 @@ impl Run {
         }
     }
 
-    fn next(&self, bracket: &mut Option<Bracket>) -> Result<Step, Outcome> {
+    fn next(&mut self) -> Result<Step, Outcome> {
         let plan = &*self.plan;
         if plan.integer {
             return floors::next(self);
@@ -107,12 +111,12 @@ impl Run {
             carried.map_or(plan.places_near(&step.x), |digits| digits as i64 - 1 - step.x.decade());
         let previous = index.checked_sub(1).map(|index| self.real(index));
         if plan.method == Method::Bisection {
-            match bracket {
+            match &mut self.bracket {
                 Some(bracket) => bracket.narrow(equation, &x, index / 3 + 40)?,
-                None => *bracket = Some(Bracket::near(plan).ok_or(Outcome::NoBracket)?),
+                None => self.bracket = Some(Bracket::near(plan).ok_or(Outcome::NoBracket)?),
             }
         }
-        let update = |c: &Context| match (plan.method, &*bracket) {
+        let update = |c: &Context| match (plan.method, &self.bracket) {
             (_, Some(bracket)) => bracket.middle(c),
             (Method::Secant, _) => method::secant(equation, &x, previous.as_ref(), c),
             (Method::Halley, _) => method::with_curvature(

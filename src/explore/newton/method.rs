@@ -173,6 +173,7 @@ fn scale_of(x: &Real) -> Real {
 }
 
 /// Two points at which f has opposite signs.
+#[derive(Clone)]
 pub struct Bracket {
     /// f is negative at the first.
     ends: [Real; 2],

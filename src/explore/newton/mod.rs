@@ -28,6 +28,7 @@ pub use method::Method;
 pub use plan::{Carry, Plan, Setup};
 
 use crate::arith::{Float, Integer};
+use crate::explore::figures::{leading, signed_ends};
 use crate::real::{Decimal, Digits, Rational};
 
 /// The steps taken so far. It is cheap to clone.
@@ -38,6 +39,7 @@ pub struct Run {
     pub steps: Vec<Arc<Step>>,
     /// Absent while more steps are to come.
     pub outcome: Option<Outcome>,
+    bracket: Option<method::Bracket>,
 }
 
 #[derive(Clone, Default)]
@@ -108,6 +110,34 @@ impl Step {
 impl Run {
     pub fn last(&self) -> usize {
         self.steps.len() - 1
+    }
+
+    /// `x₃`, or `y₃` in the inner run of a division.
+    pub fn name(&self, index: usize) -> String {
+        format!("{}{}", self.plan.letter, crate::text::subscript(index))
+    }
+
+    /// How many of the correct digits of x_i stand after the point, among those that are shown.
+    pub fn right_decimals(&self, index: usize) -> usize {
+        let (Some(root), Some(correct)) = (&self.plan.root, self.steps[index].correct_digits())
+        else {
+            return 0;
+        };
+        let whole = if root.value.is_zero() { 0 } else { root.value.decade() + 1 };
+        (correct as i64 - whole).clamp(0, self.plan.decimals as i64) as usize
+    }
+
+    /// The start of the answer, if the run reached one.
+    pub fn result_in_brief(&self, width: usize) -> Option<String> {
+        match self.outcome.as_ref()? {
+            Outcome::Converged => self
+                .plan
+                .root
+                .as_ref()
+                .map(|root| leading(&root.value, width.min(self.plan.width_of(&root.value)))),
+            Outcome::Stopped { result, .. } => Some(signed_ends(result, width)),
+            _ => None,
+        }
     }
 
     /// The answer, if the run reached one.

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::root::{self, Root};
 use super::{Equation, Method, Step, floors};
+use crate::arith::Float;
 use crate::error::{Error, Result};
 use crate::real::{Expression, Real};
 use crate::text::commas;
@@ -44,6 +45,8 @@ pub struct Setup {
 #[derive(Clone)]
 pub struct Plan {
     pub title: String,
+    /// What its iterates are called.
+    pub letter: char,
     pub equation: Equation,
     pub x0: Real,
     pub root: Option<Root>,
@@ -87,7 +90,8 @@ impl Plan {
         };
         limits::check_memory(30.0 * x0.leading().decade().abs() as f64)?;
         let mut plan = Self {
-            title: title(problem.text()),
+            title: problem.title(),
+            letter: 'x',
             equation,
             x0,
             root: None,
@@ -127,17 +131,13 @@ impl Plan {
         Some(level)
     }
 
+    /// The most characters that `figures::leading` may use for `x`, to show no decimal not asked for.
+    pub fn width_of(&self, x: &Float) -> usize {
+        let plain = usize::from(x.is_negative()) + x.decade().max(0) as usize + 3 + self.decimals;
+        if x.decade() < 0 { plain.max(14) } else { plain }
+    }
+
     pub fn has_negative_radicand(&self) -> bool {
         matches!(&self.equation, Equation::SquareRoot { a } if a.sign() == Some(Ordering::Less))
-    }
-}
-
-/// `sqrt(2)` as √2, and anything else as it was typed.
-fn title(text: &str) -> String {
-    let text = crate::text::shortened(&crate::text::printable(text.trim()), 60);
-    let inner = text.strip_prefix("sqrt(").and_then(|rest| rest.strip_suffix(')'));
-    match inner.filter(|inner| inner.bytes().all(|byte| byte.is_ascii_digit())) {
-        Some(inner) => format!("√{inner}"),
-        None => text.replace("sqrt(", "√("),
     }
 }

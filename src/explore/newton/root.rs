@@ -141,7 +141,7 @@ fn scout(plan: &Plan, reach: usize) -> Option<Run> {
     };
     let go_on =
         |run: &Run| !has_settled(run) && (run.last() < STEPS_WITHOUT_A_ROOT || is_closing(run));
-    let run = crate::work::unreported(|| scout.run_watched(go_on)).ok()?;
+    let run = crate::work::unreported(|| scout.start().resume(go_on)).ok()?;
     // On a multiple root that is not a fraction, f′ too cannot be told from zero.
     let on_the_spot = || {
         run.outcome == Some(Outcome::FlatTangent)

@@ -9,6 +9,7 @@ mod scheme;
 #[cfg(test)]
 mod tests;
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use num_traits::Signed;
@@ -20,6 +21,7 @@ pub use scheme::{Level, Radix, Scheme, Splitting};
 use crate::arith::Integer;
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::text::{commas, counted};
 
 /// Child indices from the root down.
 pub type Path = Vec<usize>;
@@ -38,7 +40,7 @@ impl Tree {
         let digits = (x.magnitude().digit_count() + y.magnitude().digit_count()) as f64;
         limits::check_digits(digits - 1.0)?;
         limits::check_memory(16.0 * digits)?;
-        let size = scheme.radix.length(x.magnitude()).max(scheme.radix.length(y.magnitude()));
+        let size = scheme.size_of([x, y]);
         Ok(Self {
             scheme,
             root: Arc::new(Node::new(x.abs(), y.abs(), size)),
@@ -46,9 +48,13 @@ impl Tree {
         })
     }
 
-    /// The same product under another scheme of the same radix.
+    /// The same product under another scheme.
     pub fn with_scheme(&self, scheme: Scheme) -> Self {
-        Self { scheme, root: Arc::new(self.root.unopened()), negative: self.negative }
+        Self {
+            scheme,
+            root: Arc::new(self.root.unopened(scheme.size_of([&self.root.x, &self.root.y]))),
+            negative: self.negative,
+        }
     }
 
     pub fn operands(&self) -> [Integer; 2] {
@@ -102,6 +108,31 @@ impl Tree {
         path.iter().try_fold(&*self.root, |node, &index| {
             Some(&node.open_if_quick(self.scheme)?.children[index])
         })
+    }
+
+    /// The totals, beside what naive splitting would have cost.
+    pub fn sentence(&self) -> String {
+        let (scheme, size) = (self.scheme, self.root.size);
+        let (leaves, naive) = (scheme.leaves(size), scheme.naive().leaves(size));
+        let totals = format!(
+            "{} and {} {}",
+            counted(scheme.calls(size), "call"),
+            commas(leaves),
+            if leaves == 1 { "leaf" } else { "leaves" }
+        );
+        match leaves.cmp(&naive) {
+            Ordering::Less => format!(
+                "{totals}: {} fewer than naive's {}.",
+                commas(naive - leaves),
+                commas(naive)
+            ),
+            Ordering::Greater => format!(
+                "{totals}: more than naive's {}, as the operands are too short to gain.",
+                commas(naive)
+            ),
+            Ordering::Equal if leaves == 1 => format!("{totals}: there is nothing to split."),
+            Ordering::Equal => format!("{totals}: splitting alone saves nothing."),
+        }
     }
 
     pub fn levels(&self) -> Vec<Level> {

@@ -36,12 +36,12 @@ impl Node {
         Self { product: &x * &y, x, y, size, workings: OnceLock::new() }
     }
 
-    pub(super) fn unopened(&self) -> Self {
+    pub(super) fn unopened(&self, size: usize) -> Self {
         Self {
             x: self.x.clone(),
             y: self.y.clone(),
             product: self.product.clone(),
-            size: self.size,
+            size,
             workings: OnceLock::new(),
         }
     }
@@ -55,8 +55,12 @@ impl Node {
         self.workings.get()
     }
 
+    pub fn is_quick(&self) -> bool {
+        self.size <= QUICK_SIZE
+    }
+
     pub fn open_if_quick(&self, scheme: Scheme) -> Option<&Workings> {
-        if self.size <= QUICK_SIZE { self.open(scheme) } else { self.workings.get() }
+        if self.is_quick() { self.open(scheme) } else { self.workings.get() }
     }
 
     /// The workings, without keeping them; `None` for a leaf.

@@ -46,7 +46,19 @@ pub struct Level {
     pub work: u128,
 }
 
+impl Default for Scheme {
+    fn default() -> Self {
+        Self { splitting: Splitting::Karatsuba, radix: Radix::Ten, cutoff: 1 }
+    }
+}
+
 impl Scheme {
+    /// The size of the call at the root.
+    pub fn size_of(self, operands: [&Integer; 2]) -> usize {
+        let [x, y] = operands.map(|operand| self.radix.length(operand.magnitude()));
+        x.max(y)
+    }
+
     /// The digits in each part but the top one.
     pub fn part_length(self, size: usize) -> usize {
         match self.splitting {

@@ -1,0 +1,85 @@
+use num_bigint::BigUint;
+
+use super::*;
+use crate::explore::newton::Plan;
+
+/// The series in the oracle's arithmetic, with twenty guard digits.
+fn by_series(diameter: u64, height: u64, decimals: usize) -> String {
+    let (d, h) = (BigUint::from(diameter), BigUint::from(height));
+    let mut term = BigUint::from(10u32).pow(decimals + 20) * &h * &h / &d;
+    let mut sum = BigUint::ZERO;
+    for n in 0u32.. {
+        if term == BigUint::ZERO {
+            break;
+        }
+        sum += &term;
+        term = term * (4 * n + 2) * &h * &h / (&d * &d * (n + 2));
+    }
+    (sum / BigUint::from(10u32).pow(20u32)).to_string()
+}
+
+#[test]
+fn the_root_and_the_series_give_the_same_digits() {
+    for (diameter, height) in [
+        (1_000_000_000_000, 1),
+        (1_000_000_000_000, 2),
+        (1000, 1),
+        (123_456_789, 7),
+        (7, 3),
+        (100, 31),
+    ] {
+        let chord = Chord::new(&diameter.to_string(), &height.to_string(), 5000).unwrap();
+        assert!(
+            chord.ad.value.scaled.to_string() == by_series(diameter, height, 5000),
+            "{diameter} and {height}"
+        );
+    }
+}
+
+#[test]
+fn the_first_damaged_term_is_the_predicted_one() {
+    for (diameter, height) in [("1e12", "1"), ("1e12", "2"), ("1e3", "1"), ("1e30", "7")] {
+        let blocks = Chord::new(diameter, height, 9000).unwrap().blocks.unwrap();
+        assert_eq!(blocks.predicted_damage(), Some(blocks.intact));
+        assert!((diameter, height) != ("1e12", "1") || blocks.intact == 44);
+    }
+}
+
+#[test]
+fn each_newton_step_doubles_the_right_catalan_numbers() {
+    let chord = Chord::new("1e12", "1", 2000).unwrap();
+    let run = Plan::new(&chord.newton()).unwrap().run().unwrap();
+    let right: Vec<usize> = (0..=run.last())
+        .map(|index| chord.blocks.as_ref().unwrap().within(run.right_decimals(index)))
+        .collect();
+    assert_eq!(right, [0, 1, 3, 7, 15, 31, 44, 44]);
+}
+
+#[test]
+fn edge_cases_have_their_answers_and_their_explanations() {
+    for (diameter, height, ad, words) in [
+        ("10", "3", "1.000", "perfect square"),
+        ("10", "5", "5.000", "D falls on C"),
+        ("10", "0", "0.000", "AD is 0"),
+        ("10", "4.5", "2.820", "not whole"),
+        ("2pi", "pi", "3.141", "no shift"),
+        ("1e400", "1", "0.000", "stride is 800"),
+    ] {
+        let chord = Chord::new(diameter, height, 3).unwrap();
+        assert!(
+            chord.ad.to_string() == ad && chord.sentence().contains(words),
+            "{}: {}",
+            chord.ad,
+            chord.sentence()
+        );
+        assert!(
+            chord.explanation().len() >= 5
+                && chord.in_floating_point().remarks[0].contains("true AD")
+        );
+    }
+    assert!(
+        Chord::new("10", "5.0000000000000000000001", 3)
+            .is_err_and(|error| error.message().contains("longer than the radius"))
+    );
+    assert!(Chord::new("1e12", "1", 3).unwrap().in_floating_point().steps[3].ends_with("= 0e0"));
+}

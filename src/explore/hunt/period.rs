@@ -1,0 +1,45 @@
+//! The period of a repeating decimal.
+
+use crate::text::{commas, counted};
+
+/// Digits that must repeat, which chance does far less than once in a million streams.
+const FEWEST_REPEATED: usize = 20;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Period {
+    /// The position at which the repetition starts.
+    pub start: usize,
+    pub length: usize,
+}
+
+impl Period {
+    /// The shortest period that comes at least twice and fills the second half of the digits.
+    pub fn of(digits: &[u8]) -> Option<Self> {
+        // The period is the distance back to where the ending last occurred, if that ending is
+        // long enough not to occur within one period.
+        let mut ending = FEWEST_REPEATED;
+        while ending < digits.len() {
+            let (rest, needle) = (&digits[..digits.len() - 1], &digits[digits.len() - ending..]);
+            let length = digits.len() - ending - memchr::memmem::rfind(rest, needle)?;
+            let repeated = digits
+                .iter()
+                .rev()
+                .zip(digits.iter().rev().skip(length))
+                .take_while(|(a, b)| a == b)
+                .count();
+            if repeated >= length && 2 * (repeated + length) >= digits.len() {
+                return Some(Self { start: digits.len() - repeated - length + 1, length });
+            }
+            ending = (repeated + 1).max(ending + ending / 2);
+        }
+        None
+    }
+
+    pub fn sentence(self) -> String {
+        format!(
+            "From position {} the digits repeat with a period of {}.",
+            commas(self.start),
+            counted(self.length, "digit")
+        )
+    }
+}

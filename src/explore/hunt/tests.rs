@@ -1,0 +1,186 @@
+use std::sync::Arc;
+
+use fastrand::Rng;
+
+use super::statistics::Statistics;
+use super::*;
+use crate::real::Expression;
+
+fn stream(expression: &str, decimals: usize) -> Stream {
+    Stream::of_expression(&Expression::constant(expression).unwrap(), decimals).unwrap()
+}
+
+fn bare(decimals: Vec<u8>) -> Stream {
+    Stream { name: String::new(), whole: None, decimals, note: None }
+}
+
+fn noise(count: usize, random: &mut Rng) -> Vec<u8> {
+    (0..count).map(|_| random.u8(b'0'..=b'9')).collect()
+}
+
+fn only_finding(stream: Stream) -> Finding {
+    let mut hunt = Hunt::new(stream, None);
+    assert_eq!(hunt.findings.len(), 1, "{}", hunt.stream.name);
+    hunt.findings.remove(0)
+}
+
+#[test]
+fn the_catalogue_starts_as_published() {
+    let tenth_terms: Vec<String> = CATALOGUE
+        .iter()
+        .map(|known| Sequence::Known(known).terms(10).next().unwrap().to_digits())
+        .collect();
+    assert_eq!(tenth_terms, ["16796", "55", "10", "1024", "2188", "184756", "1037718", "8097453"]);
+}
+
+#[test]
+fn each_closed_form_is_the_sum_of_its_terms_and_is_found() {
+    for known in &CATALOGUE {
+        for stride in [2, 3, 7, 8, 30] {
+            let stream = stream(&known.sum.replace('X', &format!("(1e{stride})")), 900);
+            let sum = series::add_up(Sequence::Known(known).terms(0), stride, 900);
+            assert!(
+                sum.digits_between(0, 900).as_bytes() == stream.decimals,
+                "{} at {stride}",
+                known.name
+            );
+            if stride > 2 || !["delannoy", "schroder"].contains(&known.name) {
+                let found = only_finding(stream);
+                assert_eq!(
+                    (found.sequence.name(), found.stride, found.first_index, found.explained),
+                    (known.name, stride, 0, 900)
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn chords_give_their_stride_and_every_digit_is_explained() {
+    for power in (2..=50).chain([500, 700]) {
+        let decimals = if power > 50 { 20_000 } else { 2000 };
+        let found = only_finding(bare(
+            stream(&format!("1e{power}/2 - sqrt((1e{power}/2)^2 - 1)"), decimals).decimals,
+        ));
+        assert_eq!(
+            (found.sequence.name(), found.stride, found.first_end, found.explained),
+            ("catalan", 2 * power, power, decimals)
+        );
+        assert!(power != 12 || found.intact == 44);
+    }
+}
+
+#[test]
+fn planted_runs_are_found_for_their_own_length() {
+    let mut random = Rng::with_seed(50);
+    let cases = [
+        (0, 5, 24, 20, 1_000_000),
+        (0, 5, 6, 7, 9000),
+        (0, 1500, 1000, 3, 9000),
+        (1, 300, 80, 9, 9000),
+        (2, 1, 2, 40, 9000),
+        (2, 123_456_789, 500, 5, 9000),
+        (2, 4321, 5, 30, 9000),
+    ];
+    for (which, first, stride, count, length) in cases {
+        let sequence = Sequence::Known(&CATALOGUE[which]);
+        let run: String =
+            sequence.terms(first).take(count).map(|term| term.digits_between(0, stride)).collect();
+        let (mut digits, start) = (noise(length, &mut random), random.usize(1..length / 2));
+        digits.splice(start..start + run.len(), run.bytes());
+        let found = only_finding(bare(digits));
+        assert_eq!(
+            (found.sequence.name(), found.first_index, found.stride),
+            (sequence.name(), first, stride)
+        );
+        assert_eq!((found.start(), found.intact, found.explained), (start, count, run.len()));
+    }
+}
+
+#[test]
+fn nothing_is_found_where_nothing_is() {
+    let repeated = |text: &str| bare(text.bytes().cycle().take(200_000).collect());
+    let irrational = ["sqrt(2)", "pi", "e"].map(|number| stream(number, 1_000_000));
+    for stream in irrational.into_iter().chain(["0", "9", "1", "00000001", "01"].map(repeated)) {
+        let hunt = Hunt::new(stream, None);
+        assert!(hunt.findings.is_empty() && hunt.period.is_some() == hunt.stream.whole.is_none());
+    }
+    assert!(Hunt::new(bare(Vec::new()), None).findings.is_empty());
+}
+
+#[test]
+fn unknown_sequences_get_their_recurrence() {
+    for (number, stride, recurrence) in [
+        ("1/(10^30 - 10^20 - 10^10 - 1)", 10, "a(n) = a(n-1) + a(n-2) + a(n-3)"),
+        ("1/(10^12 - 3)", 12, "a(n) = 3*a(n-1)"),
+        ("5e11 - sqrt(5e11^2 - 4)", 24, "(n + 1)*a(n) = (16*n - 8)*a(n-1)"),
+        ("(1e9 + 1)/(1e9 - 1)^3", 9, "a(n) = 3*a(n-1) - 3*a(n-2) + a(n-3)"),
+    ] {
+        let found = only_finding(stream(number, 3000));
+        assert_eq!((found.stride, found.end()), (stride, 3000), "{number}");
+        assert_eq!(found.sequence.recurrence().unwrap().to_string(), recurrence);
+    }
+}
+
+#[test]
+fn primes_have_no_recurrence_but_a_b_file_names_them() {
+    let primes: Vec<u64> = (2..600).filter(|n| (2..*n).all(|d| n % d != 0)).collect();
+    let digits =
+        || bare(primes[3..].iter().flat_map(|prime| format!("{prime:07}").into_bytes()).collect());
+    let found = only_finding(digits());
+    assert!(found.sequence.recurrence().is_none() && found.intact == primes.len() - 3);
+    let file = crate::input::b_file::BFile {
+        first_index: 1,
+        terms: primes.iter().map(|&prime| prime.into()).collect(),
+    };
+    let hunt = Hunt::new(digits(), Some(Sequence::Listed("primes".into(), Arc::new(file))));
+    assert_eq!((hunt.findings[0].first_index, hunt.findings[0].intact), (4, primes.len() - 3));
+}
+
+#[test]
+fn column_sums_make_the_damaged_blocks() {
+    let stream = stream("5e11 - sqrt(5e11^2 - 1)", 12_000);
+    for place in [1, 43, 44, 45, 100, 480] {
+        let column = series::column(Sequence::catalan().terms(place as i64), 24).unwrap();
+        assert_eq!(
+            column.total.digits_between(0, 24).as_bytes(),
+            &stream.decimals[place * 24 - 12..][..24]
+        );
+        assert_eq!(column.pieces.len() > 1, place >= 44);
+    }
+}
+
+#[test]
+fn periods() {
+    for (number, start, length) in [
+        ("1/7", 1, 6),
+        ("1/12", 3, 1),
+        ("1/983", 1, 982),
+        ("1/(10^100 - 1)", 1, 100),
+        ("1/8", 4, 1),
+    ] {
+        assert_eq!(
+            Period::of(&stream(number, 2000).decimals),
+            Some(Period { start, length }),
+            "{number}"
+        );
+    }
+}
+
+#[test]
+fn searches_and_counts_in_pi() {
+    let pi = stream("pi", 1000);
+    assert_eq!(pi.matches("99999").collect::<Vec<_>>(), [762, 763]);
+    assert_eq!(
+        [(762, true), (763, true), (763, false), (762, false)]
+            .map(|(from, forward)| pi.next_match("99999", from, forward).unwrap()),
+        [763, 762, 762, 763]
+    );
+    let statistics = Statistics::of(&pi);
+    assert_eq!(statistics.counts, [93, 116, 103, 102, 93, 97, 94, 95, 101, 106]);
+    assert!((statistics.chi_square - 4.74).abs() < 1e-9);
+    assert_eq!(
+        (statistics.sightings[4].term.as_str(), statistics.sightings[4].position),
+        ("42", Some(92))
+    );
+}

@@ -1,0 +1,58 @@
+//! Division and the square root as they would be without doubling: every step at full length.
+
+use num_traits::Zero;
+
+use crate::arith::{Float, Natural};
+
+/// `step` from a guess that is right to one limb, until the right limbs have doubled past
+/// `precision`. Each iterate is filled out to that length, whatever its digits are worth.
+fn iterate(guess: &Float, precision: usize, step: impl Fn(&Float) -> Float) -> Float {
+    let filled = |y: &Float| {
+        let exponent = y.top() - precision as i64 - 1;
+        Float::new(y.at(exponent) + crate::arith::Integer::from(1), exponent)
+    };
+    (0..=precision.ilog2() + 1).fold(filled(guess), |y, _| filled(&step(&y)))
+}
+
+/// Within one of a/b, by y ← y·(2 − b·y).
+pub fn quotient(a: &Natural, b: &Natural) -> Natural {
+    let precision = a.len().saturating_sub(b.len()) + 3;
+    let (a, b) = (Float::new(a.clone(), 0), Float::new(b.clone(), 0));
+    let guess = Float::one().divided(&b.truncated(1), 1);
+    let y = iterate(&guess, precision, |y| {
+        y.times(&Float::new(2, 0).minus(&b.times(y).truncated(precision)))
+    });
+    a.truncated(precision).times(&y).at(0).into_magnitude()
+}
+
+/// Within one of √a, by y ← y·(3 − a·y²)/2.
+pub fn root(a: &Natural) -> Natural {
+    if a.is_zero() {
+        return Natural::zero();
+    }
+    let precision = a.len() / 2 + 3;
+    let a = Float::new(a.clone(), 0).truncated(precision);
+    let guess = Float::one().divided(&a.sqrt(1), 1);
+    let step = |y: &Float| {
+        y.times(
+            &Float::new(3, 0)
+                .minus(&a.times(&y.times(y).truncated(precision)).truncated(precision)),
+        )
+        .halved()
+    };
+    a.times(&iterate(&guess, precision, step)).at(0).into_magnitude()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_slow_way_finds_the_same_answers() {
+        let mut random = fastrand::Rng::with_seed(60);
+        for digits in [100, 1000, 9000] {
+            let [a, b] = [2 * digits, digits].map(|digits| Natural::random(digits, &mut random));
+            assert!(quotient(&a, &b) == &a / &b && root(&a) == a.isqrt());
+        }
+    }
+}

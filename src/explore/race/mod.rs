@@ -1,0 +1,306 @@
+//! The algorithms timed on this machine at growing sizes, within a budget.
+
+mod full_precision;
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use fastrand::Rng;
+
+use crate::arith::{Algorithm, Natural};
+use crate::error::{Error, Result};
+use crate::explore::figures::compact;
+use crate::text::commas;
+use crate::{limits, work};
+
+pub const SMALLEST: usize = 100;
+/// The share of the budget that goes to the products; the rest goes to division and roots.
+const PRODUCTS_SHARE: f64 = 0.8;
+/// The exponent is fitted over sizes within this factor of the largest, where overheads matter least.
+const FITTED_RANGE: usize = 40;
+
+/// An algorithm with its recurrence and its exponent in theory; a transform's is 1, times logarithms.
+const FIELD: [(Algorithm, &str, f64); 8] = [
+    (Algorithm::Schoolbook, "n² products", 2.0),
+    (Algorithm::Naive, "4T(n/2) + n", 2.0),
+    (Algorithm::Karatsuba, "3T(n/2) + n", 1.585),
+    (Algorithm::Toom3, "5T(n/3) + n", 1.465),
+    (Algorithm::Toom4, "7T(n/4) + n", 1.404),
+    (Algorithm::SchonhageStrassen, "n lg n lg lg n", 1.0),
+    (Algorithm::Furer, "n lg n 2^O(log* n)", 1.0),
+    (Algorithm::Ntt, "2T(n/2) + n", 1.0),
+];
+
+#[derive(Clone)]
+pub struct Race {
+    pub entrants: Vec<Entrant>,
+    pub ratios: Vec<Ratios>,
+}
+
+#[derive(Clone)]
+pub struct Entrant {
+    pub algorithm: Algorithm,
+    pub recurrence: &'static str,
+    pub theory: f64,
+    /// Digits and seconds. All entrants start at the same size and take the same steps.
+    pub points: Vec<(usize, f64)>,
+}
+
+/// Times as multiples of one product of this size, in the order of [`Ratios::NAMES`].
+#[derive(Clone)]
+pub struct Ratios {
+    pub digits: usize,
+    pub products: [f64; 4],
+}
+
+impl Ratios {
+    pub const NAMES: [&str; 4] =
+        ["division, doubling", "root, doubling", "division, full", "root, full"];
+}
+
+/// `winner` is faster than `loser` at every size raced from `digits` on, and was slower before.
+pub struct Crossover {
+    pub winner: Algorithm,
+    pub loser: Algorithm,
+    pub digits: usize,
+}
+
+#[derive(Clone, Copy)]
+pub struct Rules {
+    max_digits: usize,
+    budget: Duration,
+}
+
+impl Rules {
+    pub fn new(max_digits: usize, seconds: f64) -> Result<Self> {
+        limits::check_digits(2.0 * max_digits as f64)?;
+        if max_digits < SMALLEST {
+            return Err(Error::input(format!(
+                "--max-digits must be at least {SMALLEST}, where the race starts"
+            )));
+        }
+        if !(seconds > 0.0 && seconds <= 86_400.0) {
+            return Err(Error::input("--seconds must be more than 0, and at most a day"));
+        }
+        Ok(Self { max_digits, budget: Duration::from_secs_f64(seconds) })
+    }
+
+    /// Each size is `growth` times the one before.
+    fn sizes(self, first: usize, growth: f64) -> impl Iterator<Item = usize> {
+        (0..)
+            .map(move |step| (first as f64 * growth.powi(step)).round() as usize)
+            .take_while(move |&digits| digits <= self.max_digits)
+    }
+
+    /// The least time of several runs, repeated for a small part of the budget.
+    fn time<T>(self, operation: impl Fn() -> T) -> f64 {
+        let (start, patience) =
+            (Instant::now(), (self.budget / 1500).min(Duration::from_millis(15)));
+        let (mut best, mut batch) = (f64::INFINITY, 1);
+        while best.is_infinite() || start.elapsed() < patience {
+            let lap = Instant::now();
+            work::unreported(|| (0..batch).for_each(|_| drop(black_box(operation()))));
+            let seconds = lap.elapsed().as_secs_f64().max(1e-9);
+            best = best.min(seconds / f64::from(batch));
+            batch *= if seconds < 1e-4 { 2 } else { 1 };
+        }
+        best
+    }
+}
+
+impl Race {
+    pub fn new() -> Self {
+        let entrants = FIELD.map(|(algorithm, recurrence, theory)| Entrant {
+            algorithm,
+            recurrence,
+            theory,
+            points: Vec::new(),
+        });
+        Self { entrants: entrants.into(), ratios: Vec::new() }
+    }
+
+    /// Calls `watch` as each point arrives.
+    pub fn run(rules: Rules, mut watch: impl FnMut(&Self)) -> Self {
+        let (start, mut race, mut random) = (Instant::now(), Self::new(), Rng::with_seed(1));
+        let spent = || start.elapsed().as_secs_f64() / rules.budget.as_secs_f64();
+        let mut operands = |digits| [(); 2].map(|()| Natural::random(digits, &mut random));
+        for (round, digits) in rules.sizes(SMALLEST, std::f64::consts::SQRT_2).enumerate() {
+            // An entrant drops out when its next run, at worst twice as long, would take more than
+            // a third of its share. Its runs form a geometric series, so they fit the share.
+            let share = rules.budget.as_secs_f64() * PRODUCTS_SHARE / FIELD.len() as f64;
+            let goes_on = |entrant: &Entrant| {
+                let has_memory = || {
+                    limits::check_memory(2.0 * digits as f64 * entrant.algorithm.bytes_per_digit())
+                        .is_ok()
+                };
+                entrant.points.len() == round
+                    && entrant.points.last().is_none_or(|&(_, seconds)| {
+                        2.0 * seconds < share / 3.0 && spent() < PRODUCTS_SHARE
+                    })
+                    && has_memory()
+            };
+            let running: Vec<usize> =
+                (0..FIELD.len()).filter(|&index| goes_on(&race.entrants[index])).collect();
+            if running.is_empty() {
+                break;
+            }
+            let [x, y] = operands(digits);
+            for index in running {
+                let entrant = &mut race.entrants[index];
+                entrant
+                    .points
+                    .push((digits, rules.time(|| x.multiply_with(&y, entrant.algorithm))));
+                work::report(spent());
+                watch(&race);
+            }
+        }
+        let mut last_round = 0.0;
+        for digits in rules.sizes(rules.max_digits.min(4000), 2.0) {
+            let before = spent();
+            if !race.ratios.is_empty()
+                && (before + 2.5 * last_round > 1.0
+                    || limits::check_memory(16.0 * digits as f64).is_err())
+            {
+                break;
+            }
+            let [x, y] = operands(digits);
+            let (double, product) = (&x * &y + &y, rules.time(|| &x * &y));
+            let times = [
+                rules.time(|| double.div_rem(&x)),
+                rules.time(|| double.isqrt()),
+                rules.time(|| full_precision::quotient(&double, &x)),
+                rules.time(|| full_precision::root(&double)),
+            ];
+            race.ratios.push(Ratios { digits, products: times.map(|seconds| seconds / product) });
+            last_round = spent() - before;
+            work::report(spent());
+            watch(&race);
+        }
+        race
+    }
+
+    /// Where each algorithm overtakes the schoolbook, and the one before it in the field.
+    pub fn crossovers(&self) -> Vec<Crossover> {
+        let pairs = (2..self.entrants.len())
+            .flat_map(|index| [(index, 0), (index, index - 1)])
+            .filter(|&(_, loser)| loser != 1);
+        let crossover = |(winner, loser): (usize, usize)| {
+            let (winner, loser) = (&self.entrants[winner], &self.entrants[loser]);
+            let shared = winner.points.len().min(loser.points.len());
+            let first_win =
+                (0..shared).rfind(|&index| winner.points[index].1 >= loser.points[index].1)? + 1;
+            (first_win + 1 < shared).then(|| Crossover {
+                winner: winner.algorithm,
+                loser: loser.algorithm,
+                digits: winner.points[first_win].0,
+            })
+        };
+        pairs.filter_map(crossover).collect()
+    }
+
+    /// A header, and a row for each entrant.
+    pub fn standings(&self) -> Vec<[String; 5]> {
+        let crossovers = self.crossovers();
+        let row = |entrant: &Entrant| {
+            let wins = crossovers.iter().filter(|crossover| crossover.winner == entrant.algorithm);
+            let wins: Vec<String> =
+                wins.map(|win| format!("{} {}", win.loser, compact(win.digits as f64))).collect();
+            let theory =
+                if entrant.theory == 1.0 { "1+".into() } else { format!("{:.3}", entrant.theory) };
+            let fitted = entrant.exponent().map_or("-".into(), |exponent| format!("{exponent:.2}"));
+            [
+                entrant.algorithm.to_string(),
+                entrant.recurrence.into(),
+                theory,
+                fitted,
+                wins.join(", "),
+            ]
+        };
+        [["algorithm", "cost", "theory", "fit", "overtakes, at digits"].map(String::from)]
+            .into_iter()
+            .chain(self.entrants.iter().map(row))
+            .collect()
+    }
+
+    /// A header, and a row for each size.
+    pub fn ratio_table(&self) -> Vec<[String; 5]> {
+        let row = |first: String, [a, b, c, d]: [String; 4]| [first, a, b, c, d];
+        let rows = self.ratios.iter().map(|ratios| {
+            row(commas(ratios.digits), ratios.products.map(|ratio| format!("{ratio:.1}")))
+        });
+        [row("digits".into(), Ratios::NAMES.map(String::from))].into_iter().chain(rows).collect()
+    }
+
+    pub fn largest(&self) -> usize {
+        self.entrants
+            .iter()
+            .filter_map(|entrant| entrant.points.last())
+            .map(|point| point.0)
+            .max()
+            .unwrap_or(SMALLEST)
+    }
+
+    /// log* of the sizes raced, and what that means for Fürer's method.
+    pub fn log_star_sentence(&self) -> String {
+        let range = format!(
+            "{} at {SMALLEST} digits and {} at {}",
+            log_star(SMALLEST as f64),
+            log_star(self.largest() as f64),
+            commas(self.largest())
+        );
+        format!(
+            "log* n is {range}. Fürer's fixed prime shows the mechanism, not the bound: it loses to ntt at every size."
+        )
+    }
+}
+
+impl Entrant {
+    pub fn short_name(&self) -> &'static str {
+        if self.algorithm == Algorithm::SchonhageStrassen { "s-s" } else { self.algorithm.name() }
+    }
+
+    /// The least-squares slope of log time against log size.
+    pub fn exponent(&self) -> Option<f64> {
+        let largest = self.points.last()?.0;
+        let fitted = self.points.iter().filter(|(digits, _)| digits * FITTED_RANGE >= largest);
+        let logs: Vec<(f64, f64)> =
+            fitted.map(|&(digits, seconds)| ((digits as f64).ln(), seconds.ln())).collect();
+        let mean = logs.iter().map(|point| point.0).sum::<f64>() / logs.len() as f64;
+        let moment = |of: fn(&(f64, f64)) -> f64| {
+            logs.iter().map(|point| (point.0 - mean) * of(point)).sum::<f64>()
+        };
+        (logs.len() >= 3).then(|| moment(|point| point.1) / moment(|point| point.0))
+    }
+}
+
+/// How often lg must be applied to reach 1 or less.
+fn log_star(n: f64) -> usize {
+    std::iter::successors(Some(n), |n| Some(n.log2())).take_while(|&n| n > 1.0).count()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn fits_and_crossovers_of_known_curves() {
+        let mut race = Race::new();
+        for (entrant, scale) in race.entrants.iter_mut().zip([1.0, 2.0, 50.0]) {
+            entrant.points = (7..24)
+                .map(|power| (1 << power, scale * 2f64.powf(entrant.theory * f64::from(power))))
+                .collect();
+            assert!((entrant.exponent().unwrap() - entrant.theory).abs() < 1e-9);
+        }
+        // 50·n^1.585 = n² at n = 12,400.
+        let crossovers = race.crossovers();
+        assert!(matches!(
+            crossovers[..],
+            [Crossover {
+                winner: Algorithm::Karatsuba,
+                loser: Algorithm::Schoolbook,
+                digits: 16_384
+            }]
+        ));
+        assert_eq!([1.0, 2.0, 16.0, 65_536.0, 65_537.0].map(log_star), [0, 1, 3, 4, 5]);
+    }
+}

@@ -1,0 +1,189 @@
+use fastrand::Rng;
+
+use super::b_file;
+use super::decode::decode;
+use super::digit_file::{self, DigitFile};
+
+fn read(bytes: impl Into<Vec<u8>>) -> crate::error::Result<DigitFile> {
+    digit_file::parse(&decode(bytes.into())?)
+}
+
+fn random_digits(count: usize, random: &mut Rng) -> String {
+    (0..count).map(|_| random.digit(10)).collect()
+}
+
+/// `decimals` after "3.", laid out in a random one of the forms that people have.
+fn laid_out(decimals: &str, random: &mut Rng) -> (String, Option<usize>, &'static str) {
+    let (group, per_line) =
+        [(10, 5), (5, 10), (68, 1), (80, 1), (4000, 1), (5, 4000)][random.usize(..6)];
+    let space = [" ", "\u{a0}", "\t", "  "][random.usize(..4)];
+    let (opening, point, whole) = [
+        ("3.", Some(1), "3"),
+        ("3.\n", Some(1), "3"),
+        ("3,", Some(1), "3"),
+        ("pi = 3.", Some(1), "3"),
+        (".", Some(0), ""),
+        ("", None, ""),
+    ][random.usize(..6)];
+    let (margin, spacing, pages) = (random.usize(..6), random.usize(..3), random.usize(..6));
+    let mut text =
+        ["", "Pi to 1,000 places, 2nd edition (1993)\nBy computer 68020 in 3.5 days\n\n"]
+            [random.usize(..2)]
+        .to_string()
+            + opening;
+    let lines: Vec<&[u8]> = decimals.as_bytes().chunks(group * per_line).collect();
+    for (index, line) in lines.iter().enumerate() {
+        let groups: Vec<_> = line.chunks(group).map(String::from_utf8_lossy).collect();
+        let (count, is_last) = (index * group * per_line + line.len(), index + 1 == lines.len());
+        text += &groups.join(space);
+        text += &match margin {
+            0 => format!("  : {:>9}", crate::text::commas(count)),
+            1 if !is_last => "\\".into(),
+            2 if is_last => "...".into(),
+            3 => format!(" ({count})"),
+            _ => String::new(),
+        };
+        text += if spacing == 0 || spacing == 1 && index % 4 == 3 { "\n\n" } else { "\n" };
+        if index % 5 == 4 && !is_last {
+            let page = index / 5 + 1;
+            text += &[
+                format!("\n   {page}\n\u{c}"),
+                format!("\u{c}Page {page}\n"),
+                format!("- {page} -\n"),
+                "\u{c}The digits of pi\n".into(),
+                String::new(),
+                String::new(),
+            ][pages];
+        }
+    }
+    (
+        text + ["", "\nChecked in 1992 against 400 million digits.\n"][random.usize(..2)],
+        point,
+        whole,
+    )
+}
+
+fn encoded(text: &str, random: &mut Rng) -> Vec<u8> {
+    let text = text.replace('\n', ["\n", "\r\n", "\r"][random.usize(..3)]);
+    let marked = format!("{}{text}", ["", "\u{feff}"][random.usize(..2)]);
+    match random.usize(..4) {
+        0 => marked.into_bytes(),
+        1 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        2 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        _ => encoding_rs::WINDOWS_1252.encode(&text).0.into_owned(),
+    }
+}
+
+#[test]
+fn every_layout_gives_the_same_digits() {
+    let mut random = Rng::with_seed(40);
+    for _ in 0..5000 {
+        // A last line of a few digits, set apart, could as well be a footer; that is tested below.
+        let count = std::iter::repeat_with(|| random.usize(30..1500))
+            .find(|count| [50, 68, 80].iter().all(|width| !(1..=7).contains(&(count % width))));
+        let decimals = random_digits(count.unwrap(), &mut random);
+        let (text, point, whole) = laid_out(&decimals, &mut random);
+        let file =
+            read(encoded(&text, &mut random)).unwrap_or_else(|error| panic!("{error}\n{text}"));
+        assert!(
+            file.digits == format!("{whole}{decimals}").as_bytes() && file.point == point,
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn a_stray_number_is_never_mixed_in() {
+    let mut random = Rng::with_seed(41);
+    for _ in 0..3000 {
+        let decimals = random_digits(random.usize(600..1500), &mut random);
+        let (text, _, whole) = laid_out(&decimals, &mut random);
+        let mut lines: Vec<&str> = text.split('\n').collect();
+        let rows: Vec<usize> = (0..lines.len()).filter(|&index| lines[index].len() > 50).collect();
+        if let [_, inner @ .., _] = &rows[..]
+            && !inner.is_empty()
+        {
+            lines.insert(
+                inner[random.usize(..inner.len())],
+                ["1993", "12 34", "1,000,000", "20240101", "2.5"][random.usize(..5)],
+            );
+        }
+        match read(lines.join("\n")) {
+            Ok(file) => assert!(
+                file.digits == format!("{whole}{decimals}").as_bytes(),
+                "{}",
+                lines.join("\n")
+            ),
+            Err(error) => assert!(error.message().starts_with("line "), "{error}"),
+        }
+    }
+}
+
+#[test]
+fn columns_beside_the_digits() {
+    for text in [
+        "1415926535 8979323846  20\n2643383279 5028841971  40\n693  43",
+        "1  1415926535 8979323846\n21  2643383279 5028841971\n41  693",
+        "1: 1415926535 8979323846\n21: 2643383279 5028841971\n41: 693",
+        "1415926535897932384626433832795028841971693",
+        "14159 26535 89793 238\n46 26433 83279 50288 4\n1971 693",
+    ] {
+        assert_eq!(
+            read(text).unwrap().digits,
+            b"1415926535897932384626433832795028841971693",
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn a_b_file_of_digits_has_its_point_at_its_offset() {
+    let number = |text| {
+        read(text).map(|file| (String::from_utf8(file.digits).unwrap(), file.point)).unwrap()
+    };
+    assert_eq!(number("# A002193\n1 1\n2 4\n3 1\n4 4\n\n"), ("1414".into(), Some(1)));
+    assert_eq!(number("-1 8\n0 3\n1 3\n"), ("0833".into(), Some(0)));
+}
+
+#[test]
+fn what_cannot_be_read_says_where_and_why() {
+    let row = "14159265358979323846264338327950288419716939937510\n";
+    for (text, cause) in [
+        (format!("3.{row}{row}oops\n{row}{row}"), "line 3: there are digits both before and after"),
+        (format!("3.{row}{}", row.replace('0', "O")), "line 2: 'O' stands among"),
+        (format!("3.{row}2.{row}"), "line 2: a second decimal point"),
+        (format!("{row}{row}77\n{row}"), "line 3: it has 2 digits"),
+        (format!("{row}{row}\n2024"), "line 4: it has 4 digits"),
+        (
+            "1415926535 :10\n8979323846 :20\n5028841971 :40".into(),
+            "line 3: its running count is 40",
+        ),
+        ("14159 26535 1993 89793 23846".into(), "line 1: its groups"),
+        ("1 1\n2 4\n3 1\n5 2".into(), "line 4: index 5 follows index 3"),
+        ("0 1\n1 1\n2 2\n3 5\n4 14".into(), "--b-file"),
+        ("\u{1b}[31m just words".into(), "no line of it"),
+        (" \n".into(), "empty"),
+        ("PK\u{3}\u{4}\0\0".into(), "binary"),
+    ] {
+        let error = read(text).unwrap_err();
+        assert!(error.message().contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn the_summary_names_the_skipped_lines() {
+    let file =
+        read("Pi\n1993\n\n3.14159265358979323846264338327950288\n\n\n\n\n\n\n\nThe end").unwrap();
+    assert_eq!(file.summary(), "read 36 digits, 35 after the point; skipped 3 lines: 1-2, 12");
+}
+
+#[test]
+fn b_files_with_comments_padding_and_any_offset() {
+    let file =
+        b_file::parse("# A title\r\n  -1   7\r\n   0\t-12 # note\r\n\r\n   1   300\r\n# The end")
+            .unwrap();
+    assert_eq!((file.first_index, file.terms), (-1, vec![7.into(), (-12).into(), 300.into()]));
+    assert!(
+        b_file::parse("1 1\n2 x\n3 3").is_err_and(|error| error.message().starts_with("line 2"))
+    );
+}

@@ -1,0 +1,74 @@
+//! What this repository's benchmarks and fuzzers need from inside the crate. None of it is stable.
+
+use crate::arith::multiply::karatsuba;
+use crate::arith::{Natural, divide};
+use crate::explore::hunt::{Hunt, Sequence, Stream};
+use crate::input::{b_file, decode::decode, digit_file};
+use crate::real::Expression;
+use crate::tour::Tour;
+
+pub use crate::tui::headless::Headless;
+pub use crate::work::Job;
+
+/// Pairs of ways to do one thing, between which a threshold chooses.
+pub mod rivals {
+    use super::{Natural, divide, karatsuba};
+    use crate::Algorithm;
+
+    pub fn one_karatsuba_split(x: &Natural, y: &Natural) -> Natural {
+        karatsuba::split(x, y, |x, y| x.multiply_with(y, Algorithm::Schoolbook))
+    }
+
+    pub fn long_division(a: &Natural, b: &Natural) -> (Natural, Natural) {
+        divide::long(a, b)
+    }
+
+    pub fn newton_division(a: &Natural, b: &Natural) -> (Natural, Natural) {
+        divide::newton(a, b, true)
+    }
+}
+
+/// Scans ASCII digits, for the Catalan numbers alone or for everything, and counts the findings.
+pub fn scan(decimals: Vec<u8>, catalan_only: bool) -> usize {
+    Hunt::new(
+        Stream { name: String::new(), whole: None, decimals, note: None },
+        catalan_only.then(Sequence::catalan),
+    )
+    .findings
+    .len()
+}
+
+/// Each takes any bytes at all, and must come back without a panic.
+pub mod fuzz {
+    use super::{Expression, Tour, b_file, decode, digit_file};
+    use crate::real::{Context, Real};
+
+    pub fn expression(bytes: &[u8]) {
+        match Expression::with_x(&String::from_utf8_lossy(bytes)) {
+            Ok(expression) => drop((
+                expression.title(),
+                expression.rough(1.5),
+                expression.as_quotient(),
+                expression.jet(&Real::whole(2), 2, &Context::new(3)),
+            )),
+            Err(error) => drop(error.to_string()),
+        }
+    }
+
+    pub fn digit_file(bytes: &[u8]) {
+        if let Ok(file) = decode(bytes.to_vec()).and_then(|text| digit_file::parse(&text)) {
+            assert!(
+                file.digits.iter().all(u8::is_ascii_digit) && file.point <= Some(file.digits.len())
+            );
+            file.summary();
+        }
+    }
+
+    pub fn b_file(bytes: &[u8]) {
+        drop(decode(bytes.to_vec()).and_then(|text| b_file::parse(&text)));
+    }
+
+    pub fn tour(bytes: &[u8]) {
+        drop(decode(bytes.to_vec()).and_then(|text| Tour::parse(&text)));
+    }
+}

@@ -1,0 +1,44 @@
+use super::Tour;
+
+#[test]
+fn a_teachers_tour_in_any_markdown_style() {
+    let text = "# Roots\r\nAn introduction.\r\n## One\r\nLook **here**.\r\n```sh\r\n# a comment\r\n$ radicand newton “sqrt(3)”\r\n```\r\n\
+                ## Two\r\nHow many?\r\n\r\n    radicand tree\r\n\r\n**Answer:** nine.\r\n`radicand tree --view levels`\r\n";
+    let tour = Tour::parse(text).unwrap();
+    assert_eq!(
+        (tour.title.as_str(), tour.stops.len(), tour.stops[0].scene.text.as_str()),
+        ("Roots", 2, "Look here.")
+    );
+    let answer = tour.stops[1].answer.as_ref().unwrap();
+    assert_eq!((answer.text.as_str(), answer.setup.line), ("Answer: nine.", 15));
+    assert_eq!(Tour::parse("# A\nradicand\n# B\nradicand race").unwrap().stops.len(), 2);
+}
+
+#[test]
+fn a_mistake_has_its_line_number_and_only_screens_can_be_opened() {
+    for (line, cause) in [
+        ("radicand digits pi -o /tmp/x", "only overview, newton"),
+        ("radicand tour other.md", "only overview, newton"),
+        ("radicand newton --format json", "--format"),
+        ("radicand newton --help", "opens no screen"),
+        ("radicand chord ; rm x", "unexpected argument ';'"),
+        ("radicand newton '$(reboot)'", "no meaning"),
+        ("radicand newton 'sqrt(2", "never closed"),
+        ("radicand catalan --split '(()'", "never closed"),
+        ("radicand hunt --file -", "standard input"),
+        ("ls", "runs nothing else"),
+    ] {
+        let error = Tour::parse(&format!("## Stop\n```\n{line}\n```")).err().expect(line);
+        assert!(
+            error.message().starts_with("line 3: ") && error.message().contains(cause),
+            "{error}"
+        );
+    }
+    for (text, start) in [
+        ("\n## A\ntext", "line 2: the stop 'A' has no"),
+        ("## A\nradicand\nradicand", "line 3: this stop already"),
+        ("words", "line 1: the tour has no stops"),
+    ] {
+        assert!(Tour::parse(text).is_err_and(|error| error.message().starts_with(start)), "{text}");
+    }
+}

@@ -1,0 +1,86 @@
+//! The whole interface without a terminal, for tests and benchmarks.
+
+use std::sync::mpsc::{self, Receiver};
+
+use crossterm::event::{Event, KeyCode};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::app::App;
+use super::{Message, Options, Start};
+use crate::args::Request;
+
+/// The interface, drawn into memory.
+pub struct Headless {
+    pub(super) app: App,
+    pub(super) buffer: Buffer,
+    messages: Receiver<Message>,
+}
+
+impl Headless {
+    /// Opens what these words after `radicand` open, and waits until it is ready.
+    pub fn open(words: &str, width: u16, height: u16) -> Self {
+        let request = Request::from_words(&shlex::split(words).expect("balanced quotes"))
+            .expect("a screen's command");
+        Self::start(Start::Screen(request), Options::default(), width, height)
+    }
+
+    pub(super) fn start(start: Start, options: Options, width: u16, height: u16) -> Self {
+        let (sender, messages) = mpsc::channel();
+        let mut headless = Self {
+            app: App::new(start, options, sender),
+            buffer: Buffer::empty(Rect::new(0, 0, width, height)),
+            messages,
+        };
+        headless.wait_until(|_| false);
+        headless
+    }
+
+    /// Handles one key, named as the help names it, and draws.
+    pub fn press(&mut self, key: &str) {
+        use KeyCode::{
+            BackTab, Backspace, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+        };
+        let named = [
+            Right, Left, Up, Down, PageUp, PageDown, Home, End, Enter, Esc, Tab, BackTab, Backspace,
+        ];
+        let code = named.into_iter().find(|&code| super::keys::name(code) == key);
+        self.send(&Event::Key(
+            code.unwrap_or_else(|| KeyCode::Char(key.parse().expect("a key's name"))).into(),
+        ));
+    }
+
+    pub(super) fn send(&mut self, event: &Event) {
+        self.app.handle(event);
+        self.draw();
+    }
+
+    pub(super) fn draw(&mut self) {
+        self.app.poll();
+        self.buffer.reset();
+        self.app.draw(&mut self.buffer);
+    }
+
+    /// Draws after each piece of work, until `done` holds of the text or no work is left.
+    pub fn wait_until(&mut self, done: impl Fn(&str) -> bool) {
+        loop {
+            let is_idle = self.app.slot().jobs.activity().is_none();
+            self.draw();
+            if done(&self.text()) || is_idle && self.app.slot().jobs.activity().is_none() {
+                return;
+            }
+            if self.messages.recv_timeout(std::time::Duration::from_millis(50)).is_ok() {
+                self.messages.try_iter().for_each(drop);
+            }
+        }
+    }
+
+    /// What is on the screen.
+    pub fn text(&self) -> String {
+        let rows = self.buffer.content.chunks(usize::from(self.buffer.area.width).max(1));
+        rows.map(|row| {
+            row.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_string() + "\n"
+        })
+        .collect()
+    }
+}

@@ -1,0 +1,127 @@
+//! The selected step: its update with the numbers filled in, and the theory beside the measurement.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use crate::explore::figures::{leading, scientific};
+use crate::explore::newton::descent::Division;
+use crate::explore::newton::{Equation, Run, commentary};
+use crate::text::{counted, subscript};
+use crate::tui::theme;
+use crate::tui::widgets::{Surface, wrapped};
+
+pub fn draw(area: Rect, ui: &mut Surface, run: &Run, index: usize, division: Option<&Division>) {
+    let title = if index < run.last() {
+        format!("From {} to {}", run.name(index), run.name(index + 1))
+    } else {
+        format!("At {}", run.name(index))
+    };
+    let inner = ui.pane(area, &title, false);
+    let width = usize::from(inner.width);
+    let mut lines = Vec::new();
+    if let Some([formula, filled]) = run.update(index, (width / 3).saturating_sub(2).max(6)) {
+        let indent = " ".repeat(run.name(index + 1).chars().count());
+        let next = &run.steps[index + 1];
+        let fraction = next
+            .fraction
+            .as_ref()
+            .filter(|_| next.x.decimals() > 0)
+            .map(ToString::to_string)
+            .filter(|text| text.len() + 18 < width);
+        let fraction = fraction.map(|fraction| format!("{fraction} = ")).unwrap_or_default();
+        let value = leading(
+            &next.x,
+            width.saturating_sub(indent.len() + 3 + fraction.len()).min(run.plan.width_of(&next.x)),
+        );
+        lines.extend([
+            formula.into(),
+            format!("{indent} = {filled}").into(),
+            Line::from(vec![format!("{indent} = {fraction}").into(), theme::strong(value)]),
+        ]);
+    } else if let Some(result) =
+        run.result_in_brief(width.saturating_sub(8)).filter(|_| index == run.last())
+    {
+        lines.push(Line::from(vec!["result  ".into(), theme::right(result)]));
+    }
+    if let Some(division) = division {
+        lines.extend(reassembly(run, index, division, width));
+    }
+    lines.extend(if run.plan.integer {
+        floors(run, index, inner.width)
+    } else {
+        theory(run, index)
+    });
+    if lines.is_empty() {
+        lines = wrapped(
+            if run.outcome.is_some() {
+                "The run ends here. Move the guess with < and >, and see what changes."
+            } else {
+                "Working…"
+            },
+            inner.width,
+        );
+    }
+    ui.lines(inner, lines);
+}
+
+/// What this inner iterate would make of the outer step.
+fn reassembly(run: &Run, index: usize, division: &Division, width: usize) -> [Line<'static>; 2] {
+    let index = (index + 1).min(run.last());
+    let (y, x) = (run.name(index), commentary::x(division.index));
+    let rebuilt = division.reassemble(&run.steps[index].x, run.plan.decimals.min(width + 8) - 4);
+    let line = |label: String, value| {
+        Line::from(vec![
+            theme::faint(format!("{label} = ")),
+            leading(
+                value,
+                width.saturating_sub(label.chars().count() + 3).min(run.plan.decimals - 6),
+            )
+            .into(),
+        ])
+    };
+    [
+        line(format!("a/{x} ≈ a·{y}"), &rebuilt.quotient),
+        line(format!("{} ≈ ({x} + a·{y})/2", commentary::x(division.index + 1)), &rebuilt.next),
+    ]
+}
+
+fn theory(run: &Run, index: usize) -> Vec<Line<'static>> {
+    let mut lines = Vec::new();
+    if let Some(next) = run.steps.get(index + 1).filter(|next| next.measure.is_some()) {
+        let (name, carried) =
+            (format!("ε{}", subscript(index + 1)), run.plan.carried_after(&run.steps[index]));
+        let cut = carried
+            .map(|digits| format!("  cut to {}", counted(digits, "digit")))
+            .unwrap_or_default();
+        lines.push(Line::from(vec![
+            format!("{name} measured  {:>10}", next.epsilon_label()).into(),
+            theme::faint(cut),
+        ]));
+        lines.extend(run.prediction(index).map(|p| {
+            Line::from(vec![
+                format!("{name} predicted {:>10}", scientific(&p.epsilon)).into(),
+                theme::faint(format!("  by {}", p.formula)),
+            ])
+        }));
+    }
+    lines.extend(
+        run.order((index + 1).min(run.last()))
+            .map(|order| format!("measured order of convergence {order:.3}").into()),
+    );
+    lines
+}
+
+fn floors(run: &Run, index: usize, width: u16) -> Vec<Line<'static>> {
+    let dropped = run.steps.get(index + 1).and_then(|next| next.floors.as_ref());
+    let reason = match run.plan.equation {
+        Equation::SquareRoot { .. } => {
+            "The mean of x and a/x is at least √a, and γ < 1, so x never falls below ⌊√a⌋."
+        }
+        _ => "The floor is subtracted, so it rounds x up; R − b·x tells when to stop.",
+    };
+    dropped
+        .map(|floors| format!("dropped: {floors}").into())
+        .into_iter()
+        .chain(wrapped(reason, width))
+        .collect()
+}
