@@ -19,6 +19,11 @@ pub mod rivals {
         karatsuba::split(x, y, |x, y| x.multiply_with(y, Algorithm::Schoolbook))
     }
 
+    /// The transform as a processor without vectors runs it.
+    pub fn portable_transform(x: &Natural, y: &Natural) -> Natural {
+        crate::arith::multiply::ntt::multiply_portably(x, y)
+    }
+
     pub fn long_division(a: &Natural, b: &Natural) -> (Natural, Natural) {
         divide::long(a, b)
     }

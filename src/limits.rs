@@ -57,7 +57,7 @@ fn free_in_system() -> Option<u64> {
 fn process_cap() -> Option<u64> {
     use rustix::process::{Resource, getrlimit};
     // Stacks, allocator arenas and pooled buffers take address space without using it.
-    const RESERVED: u64 = 384 << 20;
+    const RESERVED: u64 = 512 << 20;
     let caps = [Resource::As, Resource::Data].map(|resource| getrlimit(resource).current);
     caps.into_iter().flatten().min().map(|cap| cap.saturating_sub(RESERVED))
 }

@@ -104,30 +104,54 @@ pub fn unreported<T>(work: impl FnOnce() -> T) -> T {
     stage(0.0, 0.0, work)
 }
 
-/// Runs both closures for the current job, side by side if `parallel`.
+/// Runs `work` on a thread of the pool for another thread, and returns its tally with its value.
+fn on_behalf<T>(context: Context, work: impl FnOnce() -> T) -> (T, u64) {
+    let own = PRODUCTS.replace(0);
+    let value = within(context, work);
+    (value, PRODUCTS.replace(own))
+}
+
+fn collect<T>((value, products): (T, u64)) -> T {
+    PRODUCTS.set(PRODUCTS.get().wrapping_add(products));
+    value
+}
+
+/// Runs both closures for the current job: side by side if `parallel` and [`pooled`], else in turn.
 pub fn join<A: Send, B: Send>(
     parallel: bool,
     left: impl FnOnce() -> A + Send,
     right: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    if !parallel {
+    if !parallel || rayon::current_thread_index().is_none() {
         return (left(), right());
     }
     checkpoint();
     let context = CONTEXT.with_borrow(|context| Context { width: 0.0, ..context.clone() });
-    rayon::join(|| within(context.clone(), left), || within(context.clone(), right))
+    let (left, right) =
+        rayon::join(|| on_behalf(context.clone(), left), || on_behalf(context.clone(), right));
+    (collect(left), collect(right))
 }
 
-/// Runs `work` inside the thread pool if `parallel`, so that its many joins enter the pool once.
-pub fn pooled<T: Send>(parallel: bool, work: impl FnOnce() -> T + Send) -> T {
-    if !parallel {
+/// Runs `work` inside the thread pool if it is `long`. Getting in and out wakes sleeping threads,
+/// which takes as long as a product of a thousand limbs; a join within the pool is far cheaper.
+pub fn pooled<T: Send>(long: bool, work: impl FnOnce() -> T + Send) -> T {
+    if !long || rayon::current_thread_index().is_some() {
         return work();
     }
     let context = CONTEXT.with_borrow(Clone::clone);
-    rayon::scope(|_| within(context, work))
+    collect(rayon::scope(|_| on_behalf(context, work)))
 }
 
-/// Calls `fill(offset, piece)` on pieces that cover `items`, in parallel if there are several.
+/// Takes each item and visits it, side by side if `parallel` and [`pooled`].
+pub fn each<T: Send>(items: &mut [Option<T>], parallel: bool, visit: &(impl Fn(T) + Sync)) {
+    if let [item] = items {
+        return item.take().into_iter().for_each(visit);
+    }
+    let (left, right) = items.split_at_mut(items.len() / 2);
+    join(parallel, || each(left, parallel, visit), || each(right, parallel, visit));
+}
+
+/// Calls `fill(offset, piece)` on pieces that cover `items`, in parallel if [`pooled`].
 /// Every offset is a multiple of `grain`.
 pub fn in_pieces<T: Send>(items: &mut [T], grain: usize, fill: &(impl Fn(usize, &mut [T]) + Sync)) {
     fn halve<T: Send>(
@@ -170,16 +194,18 @@ mod tests {
     fn cancellation_reaches_the_pool() {
         let job = Job::default();
         let outcome = job.run(|| {
-            join(
-                true,
-                || job.cancel(),
-                || {
-                    while !job.is_cancelled() {
-                        std::thread::yield_now();
-                    }
-                    checkpoint();
-                },
-            )
+            pooled(true, || {
+                join(
+                    true,
+                    || job.cancel(),
+                    || {
+                        while !job.is_cancelled() {
+                            std::thread::yield_now();
+                        }
+                        checkpoint();
+                    },
+                )
+            })
         });
         assert!(outcome.is_none());
         checkpoint();

@@ -73,11 +73,12 @@ impl Natural {
     pub(crate) fn digits_between(&self, low: usize, high: usize) -> String {
         let end = high.div_ceil(LIMB_DIGITS);
         let mut blocks = vec![[0; LIMB_DIGITS]; end - low / LIMB_DIGITS];
-        work::in_pieces(&mut blocks, GRAIN, &|offset, blocks| {
+        let spell_all = |offset: usize, blocks: &mut [_]| {
             for (index, block) in blocks.iter_mut().enumerate() {
                 spell(self.limbs().get(end - 1 - offset - index).copied().unwrap_or(0), block);
             }
-        });
+        };
+        work::pooled(blocks.len() >= 4 * GRAIN, || work::in_pieces(&mut blocks, GRAIN, &spell_all));
         let mut text = blocks.into_flattened();
         text.truncate(end * LIMB_DIGITS - low);
         text.drain(..end * LIMB_DIGITS - high);

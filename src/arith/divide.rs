@@ -7,13 +7,13 @@
 use num_traits::{One, Signed, Zero};
 
 use super::limbs::{self, BASE, WordDivisor};
-use super::multiply::Factor;
+use super::multiply::{Factor, POOLED_LIMBS};
 use super::reciprocal::reciprocal;
 use super::{Float, Integer, Natural};
 use crate::work;
 
 /// Newton's method takes over when both the divisor and the quotient have this many limbs.
-pub const NEWTON_THRESHOLD: usize = 24;
+pub const NEWTON_THRESHOLD: usize = 36;
 
 /// Limbs by which an estimate is finer than its block. One would keep it within a unit; the second
 /// shows whether it lies so near a whole number that only the remainder can decide.
@@ -57,7 +57,7 @@ fn divide(a: &Natural, b: &Natural, wants_remainder: bool) -> (Natural, Natural)
     if b.len().min(a.len() - b.len()) < NEWTON_THRESHOLD {
         long(a, b)
     } else {
-        newton(a, b, wants_remainder)
+        work::pooled(b.len() >= POOLED_LIMBS, || newton(a, b, wants_remainder))
     }
 }
 
@@ -115,10 +115,11 @@ pub fn newton(a: &Natural, b: &Natural, wants_remainder: bool) -> (Natural, Natu
         let below = &a.limbs()[index * block..a.len().min((index + 1) * block)];
         let part = Natural::from_limbs([below, remainder.limbs()].concat());
         let dropped = part.len().saturating_sub(precision + 1);
-        let product = by_reciprocal.times(&part.shifted_down(dropped));
-        let point = -y.exponent as usize - dropped;
+        let below_point = -y.exponent as usize - dropped;
+        let point = below_point.min(GUARD + 2);
+        let product = by_reciprocal.times(&part.shifted_down(dropped), below_point - point);
         let mut estimate = product.shifted_down(point);
-        // The estimate is off by under 5·B^−GUARD, which cannot reach past a middling fraction.
+        // The estimate is off by under 6·B^−GUARD, which cannot reach past a middling fraction.
         let decided =
             product.limbs().get(point - 1).is_some_and(|limb| (1..BASE - 1).contains(limb));
         if index > 0 || wants_remainder || !decided {

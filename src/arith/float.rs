@@ -197,13 +197,6 @@ impl Float {
         Self::new(operation(self.mantissa.clone(), &other.at(self.exponent)), self.exponent)
     }
 
-    /// `self` + `correction` in `precision` + 1 limbs. A correction far smaller than `self` is
-    /// truncated by less than B^−precision of the result.
-    pub(super) fn corrected(&self, correction: &Self, precision: usize) -> Self {
-        let exponent = self.top() - precision as i64 - 1;
-        Self::new(self.at(exponent) + correction.at(exponent), exponent)
-    }
-
     /// Compares absolute values.
     pub fn cmp_abs(&self, other: &Self) -> Ordering {
         self.top().cmp(&other.top()).then_with(|| {

@@ -1,10 +1,15 @@
 //! Linear-time operations on slices of limbs, least significant first.
 
+use crate::work;
+
 /// Decimal digits in a limb. With 18, a `u64` holds the sum of 18 limbs, and a `u128` the sum of
 /// 340 products of limbs, so carries can wait.
 pub const LIMB_DIGITS: usize = 18;
 /// The radix B of the limbs.
 pub const BASE: u64 = 10u64.pow(LIMB_DIGITS as u32);
+
+/// Limbs that one thread adds at a time.
+const GRAIN: usize = 1 << 12;
 
 /// A one-word divisor with its reciprocal, so that dividing takes two products
 /// (Möller and Granlund, "Improved division by invariant integers").
@@ -55,38 +60,68 @@ pub fn carry(sum: u64) -> (u64, u64) {
 
 /// `sum += addend`, where `addend` is no longer than `sum`. Returns the carry out of the top.
 pub fn add(sum: &mut [u64], addend: &[u64]) -> u64 {
-    let (low, high) = sum.split_at_mut(addend.len());
-    let mut carried = 0;
-    for (limb, &other) in low.iter_mut().zip(addend) {
-        (*limb, carried) = carry(*limb + other + carried);
-    }
-    for limb in high {
-        if carried == 0 {
-            break;
-        }
-        (*limb, carried) = carry(*limb + 1);
-    }
-    carried
+    combine::<false>(sum, addend)
 }
 
 /// `difference -= subtrahend`, where `subtrahend` is no longer. Returns the borrow out of the top.
 pub fn subtract(difference: &mut [u64], subtrahend: &[u64]) -> u64 {
-    let (low, high) = difference.split_at_mut(subtrahend.len());
-    let mut kept = 1;
-    for (limb, &other) in low.iter_mut().zip(subtrahend) {
-        (*limb, kept) = carry(*limb + (BASE - 1 - other) + kept);
+    combine::<true>(difference, subtrahend)
+}
+
+/// Subtracting is adding the complement, and 1; a missing carry is then a borrow.
+fn combine<const SUBTRACT: bool>(limbs: &mut [u64], other: &[u64]) -> u64 {
+    if other.len() >= 2 * GRAIN {
+        let ((low, high), (other_low, other_high)) =
+            (limbs.split_at_mut(other.len() / 2), other.split_at(other.len() / 2));
+        let (between, out) = work::join(
+            true,
+            || combine::<SUBTRACT>(low, other_low),
+            || combine::<SUBTRACT>(high, other_high),
+        );
+        return out + combine::<SUBTRACT>(high, &[between]);
+    }
+    let at_rest = u64::from(SUBTRACT);
+    let signed = |limb: u64| if SUBTRACT { BASE - 1 - limb } else { limb };
+    let (low, high) = limbs.split_at_mut(other.len());
+    let mut carried = at_rest;
+    for (limb, &other) in low.iter_mut().zip(other) {
+        (*limb, carried) = carry(*limb + signed(other) + carried);
     }
     for limb in high {
-        if kept == 1 {
+        if carried == at_rest {
             break;
         }
-        (*limb, kept) = carry(*limb + (BASE - 1));
+        (*limb, carried) = carry(*limb + signed(0) + carried);
     }
-    1 - kept
+    carried ^ at_rest
+}
+
+/// B^n − 1 − `limbs`.
+pub fn complement(limbs: &mut [u64]) {
+    work::in_pieces(limbs, 4 * GRAIN, &|_, piece| {
+        piece.iter_mut().for_each(|limb| *limb = BASE - 1 - *limb)
+    });
+}
+
+/// `limbs` above so many zeros. Fresh memory is slow to touch, so threads share that.
+pub fn copied(zeros: usize, limbs: &[u64]) -> Vec<u64> {
+    if zeros == 0 && limbs.len() < 16 * GRAIN {
+        return limbs.to_vec();
+    }
+    let mut copy = vec![0; zeros + limbs.len()];
+    work::in_pieces(&mut copy[zeros..], 8 * GRAIN, &|offset, piece| {
+        piece.copy_from_slice(&limbs[offset..][..piece.len()])
+    });
+    copy
 }
 
 /// `limbs *= factor`, for a factor of at most B. Returns the limb that overflows.
 pub fn scale(limbs: &mut [u64], factor: u64) -> u64 {
+    if limbs.len() >= 2 * GRAIN {
+        let (low, high) = limbs.split_at_mut(limbs.len() / 2);
+        let (between, out) = work::join(true, || scale(low, factor), || scale(high, factor));
+        return out + add(high, &[between]);
+    }
     let (mut pending, mut carried) = (0, 0);
     if factor <= u64::MAX / BASE {
         for limb in limbs {
@@ -106,6 +141,13 @@ pub fn scale(limbs: &mut [u64], factor: u64) -> u64 {
 
 /// `limbs /= divisor`. Returns the remainder.
 pub fn divide(limbs: &mut [u64], divisor: u64) -> u64 {
+    if limbs.len() >= 2 * GRAIN && BASE.is_multiple_of(divisor) {
+        let (low, high) = limbs.split_at_mut(limbs.len() / 2);
+        let (remainder, between) =
+            work::join(true, || divide(low, divisor), || divide(high, divisor));
+        low[low.len() - 1] += between * (BASE / divisor);
+        return remainder;
+    }
     let mut remainder = 0;
     if divisor == 2 {
         for limb in limbs.iter_mut().rev() {

@@ -50,7 +50,7 @@ impl Natural {
     /// The number made of `count` limbs from `start` up.
     pub(crate) fn slice(&self, start: usize, count: usize) -> Self {
         let rest = self.limbs.get(start..).unwrap_or_default();
-        Self { limbs: limbs::trimmed(&rest[..count.min(rest.len())]).to_vec() }
+        Self { limbs: limbs::copied(0, limbs::trimmed(&rest[..count.min(rest.len())])) }
     }
 
     /// `(high, low)` such that `self` = high·B^m + low.
@@ -68,9 +68,7 @@ impl Natural {
         if self.is_zero() {
             return Self::zero();
         }
-        let mut limbs = vec![0; count + self.len()];
-        limbs[count..].copy_from_slice(&self.limbs);
-        Self { limbs }
+        Self { limbs: limbs::copied(count, &self.limbs) }
     }
 
     /// `self += addend`·B^shift.
@@ -89,6 +87,7 @@ impl Natural {
         debug_assert!(factor <= BASE);
         let overflow = limbs::scale(&mut self.limbs, factor);
         if overflow > 0 {
+            self.limbs.reserve_exact(1);
             self.limbs.push(overflow);
         }
         Self::from_limbs(self.limbs)

@@ -46,16 +46,26 @@ pub(super) fn refine(y: &Float, factor: &mut Factor, b: &Float, precision: usize
     let one = Natural::one();
     let residual = factor.residual(b.magnitude(), &one, -exponent as usize);
     let residual = Float::new(residual, exponent);
-    y.corrected(&times_residual(y, factor, &residual, precision), precision)
+    corrected(y, y, factor, &residual, precision)
 }
 
-/// y·residual to half of `precision`, which is all that a correction of that size needs.
-pub(super) fn times_residual(
+/// x + y·residual to `precision`. The correction is below the half of x that is already right, so
+/// half as many limbs of the residual and of the product are enough.
+pub(super) fn corrected(
+    x: &Float,
     y: &Float,
     factor: &mut Factor,
     residual: &Float,
     precision: usize,
 ) -> Float {
+    let last = x.top() - precision as i64 - 1;
     let residual = residual.truncated(precision - half(precision) + 1);
-    Float::new(residual.mantissa.map(|r| factor.times(r)), y.exponent + residual.exponent)
+    // Below the last limb stay one guard limb and the two that `times` cannot vouch for.
+    let exponent = y.exponent + residual.exponent;
+    let dropped = (last - 3 - exponent).max(0);
+    let correction = Float::new(
+        residual.mantissa.map(|r| factor.times(r, dropped as usize)),
+        exponent + dropped,
+    );
+    Float::new(x.at(last) + correction.at(last), last)
 }

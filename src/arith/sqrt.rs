@@ -8,11 +8,11 @@
 //! Both return an approximation with a proven bound. [`Natural::isqrt`] squares it only when that
 //! bound leaves the last digit in doubt.
 
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive};
 
 use super::limbs::BASE;
-use super::multiply::{Factor, square_residual};
-use super::reciprocal::{factor_for, half, reciprocal, refine, times_residual};
+use super::multiply::{Factor, POOLED_LIMBS, scaled_square_residual, square_residual};
+use super::reciprocal::{corrected, factor_for, half, reciprocal, refine};
 use super::{Float, Integer, Natural};
 use crate::work;
 
@@ -64,14 +64,16 @@ fn correct(mut root: Natural, a: &Natural) -> Natural {
 impl Float {
     /// The square root of a positive number, within [`ERROR_UNITS`]·B^−precision of its size.
     pub fn sqrt(&self, precision: usize) -> Self {
-        if precision <= FIRST_GUESS {
-            first_guess(self, precision)
-        } else if self.magnitude().len() <= SHORT_RADICAND {
-            self.times(&inverse_sqrt(self, precision))
-        } else {
-            let (s, y) = work::stage(0.0, 0.65, || root_and_reciprocal(self, half(precision)));
-            heron_step(self, &s, &y, &mut factor_for(&y, precision), precision)
-        }
+        work::pooled(precision >= POOLED_LIMBS, || {
+            if precision <= FIRST_GUESS {
+                first_guess(self, precision)
+            } else if self.magnitude().len() <= SHORT_RADICAND {
+                self.times(&inverse_sqrt(self, precision))
+            } else {
+                let (s, y) = work::stage(0.0, 0.65, || root_and_reciprocal(self, half(precision)));
+                heron_step(self, &s, &y, &mut Factor::once(y.magnitude()), precision)
+            }
+        })
     }
 }
 
@@ -100,16 +102,11 @@ fn inverse_sqrt(a: &Float, precision: usize) -> Float {
     // a·y² is 1 to the precision of y, so the square can wrap around at about the length of y.
     let exponent = a.exponent + 2 * y.exponent;
     let unknown = (-exponent) as usize - half(precision) + 2;
-    let residual = super::multiply::scaled_square_residual(
-        y.magnitude(),
-        a.magnitude(),
-        -exponent as usize,
-        unknown,
-    );
+    let residual =
+        scaled_square_residual(y.magnitude(), a.magnitude(), -exponent as usize, unknown);
     work::report(0.62);
     let residual = Float::new(residual, exponent).halved();
-    let correction = times_residual(&y, &mut Factor::once(y.magnitude()), &residual, precision);
-    y.corrected(&correction, precision)
+    corrected(&y, &y, &mut Factor::once(y.magnitude()), &residual, precision)
 }
 
 /// s within 2·B^−precision of √a, and y within 4·B^−precision of 1/s.
@@ -135,9 +132,5 @@ fn heron_step(a: &Float, s: &Float, y: &Float, factor: &mut Factor, precision: u
     let unknown = 2 * s.magnitude().len() - half(precision) + 2;
     let shift = (target.exponent - exponent) as usize;
     let residual = square_residual(s.magnitude(), target.magnitude(), shift, unknown);
-    if residual.is_zero() {
-        return s.corrected(&Float::default(), precision);
-    }
-    let residual = Float::new(residual, exponent).halved();
-    s.corrected(&times_residual(y, factor, &residual, precision), precision)
+    corrected(&s, y, factor, &Float::new(residual, exponent).halved(), precision)
 }

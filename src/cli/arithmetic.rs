@@ -10,8 +10,9 @@ use crate::error::{Error, Result};
 use crate::real::{Decimal, Expression};
 use crate::{input, limits};
 
-/// Decimals converted at a time, so that the text of a long number never has to be held whole.
-const CHUNK: usize = 18 << 14;
+/// Decimals converted at a time. A chunk stays in the cache, and fits a pipe, so that the reader
+/// takes one while the next is made.
+const CHUNK: usize = 1 << 16;
 
 pub fn digits(args: &DigitsArgs, out: &mut Output) -> Result<()> {
     let expression = Expression::constant(&args.expression)?;

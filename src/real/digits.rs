@@ -5,6 +5,7 @@ use std::fmt;
 
 use super::power::FUNCTION_SLACK;
 use super::{Context, Decimal, Expression, Fault, Real};
+use crate::arith::multiply::POOLED_LIMBS;
 use crate::arith::{Integer, LIMB_DIGITS};
 use crate::error::{Error, Result};
 use crate::text::commas;
@@ -79,6 +80,10 @@ struct Attempt {
 impl Expression {
     pub fn digits(&self, decimals: usize) -> Result<Digits> {
         self.check_decimals(decimals)?;
+        work::pooled(decimals >= POOLED_LIMBS * LIMB_DIGITS, || self.refine(decimals))
+    }
+
+    fn refine(&self, decimals: usize) -> Result<Digits> {
         let mut attempt = work::unreported(|| self.attempt(SURVEY, decimals))?;
         let mut guard = FIRST_GUARD;
         loop {

@@ -26,7 +26,8 @@ struct Partial {
 
 /// Terms 1 to `count`, as an exact numerator and denominator.
 pub fn fraction(count: u64, term: &(impl Fn(u64) -> Term + Sync)) -> (Ball, Ball) {
-    let Partial { q, sum, .. } = split(1, count + 1, false, term);
+    let Partial { q, sum, .. } =
+        work::pooled(count >= PARALLEL_TERMS, || split(1, count + 1, false, term));
     (sum.into(), q.into())
 }
 

@@ -7,7 +7,7 @@
 use num_traits::Zero;
 
 use super::ntt::{self, Spectrum};
-use super::{NTT_THRESHOLD, in_blocks};
+use super::{POOLED_LIMBS, in_blocks, worth_a_transform};
 use crate::arith::limbs::{self, BASE};
 use crate::arith::{Integer, Natural};
 
@@ -29,13 +29,18 @@ impl<'a> Factor<'a> {
         Self { value, spectrum: None }
     }
 
-    pub fn times(&mut self, other: &Natural) -> Natural {
+    /// The product over B^dropped, where the lowest two limbs, if any were dropped, are not to be
+    /// trusted. It is never more than the truth.
+    pub fn times(&mut self, other: &Natural, dropped: usize) -> Natural {
         let limbs = self.value.len() + other.len();
         match &mut self.spectrum {
-            Some(spectrum) if limbs <= spectrum.length() && worth_a_transform(other) => {
-                spectrum.convolve(self.value.limbs(), other.limbs())
+            _ if !worth_a_transform(self.value) || !worth_a_transform(other) => {
+                (self.value * other).shifted_down(dropped)
             }
-            _ => self.value * other,
+            Some(spectrum) if limbs <= spectrum.length() => {
+                spectrum.convolve(self.value.limbs(), other.limbs(), dropped)
+            }
+            _ => ntt::multiply_above(self.value, other, dropped),
         }
     }
 
@@ -43,7 +48,7 @@ impl<'a> Factor<'a> {
     pub fn residual(&mut self, other: &Natural, target: &Natural, shift: usize) -> Integer {
         match &mut self.spectrum {
             Some(spectrum) if other.len() <= spectrum.length() && worth_a_transform(other) => {
-                let product = spectrum.convolve(self.value.limbs(), other.limbs());
+                let product = spectrum.convolve(self.value.limbs(), other.limbs(), 0);
                 unwrap(product, target, shift, spectrum.length())
             }
             _ => difference(self.value * other, target, shift),
@@ -55,7 +60,9 @@ impl<'a> Factor<'a> {
 pub fn multiply_unbalanced(long: &Natural, short: &Natural) -> Natural {
     let length = ntt::length_for(8 * short.len());
     let mut factor = Factor::new(short, length);
-    in_blocks(long, length - short.len(), |block| factor.times(block))
+    crate::work::pooled(long.len() >= POOLED_LIMBS, || {
+        in_blocks(long, length - short.len(), |block| factor.times(block, 0))
+    })
 }
 
 /// target·B^shift − x², which must be below B^(limbs − 1) in size.
@@ -73,11 +80,6 @@ pub fn scaled_square_residual(x: &Natural, scale: &Natural, shift: usize, limbs:
         Some(length) => unwrap(ntt::cyclic_square(x.limbs(), length) * scale, &one, shift, length),
         None => difference(x.square() * scale, &one, shift),
     }
-}
-
-/// A transform that is shared, or half as long, pays from a smaller size.
-fn worth_a_transform(factor: &Natural) -> bool {
-    factor.len() >= NTT_THRESHOLD / 2
 }
 
 fn wrap_length(factor: &Natural, limbs: usize) -> Option<usize> {
@@ -99,7 +101,7 @@ fn unwrap(product: Natural, target: &Natural, shift: usize, length: usize) -> In
     // A small negative excess appears as nearly B^length − 1, and its size is the complement.
     let product_is_larger = excess[length - 1] < BASE / 2;
     if !product_is_larger {
-        excess.iter_mut().for_each(|limb| *limb = BASE - 1 - *limb);
+        limbs::complement(&mut excess);
     }
     let size = Natural::from_limbs(excess);
     debug_assert!(size.is_zero() || size.len() < length, "the residual was not small");

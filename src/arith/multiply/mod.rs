@@ -17,14 +17,20 @@ use num_traits::Zero;
 
 use super::Natural;
 
-/// Limbs in the shorter operand from which a Karatsuba split beats the schoolbook.
-pub const KARATSUBA_THRESHOLD: usize = 80;
-/// Limbs in the shorter operand from which the transform beats both.
-pub const NTT_THRESHOLD: usize = 120;
+/// Limbs in the shorter operand from which the transform beats the schoolbook. A Karatsuba split
+/// pays only from about 100 limbs, so on a processor with vectors it never gets its turn.
+pub const NTT_THRESHOLD: usize = 80;
+/// The same, for a transform that is used several times or is half as long.
+pub const SHARED_NTT_THRESHOLD: usize = 48;
+/// Without vectors, Karatsuba's method has the sizes between these two.
+pub const KARATSUBA_THRESHOLD: usize = 104;
+pub const PORTABLE_NTT_THRESHOLD: usize = 450;
+/// Limbs from which a computation of several products is run in the thread pool.
+pub const POOLED_LIMBS: usize = 4096;
 /// Limbs at which an algorithm chosen by name stops recursing and uses the schoolbook.
 const BASE_CASE: usize = 16;
 
-const _: () = assert!(BASE_CASE < KARATSUBA_THRESHOLD && KARATSUBA_THRESHOLD <= NTT_THRESHOLD);
+const _: () = assert!(BASE_CASE < NTT_THRESHOLD && KARATSUBA_THRESHOLD < PORTABLE_NTT_THRESHOLD);
 
 impl Natural {
     /// The product, by an algorithm of the caller's choice. `*` uses [`Algorithm::Auto`].
@@ -67,13 +73,25 @@ fn by_size(x: &Natural, y: &Natural) -> Natural {
     match short.len() {
         0 => Natural::zero(),
         1 => long.clone().scaled(short.limbs()[0]),
-        length if length < KARATSUBA_THRESHOLD => schoolbook::multiply(x, y),
-        length if length < NTT_THRESHOLD && long.len() < 2 * length => {
-            karatsuba::split(x, y, by_size)
+        length if long.len() > 16 * length && worth_a_transform(short) => {
+            factor::multiply_unbalanced(long, short)
         }
-        length if long.len() > 16 * length => factor::multiply_unbalanced(long, short),
-        _ => ntt::multiply(x, y),
+        length
+            if length
+                >= if ntt::is_vectorised() { NTT_THRESHOLD } else { PORTABLE_NTT_THRESHOLD } =>
+        {
+            ntt::multiply(x, y)
+        }
+        length if length < KARATSUBA_THRESHOLD => schoolbook::multiply(x, y),
+        length if long.len() > 2 * length => in_blocks(long, length, |block| by_size(block, short)),
+        _ => karatsuba::split(x, y, by_size),
     }
+}
+
+/// Whether a transform pays that is used several times, or is half as long as a product's.
+fn worth_a_transform(factor: &Natural) -> bool {
+    factor.len()
+        >= if ntt::is_vectorised() { SHARED_NTT_THRESHOLD } else { PORTABLE_NTT_THRESHOLD / 2 }
 }
 
 fn long_and_short<'a>(x: &'a Natural, y: &'a Natural) -> (&'a Natural, &'a Natural) {

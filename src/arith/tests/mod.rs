@@ -61,7 +61,7 @@ fn awkward(length: usize, random: &mut Rng) -> Natural {
     Natural::from_limbs(limbs)
 }
 
-fn on_both_paths(test: impl Fn()) {
+fn on_both_paths(test: impl Fn() + Send) {
     test();
     on_portable_path(test);
 }

@@ -2,7 +2,9 @@ use fastrand::Rng;
 use num_traits::One;
 
 use super::{awkward, nines, on_both_paths, oracle};
-use crate::arith::multiply::{KARATSUBA_THRESHOLD, NTT_THRESHOLD, ntt};
+use crate::arith::multiply::{
+    KARATSUBA_THRESHOLD, NTT_THRESHOLD, PORTABLE_NTT_THRESHOLD, SHARED_NTT_THRESHOLD, ntt,
+};
 use crate::arith::{Algorithm, Natural};
 use crate::work::Job;
 
@@ -40,7 +42,14 @@ fn every_algorithm_agrees_with_the_oracle() {
 fn both_sides_of_each_threshold() {
     on_both_paths(|| {
         let mut random = Rng::with_seed(5);
-        for threshold in [2, KARATSUBA_THRESHOLD, NTT_THRESHOLD, 341] {
+        for threshold in [
+            2,
+            SHARED_NTT_THRESHOLD,
+            NTT_THRESHOLD,
+            KARATSUBA_THRESHOLD,
+            341,
+            PORTABLE_NTT_THRESHOLD,
+        ] {
             for short in threshold - 1..=threshold + 1 {
                 for long in [short, 2 * short - 1, 2 * short, 16 * short, 16 * short + 1] {
                     let (x, y) = (awkward(long, &mut random), awkward(short, &mut random));

@@ -194,10 +194,9 @@ pub mod tests {
 
     thread_local!(pub(super) static PORTABLE_ONLY: Cell<bool> = const { Cell::new(false) });
 
-    /// Runs `test` with every transform that this thread starts on the portable path.
-    pub fn on_portable_path(test: impl FnOnce()) {
-        PORTABLE_ONLY.set(true);
-        test();
-        PORTABLE_ONLY.set(false);
+    /// Runs `test` in a thread pool of its own, where every transform takes the portable path.
+    pub fn on_portable_path(test: impl FnOnce() + Send) {
+        let pool = rayon::ThreadPoolBuilder::new().start_handler(|_| PORTABLE_ONLY.set(true));
+        pool.build().unwrap().install(test);
     }
 }

@@ -2,14 +2,14 @@
 //! theorem, and then the carries.
 
 use super::butterfly::Field;
-use super::lanes::Lanes;
+use super::lanes::{Lanes, MOST_LANES};
 use super::prime::{PRIMES, Prime};
 use crate::arith::Natural;
 use crate::arith::limbs::{self, BASE, BY_BASE};
 use crate::work;
 
 /// Coefficients that one thread takes at a time, and that one vector loop takes.
-const GRAIN: usize = 1 << 12;
+const GRAIN: usize = 1 << 10;
 const BATCH: usize = 256;
 
 const P0: u64 = PRIMES[0].value;
@@ -113,6 +113,13 @@ impl<L: Lanes> Garner<L> {
     /// Writes each digit plus 2⁵², a double whose low bits are the digit as an integer.
     fn batch(&self, residues: [&[f64]; 3], digits: &mut [[f64; BATCH]; 3]) {
         let lanes = self.fields[0].lanes;
+        let count = residues[0].len();
+        if !count.is_multiple_of(L::WIDTH) {
+            let padded = residues.map(|residues| {
+                [residues, &[0.0; MOST_LANES][..L::WIDTH - count % L::WIDTH]].concat()
+            });
+            return self.batch(padded.each_ref().map(Vec::as_slice), digits);
+        }
         let [r0, r1, r2] = residues.map(|residues| residues.chunks_exact(L::WIDTH));
         let [d0, d1, d2] = digits.each_mut().map(|digits| digits.chunks_exact_mut(L::WIDTH));
         lanes.run(

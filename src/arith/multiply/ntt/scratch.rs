@@ -3,13 +3,13 @@
 //! Fresh memory costs a page fault for every 4 KiB, which rivals the transform itself. So buffers
 //! are mapped with huge pages where the system has them, and small ones are kept for reuse.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, Once, PoisonError};
 
 use memmap2::MmapMut;
 
 /// The size of every buffer that is kept. Pages that were never touched take no memory.
-const POOLED_BYTES: usize = 16 << 20;
-const MOST_POOLED: usize = 4;
+const POOLED_BYTES: usize = 64 << 20;
+const MOST_POOLED: usize = 3;
 const HUGE_PAGE: usize = 2 << 20;
 
 static POOL: Mutex<Vec<MmapMut>> = Mutex::new(Vec::new());
@@ -36,7 +36,16 @@ impl Scratch {
     }
 }
 
+/// glibc hands freed memory back to the system, to be faulted in again for the next number, unless
+/// it has once seen a larger block freed (mallopt(3), M_MMAP_THRESHOLD). Showing it one, untouched,
+/// takes a fifth off a long division. Any other allocator loses nothing by it.
+fn keep_freed_numbers() {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(|| drop(std::hint::black_box(Vec::<u8>::with_capacity(24 << 20))));
+}
+
 fn map(bytes: usize) -> MmapMut {
+    keep_freed_numbers();
     let Ok(memory) = MmapMut::map_anon(bytes) else {
         std::alloc::handle_alloc_error(
             std::alloc::Layout::array::<u8>(bytes).expect("a valid size"),

@@ -1,7 +1,6 @@
 //! The convolution modulo one prime, as one recursion: split both operands, convolve the parts,
 //! and join the results. It goes depth first, so every block is finished while it is in the cache.
 
-use super::PARALLEL_LENGTH;
 use super::butterfly::Field;
 use super::lanes::Lanes;
 use super::leaf;
@@ -9,7 +8,7 @@ use super::prime::{BITS, Prime};
 use crate::work;
 
 /// Doubles that one thread takes at a time in a pass over a long block.
-const GRAIN: usize = 1 << 12;
+const GRAIN: usize = 1 << 15;
 
 /// The other operand of a block.
 pub enum Partner<'a, V> {
@@ -175,14 +174,16 @@ impl<L: Lanes> Recursion<'_, L> {
         forward: impl Fn([L::Vector; N]) -> [L::Vector; N] + Copy + Send,
         backward: impl Fn([L::Vector; N]) -> [L::Vector; N] + Copy + Send,
     ) {
-        let parallel = values.len() * L::WIDTH >= PARALLEL_LENGTH;
+        let parallel = values.len() * L::WIDTH > leaf::LONGEST;
         self.pass(parts(values), forward);
         if let Partner::Fresh(other) = &mut partner {
             self.pass(parts(other), forward);
         }
         let mut partners = partner.parts::<N>().into_iter().zip(thetas);
         let mut blocks = parts::<_, N>(values).map(|part| partners.next().map(|rest| (part, rest)));
-        each(&mut blocks, parallel, &|(part, (partner, theta))| self.block(part, partner, theta));
+        work::each(&mut blocks, parallel, &|(part, (partner, theta))| {
+            self.block(part, partner, theta)
+        });
         self.pass(parts(values), backward);
     }
 
@@ -220,12 +221,4 @@ pub fn apply<V: Copy, const N: usize>(rows: [&mut [V]; N], butterfly: impl Fn([V
             rows[row][column] = values[row];
         }
     }
-}
-
-fn each<T: Send>(items: &mut [Option<T>], parallel: bool, visit: &(impl Fn(T) + Sync)) {
-    if let [item] = items {
-        return item.take().into_iter().for_each(visit);
-    }
-    let (left, right) = items.split_at_mut(items.len() / 2);
-    work::join(parallel, || each(left, parallel, visit), || each(right, parallel, visit));
 }

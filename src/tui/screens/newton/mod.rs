@@ -306,7 +306,8 @@ impl Controls for NewtonScreen {
             }
             Action::View => self.args.view = following(self.args.view),
             Action::Nudge(sign) => {
-                return self.move_guess(|guess, unit| guess.plus(&unit.times(&Float::new(sign, 0))));
+                return self
+                    .move_guess(|guess, unit| guess.plus(&unit.times(&Float::new(sign, 0))));
             }
             Action::Scale(power) => {
                 return self.move_guess(|guess, _| guess.times(&Float::decimal(1.into(), power)));

@@ -1,0 +1,151 @@
+//! How soon the screens answer, and how fast the hunt scans:
+//! `cargo bench --features internals --bench screens`.
+//!
+//! A key's time runs from its arrival to the finished frame in memory, at 140×40.
+
+mod common;
+
+use std::time::{Duration, Instant};
+
+use common::{digits, header, is_wanted, median, race, row, seconds, time};
+use radicand::internals::{Headless, Job, scan};
+
+const ARROWS: &str = "→ → → → → → ← ← ↓ ↓ ↑ PgDn PgUp End Home";
+
+fn open(words: &str) -> Headless {
+    Headless::open(words, 140, 40)
+}
+
+fn main() {
+    for (name, part) in
+        [("keys", keys as fn()), ("results", results), ("scan", scans), ("cancel", cancellation)]
+    {
+        if is_wanted(name) {
+            part();
+        }
+    }
+}
+
+fn keys() {
+    header("A key, until it is drawn", &["screen", "median", "slowest"]);
+    for (words, own) in [
+        (
+            "overview -d 1e6",
+            "End ← ← ← → → → Tab ↓ Enter Enter Esc Tab End Home Tab 2 1 3 1 ? Esc e Esc",
+        ),
+        ("newton -d 1e6", "End ← → ↑ ↑ ↓ ↓ v End Home ← → v v v End ↑ Enter End Enter Esc Esc"),
+        (
+            "tree random:2^20 random:2^20",
+            "Enter Enter Enter Enter ↓ Enter Esc s u f a a v v r e Esc",
+        ),
+        ("hunt -d 1e6", "> < w v v Tab Tab"),
+        ("hunt sqrt(2) -d 1e8", "> < w v v"),
+        ("chord -d 1e6", "z z z v → → → → → v v D d B b"),
+        ("catalan 1661000", ""),
+        ("catalan 200", "> > <"),
+        ("race --max-digits 1e6 --seconds 2", "v v"),
+    ] {
+        let mut screen = open(words);
+        let press = |key| {
+            let seconds = seconds(|| screen.press(key));
+            screen.wait_until(|_| false);
+            seconds
+        };
+        let times: Vec<f64> = ARROWS.split(' ').chain(own.split_whitespace()).map(press).collect();
+        row(&[
+            format!("`{words}`"),
+            time(median(times.clone())),
+            time(times.into_iter().fold(0.0, f64::max)),
+        ]);
+    }
+}
+
+/// The slowest of a series of keys, each timed until its own result is on the screen.
+fn slowest(screen: &mut Headless, series: impl Iterator<Item = (&'static str, String)>) -> f64 {
+    let until_shown = |(key, expected): (&str, String)| {
+        let seconds = seconds(|| {
+            screen.press(key);
+            screen.wait_until(|text| text.contains(&expected));
+        });
+        assert!(screen.text().contains(&expected), "{expected} never showed:\n{}", screen.text());
+        seconds
+    };
+    series.map(until_shown).fold(0.0, f64::max)
+}
+
+fn results() {
+    header("A key, until its result shows", &["what", "slowest"]);
+    // The keys follow the change of method at once, so each step is waited for as it is computed.
+    let mut screen = open("newton -d 1e6 --method halley");
+    slowest(&mut screen, [("m", "Newton  √2".into())].into_iter());
+    let step = slowest(&mut screen, (1..=21).map(|step| ("→", format!("▸{step}  1."))));
+    row(&["a new Newton step at 10^6 digits".into(), time(step)]);
+    let change = slowest(
+        &mut open("chord -d 1e6"),
+        (13..20).map(|power| ("D", format!("stride is {}.", 2 * power))),
+    );
+    row(&["a change of the chord at 10^6 places".into(), time(change)]);
+    let leaf =
+        seconds(|| open(&format!("tree random:2^20 random:2^20 --path {}", ["2"; 20].join("."))));
+    row(&["opening a leaf of two 2^20-digit operands".into(), time(leaf)]);
+    row(&["opening C_100000".into(), time(seconds(|| open("catalan 100000")))]);
+}
+
+fn scans() {
+    header(
+        "The hunt, in millions of digits a second",
+        &["stream", "digits", "Catalan runs", "everything"],
+    );
+    for power in [7, 8] {
+        let count = 10usize.pow(power);
+        let chord =
+            radicand::digits("5e11 - sqrt(5e11^2 - 1)", count).expect("it has a value").to_string();
+        for (name, stream, findings) in [
+            ("random", digits(count, 4), 0),
+            ("zeros", "0".repeat(count), 0),
+            ("nines", "9".repeat(count), 0),
+            ("the chord, with its check", chord[2..].into(), 1),
+        ] {
+            let [mut catalan, mut all] = [true, false].map(|only| {
+                let stream = &stream;
+                move || assert_eq!(scan(stream.clone().into_bytes(), only), findings)
+            });
+            let speeds = race(1.0, &mut [&mut catalan, &mut all])
+                .into_iter()
+                .map(|seconds| format!("{:.0}", count as f64 / seconds / 1e6));
+            row(&[name.into(), format!("10^{power}")]
+                .into_iter()
+                .chain(speeds)
+                .collect::<Vec<_>>());
+        }
+    }
+}
+
+fn cancellation() {
+    header("From cancelling a job to its end", &["job", "median", "slowest"]);
+    for (expression, decimals) in [
+        ("sqrt(2)", 100_000_000),
+        ("pi", 10_000_000),
+        ("1/sqrt(3)", 30_000_000),
+        ("sin(1)", 100_000),
+    ] {
+        let whole = seconds(|| radicand::digits(expression, decimals));
+        let delay = |twentieths: u32| {
+            let job = Job::default();
+            std::thread::scope(|scope| {
+                let worker = scope.spawn(|| job.run(|| radicand::digits(expression, decimals)));
+                std::thread::sleep(Duration::from_secs_f64(whole * f64::from(twentieths) / 20.0));
+                let cancelled = Instant::now();
+                job.cancel();
+                worker.join().expect("it does not panic");
+                cancelled.elapsed().as_secs_f64()
+            })
+        };
+        let delays: Vec<f64> = (1..18).map(delay).collect();
+        row(&[
+            format!("{expression} to {decimals:e} decimals"),
+            time(median(delays.clone())),
+            time(delays.into_iter().fold(0.0, f64::max)),
+        ]);
+    }
+}
