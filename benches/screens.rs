@@ -82,7 +82,7 @@ fn results() {
     row(&["a new Newton step at 10^6 digits".into(), time(step)]);
     let change = slowest(
         &mut open("chord -d 1e6"),
-        (13..20).map(|power| ("D", format!("stride is {}.", 2 * power))),
+        (13..20).map(|power| ("D", format!("is {}.", 2 * power))),
     );
     row(&["a change of the chord at 10^6 places".into(), time(change)]);
     let leaf =

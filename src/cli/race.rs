@@ -38,10 +38,11 @@ pub fn print(args: &RaceArgs, format: Format, out: &mut Output) -> Result<()> {
             out.csv(["algorithm", "digits", "seconds"], points)
         }
         _ => {
-            out.table("<<>><", &race.standings())?;
+            out.table("<<>>", &race.standings(true))?;
+            out.line(format!("\n{}", textwrap::fill(&race.crossover_sentence(true), 78)))?;
             out.line(format!(
                 "\n{}\n\nDivision and the square root, in products of the same size:",
-                race.log_star_sentence()
+                textwrap::fill(&race.log_star_sentence(), 78)
             ))?;
             out.table(">>>>>", &race.ratio_table())
         }

@@ -183,7 +183,7 @@ fn blocks(text: &str) -> Result<(Vec<Block>, Vec<u8>, Vec<usize>)> {
                 }
                 Line::Digits(row) => {
                     // A running head or foot is a line or two beside a form feed.
-                    let interrupted = !prose.is_empty() && !(feed && prose.len() <= 2);
+                    let interrupted = prose.len() > if feed { 2 } else { 0 };
                     if interrupted
                         || blocks
                             .last()

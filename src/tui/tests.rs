@@ -1,1 +1,369 @@
+//! The whole interface, driven by events and drawn into memory.
 
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
+use fastrand::Rng;
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::Rect;
+use ratatui::style::{Color, Modifier};
+
+use super::headless::Headless;
+use super::{Options, Start, theme};
+use crate::args::Request;
+use crate::tour::Tour;
+
+impl Headless {
+    /// Presses each key, and waits for its work.
+    fn keys(mut self, keys: &str) -> Self {
+        for key in keys.split_whitespace() {
+            self.press(key);
+            self.wait_until(|_| false);
+        }
+        self
+    }
+
+    /// Replaces the text of the focused field.
+    fn typing(mut self, text: &str) -> Self {
+        self.send(&Event::Key(KeyEvent::new(KeyCode::Char('u'), KeyModifiers::CONTROL)));
+        self.send(&Event::Paste(text.into()));
+        self
+    }
+
+    fn clicking(mut self, text: &str) -> Self {
+        let screen = self.text();
+        let (row, line) =
+            screen.lines().enumerate().find(|(_, line)| line.contains(text)).expect(text);
+        let column = line[..line.find(text).unwrap()].chars().count();
+        self.send(&mouse(MouseEventKind::Down(MouseButton::Left), column as u16, row as u16));
+        self.wait_until(|_| false);
+        self
+    }
+
+    #[track_caller]
+    fn shows(self, expected: &str) -> Self {
+        assert!(self.text().contains(expected), "no {expected:?} in\n{}", self.text());
+        self
+    }
+
+    /// The cells that pass a test, with a space for each run of the others.
+    fn cells(&self, wanted: impl Fn(&Cell) -> bool) -> String {
+        let text: String = self
+            .buffer
+            .content
+            .iter()
+            .map(|cell| if wanted(cell) { cell.symbol() } else { " " })
+            .collect();
+        text.split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+}
+
+fn mouse(kind: MouseEventKind, column: u16, row: u16) -> Event {
+    Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE })
+}
+
+fn open(words: &str) -> Headless {
+    Headless::open(words, 80, 24)
+}
+
+#[test]
+fn snapshots() {
+    for (name, words, keys) in [
+        ("overview", "", ""),
+        ("overview_chord", "", "c →"),
+        ("newton", "newton", "→ →"),
+        ("newton_floors", "newton 65536/5 --integer", "End"),
+        ("newton_division", "newton", "→ → Enter → →"),
+        ("newton_compare", "newton --view compare", ""),
+        ("tree", "tree", ""),
+        ("tree_playing", "tree", "→ → → s → →"),
+        ("tree_toom", "tree 123456789 -987654321 --algorithm toom3", "Tab End"),
+        ("hunt_overlap", "hunt", "→"),
+        ("chord", "chord", "→ → →"),
+        ("chord_why", "chord --view why", "→ → → →"),
+        ("catalan", "catalan 4", "> > ↓"),
+        ("help", "", "?"),
+    ] {
+        insta::assert_snapshot!(name, open(words).keys(keys).text());
+    }
+    insta::assert_snapshot!("overview_large", Headless::open("", 140, 40).text());
+}
+
+#[test]
+fn exactly_the_right_digits_are_lit() {
+    let is_lit = |cell: &Cell| Some(cell.fg) == theme::RIGHT.fg && cell.symbol().is_ascii();
+    assert_eq!(open("").cells(is_lit), "1 1 1.41 1.41421 41421");
+    let is_match = |cell: &Cell| Some(cell.bg) == theme::MATCH.bg;
+    assert_eq!(open("overview --chord --step 2").cells(is_match), "1 1 2");
+    assert_eq!(open("overview --chord --step 2").keys("→").cells(is_match), "1 1 2 5 14 42 132");
+}
+
+#[test]
+fn without_colour_the_selection_and_the_right_digits_still_show() {
+    let screen = Headless::start(
+        Start::Screen(Request::default_for("overview")),
+        Options { monochrome: true, ..Options::default() },
+        80,
+        24,
+    );
+    assert!(
+        screen.buffer.content.iter().all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
+    );
+    assert_eq!(
+        screen
+            .cells(|cell| cell.modifier.contains(Modifier::UNDERLINED) && cell.symbol().is_ascii()),
+        "1 1 1.41 1.41421 41421"
+    );
+    assert_eq!(screen.cells(|cell| cell.modifier.contains(Modifier::REVERSED)), "1 Overview 3");
+}
+
+#[test]
+fn bad_input_gets_its_message_in_place_and_keeps_what_was_typed() {
+    let screen = open("newton")
+        .keys("e")
+        .typing("sqrt(1,5)")
+        .keys("Enter")
+        .shows("decimal comma")
+        .shows("problem    sqrt(1,5)");
+    let screen = screen.keys("End").typing("sqrt(1/0)").keys("Enter").shows("division by zero");
+    screen
+        .keys("End")
+        .typing("sqrt(3)")
+        .keys("Tab Tab")
+        .typing("many")
+        .keys("Enter")
+        .shows("--digits")
+        .typing("5")
+        .keys("Enter End")
+        .shows("result  1.73205");
+    open("chord --diameter 10 --height 5")
+        .keys("B")
+        .shows("cannot be longer than the radius")
+        .keys("b")
+        .shows("exactly 2");
+    open("catalan")
+        .keys("/")
+        .typing("())(")
+        .keys("Enter")
+        .shows("closes nothing")
+        .typing("(())()")
+        .keys("Enter")
+        .shows("3 of 5");
+}
+
+#[test]
+fn the_tabs_follow_the_overview_but_keep_the_users_own_work() {
+    open("")
+        .keys("→ 3")
+        .shows("141421356237 × 141421356237")
+        .keys("1 c 4")
+        .shows("Catalan numbers C₀ to C₄₃");
+    open("tree 77 88").keys("1 3").shows("77 × 88");
+}
+
+#[test]
+fn going_down_and_coming_back() {
+    let screen = open("newton")
+        .keys("→ → Enter End")
+        .shows("√2 › step 2: a/x₂")
+        .shows("x₃ ≈ (x₂ + a·y")
+        .shows("= 1.4142156862745");
+    screen
+        .keys("Home → Enter")
+        .shows("step 1: b × y₁")
+        .shows("Karatsuba")
+        .keys("Esc")
+        .shows("Newton  1/x₂")
+        .keys("Esc")
+        .shows("From x₂ to x₃");
+}
+
+#[test]
+fn keys_turn_the_inputs() {
+    open("newton 'x^3 - 2x + 2' --x0 0.2").keys("< <").shows("A cycle");
+    open("newton sqrt(99)").keys("i End").shows("swing").keys("i m").shows("Bisection");
+    open("chord")
+        .keys("D")
+        .shows("stride is 26")
+        .keys("B")
+        .shows("C₂·4³")
+        .keys(")")
+        .shows("no shift");
+    open("tree").keys("f").shows("21 calls and 16 leaves").keys("f r").shows("13 bits");
+}
+
+#[test]
+fn the_end_of_ten_million_digits_and_searching_them() {
+    open("hunt sqrt(2) -d 1e7")
+        .keys("End")
+        .shows("7213158971")
+        .keys(":")
+        .typing("1e6")
+        .keys("Enter")
+        .shows("Decimal 1,000,000 is 3.");
+    open("hunt pi -d 1000")
+        .keys("/")
+        .typing("99999")
+        .keys("Enter")
+        .shows("762 of")
+        .keys("n")
+        .shows("763 of")
+        .keys("N")
+        .shows("762 of");
+}
+
+#[test]
+fn the_mouse_picks_tabs_rows_and_nodes_and_scrolls() {
+    open("")
+        .clicking("1.5 ")
+        .shows("x₁ × x₁")
+        .clicking("3 Tree")
+        .keys("o")
+        .clicking("cos x = x")
+        .clicking("cos x = x")
+        .shows("Newton  cos(x) = x");
+    open("tree").clicking("46 × 134").shows("Inside call 2");
+    let mut screen = open("hunt");
+    screen.send(&mouse(MouseEventKind::ScrollDown, 10, 5));
+    screen.shows("13 of 2,000");
+}
+
+#[test]
+fn a_release_is_no_second_press_and_pasted_text_is_no_keys() {
+    let mut screen = open("newton");
+    screen.send(&Event::Key(KeyEvent::new_with_kind(
+        KeyCode::Right,
+        KeyModifiers::NONE,
+        KeyEventKind::Release,
+    )));
+    screen.send(&Event::Paste("12\nq".into()));
+    assert!(screen.app.take_wish().is_none());
+    screen.shows("From x₀ to x₁");
+}
+
+#[test]
+fn long_work_is_cancelled_and_the_old_screen_stays() {
+    let mut screen = open("hunt").keys("e").typing("pi").keys("Tab").typing("3e7");
+    screen.press("Enter");
+    assert!(screen.app.slot().jobs.activity().is_some());
+    screen.press("Esc");
+    assert!(screen.app.slot().jobs.activity().is_none());
+    screen.shows("Catalan numbers");
+}
+
+#[test]
+fn every_stop_and_every_example_opens() {
+    for tour in [Tour::built_in(), Tour::examples()] {
+        let mut tour = tour;
+        tour.stops.retain(|stop| !matches!(stop.scene.setup.request, Request::Race(_)));
+        let scenes: usize =
+            tour.stops.iter().map(|stop| 1 + usize::from(stop.answer.is_some())).sum();
+        let mut screen = Headless::start(
+            Start::Tour(tour),
+            Options { ascii: true, ..Options::default() },
+            80,
+            24,
+        );
+        for _ in 0..scenes {
+            let text = screen.text();
+            assert!(
+                screen.app.notice.is_none()
+                    && !text.contains("Working")
+                    && !text.contains("] more")
+                    && text.is_ascii(),
+                "{text}"
+            );
+            screen = screen.keys("]");
+        }
+        screen.shows("That was the last stop");
+    }
+    open("race --max-digits 300 --seconds 0.1")
+        .shows("karatsuba")
+        .keys("v")
+        .shows("division, doubling");
+}
+
+#[test]
+fn every_screen_and_pop_up_survives_every_size() {
+    for (words, keys) in [
+        ("", ""),
+        ("", "e"),
+        ("", "?"),
+        ("", "o"),
+        ("", "t"),
+        ("newton sqrt(4) --x0 2", ""),
+        ("tree", ""),
+        ("hunt", ""),
+        ("chord", ""),
+        ("catalan", ""),
+    ] {
+        let mut screen = open(words).keys(keys);
+        for width in (0..4).chain([20, 59, 60, 61, 79, 119, 120, 130, 300]) {
+            for height in (0..4).chain(17..24).chain([28, 90]) {
+                screen.buffer = Buffer::empty(Rect::new(0, 0, width, height));
+                screen.draw();
+                assert!(
+                    width < 59
+                        || height == 0
+                        || screen.text().contains("Needs 60×18") == (width < 60 || height < 18)
+                );
+            }
+        }
+    }
+}
+
+/// `RADICAND_MONKEY_SEEDS` lets it run for longer.
+#[test]
+fn random_keys_clicks_and_sizes() {
+    const KEYS: &str = "→ → → → ← ↑ ↓ ↓ PgUp PgDn Home End Enter Enter Esc Esc Tab Shift-Tab 1 2 3 4 5 6 a b B c d D e f i m n N p r s t u v v w x z + - < > ( ) [ ] ] / : ?";
+    const TEXTS: [&str; 16] = [
+        "",
+        "0",
+        "-1",
+        "1",
+        "99",
+        "0.001",
+        "1e-40",
+        "7e50",
+        "sqrt(0)",
+        "sqrt(-3)",
+        "1/3",
+        "x^3",
+        "ln x",
+        "()(())",
+        "é中\u{1b}",
+        "random:5000",
+    ];
+    let keys: Vec<&str> = KEYS.split(' ').collect();
+    let seeds = std::env::var("RADICAND_MONKEY_SEEDS").map_or(8, |count| count.parse().unwrap());
+    for seed in 0..seeds {
+        let mut random = Rng::with_seed(seed);
+        let options = Options { ascii: seed % 4 == 0, monochrome: seed % 3 == 0, mouse: true };
+        let mut screen =
+            Headless::start(Start::Screen(Request::default_for("overview")), options, 80, 24);
+        for _ in 0..600 {
+            let (column, row) = (random.u16(..100), random.u16(1..30));
+            match random.u8(..24) {
+                0 => {
+                    screen.buffer =
+                        Buffer::empty(Rect::new(0, 0, random.u16(50..170), random.u16(15..50)))
+                }
+                1 | 2 => screen.send(&mouse(MouseEventKind::Down(MouseButton::Left), column, row)),
+                3 => screen.send(&mouse(MouseEventKind::ScrollDown, column, row)),
+                4 if screen.app.popup.is_none() => {
+                    screen = screen
+                        .keys(["e", "e Tab", "e Tab Tab"][random.usize(..3)])
+                        .typing(TEXTS[random.usize(..TEXTS.len())])
+                        .keys("Enter")
+                }
+                _ => screen.press(keys[random.usize(..keys.len())]),
+            }
+            screen.app.take_wish();
+            screen.wait_until(|_| false);
+            assert!(!options.ascii || screen.text().is_ascii());
+            if screen.app.popup.is_some() && random.u8(..3) == 0 {
+                screen.press("Esc");
+            }
+        }
+    }
+}

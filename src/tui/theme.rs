@@ -19,6 +19,8 @@ pub const MATCH: Style = Style::new().fg(Color::Black).bg(Color::Yellow);
 pub const WRONG: Style = Style::new().fg(Color::Red).bold();
 pub const SELECTED: Style = Style::new().reversed().bold();
 pub const STRONG: Style = Style::new().bold();
+/// Plain text that is written over a border or a curve, whose colour it must not take.
+pub const OVER_LINES: Style = Style::new().fg(Color::Reset);
 /// For the curves of a plot, each of which is also labelled.
 pub const CURVES: [Style; 8] = [
     Style::new().fg(Color::Red),
@@ -26,7 +28,7 @@ pub const CURVES: [Style; 8] = [
     Style::new().fg(Color::Green),
     HIGH,
     MIDDLE,
-    Style::new(),
+    OVER_LINES,
     Style::new().fg(Color::LightRed),
     Style::new().fg(Color::LightMagenta),
 ];

@@ -16,7 +16,7 @@ fn signed_operators_agree_with_the_oracle() {
         assert_eq!(signed_oracle(&(&a + &b)), &x + &y);
         assert_eq!(signed_oracle(&(&a - &b)), &x - &y);
         assert_eq!(signed_oracle(&(&a * &b)), &x * &y);
-        assert_eq!(signed_oracle(&(&a).pow(5)), (&x).pow(5u32));
+        assert_eq!(signed_oracle(&(&a).pow(5)), x.clone().pow(5u32));
         assert_eq!(signed_oracle(&a.signum()), x.signum());
         assert_eq!(a.checked_div(&b).map(|q| signed_oracle(&q)), x.checked_div(&y));
         assert!(b.is_zero() || signed_oracle(&(&a % &b)) == &x % &y);

@@ -102,7 +102,7 @@ impl Run {
             {
                 format!("The correct digits went {digits}.")
             }
-            _ => format!("The error was squared, so the digits doubled: {digits}."),
+            _ => format!("The error was squared, so the right digits about doubled: {digits}."),
         }
     }
 

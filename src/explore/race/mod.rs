@@ -27,7 +27,7 @@ const FIELD: [(Algorithm, &str, f64); 8] = [
     (Algorithm::Toom3, "5T(n/3) + n", 1.465),
     (Algorithm::Toom4, "7T(n/4) + n", 1.404),
     (Algorithm::SchonhageStrassen, "n lg n lg lg n", 1.0),
-    (Algorithm::Furer, "n lg n 2^O(log* n)", 1.0),
+    (Algorithm::Furer, "n lg n·K^log*n", 1.0),
     (Algorithm::Ntt, "2T(n/2) + n", 1.0),
 ];
 
@@ -96,8 +96,13 @@ impl Rules {
     fn time<T>(self, operation: impl Fn() -> T) -> f64 {
         let (start, patience) =
             (Instant::now(), (self.budget / 1500).min(Duration::from_millis(15)));
-        let (mut best, mut batch) = (f64::INFINITY, 1);
-        while best.is_infinite() || start.elapsed() < patience {
+        let (mut best, mut batch, mut laps) = (f64::INFINITY, 1, 0);
+        // A single lap may have met a stall of the machine, so it stands alone only if it was long.
+        while start.elapsed() < patience
+            || laps == 0
+            || laps < 3 && start.elapsed() < self.budget / 150
+        {
+            laps += 1;
             let lap = Instant::now();
             work::unreported(|| (0..batch).for_each(|_| drop(black_box(operation()))));
             let seconds = lap.elapsed().as_secs_f64().max(1e-9);
@@ -199,27 +204,34 @@ impl Race {
     }
 
     /// A header, and a row for each entrant.
-    pub fn standings(&self) -> Vec<[String; 5]> {
-        let crossovers = self.crossovers();
+    pub fn standings(&self, full_names: bool) -> Vec<[String; 4]> {
         let row = |entrant: &Entrant| {
-            let wins = crossovers.iter().filter(|crossover| crossover.winner == entrant.algorithm);
-            let wins: Vec<String> =
-                wins.map(|win| format!("{} {}", win.loser, compact(win.digits as f64))).collect();
             let theory =
                 if entrant.theory == 1.0 { "1+".into() } else { format!("{:.3}", entrant.theory) };
             let fitted = entrant.exponent().map_or("-".into(), |exponent| format!("{exponent:.2}"));
-            [
-                entrant.algorithm.to_string(),
-                entrant.recurrence.into(),
-                theory,
-                fitted,
-                wins.join(", "),
-            ]
+            [name(entrant.algorithm, full_names).into(), entrant.recurrence.into(), theory, fitted]
         };
-        [["algorithm", "cost", "theory", "fit", "overtakes, at digits"].map(String::from)]
+        [["", "T(n)", "n^", "fit"].map(String::from)]
             .into_iter()
             .chain(self.entrants.iter().map(row))
             .collect()
+    }
+
+    pub fn crossover_sentence(&self, full_names: bool) -> String {
+        let clause = |c: &Crossover| {
+            format!(
+                "{} beats {} from {}",
+                name(c.winner, full_names),
+                name(c.loser, full_names),
+                compact(c.digits as f64)
+            )
+        };
+        let clauses: Vec<String> = self.crossovers().iter().map(clause).collect();
+        if clauses.is_empty() {
+            "No crossover yet.".into()
+        } else {
+            format!("In digits: {}.", clauses.join("; "))
+        }
     }
 
     /// A header, and a row for each size.
@@ -243,10 +255,10 @@ impl Race {
     /// log* of the sizes raced, and what that means for Fürer's method.
     pub fn log_star_sentence(&self) -> String {
         let range = format!(
-            "{} at {SMALLEST} digits and {} at {}",
+            "{} at {SMALLEST} digits, {} at {}",
             log_star(SMALLEST as f64),
             log_star(self.largest() as f64),
-            commas(self.largest())
+            compact(self.largest() as f64)
         );
         format!(
             "log* n is {range}. Fürer's fixed prime shows the mechanism, not the bound: it loses to ntt at every size."
@@ -255,10 +267,6 @@ impl Race {
 }
 
 impl Entrant {
-    pub fn short_name(&self) -> &'static str {
-        if self.algorithm == Algorithm::SchonhageStrassen { "s-s" } else { self.algorithm.name() }
-    }
-
     /// The least-squares slope of log time against log size.
     pub fn exponent(&self) -> Option<f64> {
         let largest = self.points.last()?.0;
@@ -271,6 +279,11 @@ impl Entrant {
         };
         (logs.len() >= 3).then(|| moment(|point| point.1) / moment(|point| point.0))
     }
+}
+
+/// The algorithm's name or, where room is short, its initials.
+pub fn name(algorithm: Algorithm, in_full: bool) -> &'static str {
+    if algorithm == Algorithm::SchonhageStrassen && !in_full { "s-s" } else { algorithm.name() }
 }
 
 /// How often lg must be applied to reach 1 or less.

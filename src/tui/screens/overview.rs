@@ -124,7 +124,7 @@ impl Overview {
         let (lit, name) = (self.stepper.right_decimals(), commentary::x(self.stepper.index()));
         let Some(finding) = self.hunt.findings.first() else {
             return format!(
-                "{name} has {} right. No Catalan run here; press c for a number that has one.",
+                "Lit: {} of {name}. No Catalan run here; c shows a number with one.",
                 counted(lit, "decimal")
             );
         };

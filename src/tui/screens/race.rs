@@ -8,23 +8,25 @@ use ratatui::text::Line;
 use crate::args::{RaceArgs, RaceView, Request, name_of};
 use crate::error::Result;
 use crate::explore::figures::compact;
-use crate::explore::race::{Entrant, Race, Ratios, SMALLEST};
-use crate::tui::keys::{Binding, bind, following};
+use crate::explore::race::{Entrant, Race, Ratios, SMALLEST, name};
+use crate::tui::keys::{Binding, Move, bind, following, movement};
 use crate::tui::popup::Form;
 use crate::tui::screen::{Controls, Reply, Screen};
 use crate::tui::task::{Jobs, Task};
 use crate::tui::theme;
-use crate::tui::widgets::{Axis, Curve, Plot, Surface, table};
+use crate::tui::widgets::{Axis, Curve, Plot, Scroll, Surface, table, wrapped};
 
 pub struct RaceScreen {
     args: RaceArgs,
     race: Race,
     task: Task<Race>,
+    text: Scroll,
 }
 
 pub enum Action {
     View,
     Again,
+    Move(Move),
 }
 
 fn duration(seconds: f64) -> String {
@@ -39,26 +41,24 @@ impl RaceScreen {
     pub fn open(args: RaceArgs, jobs: &Jobs) -> Result<Self> {
         let (rules, mut task) = (args.rules()?, Task::new(jobs));
         task.start("racing", move |publish| Ok(Race::run(rules, |race| publish(race.clone()))));
-        Ok(Self { args, race: Race::new(), task })
+        Ok(Self { args, race: Race::new(), task, text: Scroll::default() })
     }
 
     fn draw_products(&self, area: Rect, ui: &mut Surface) {
         let race = &self.race;
-        let inner = ui.pane(area, "Race: the time of one product, log against log", false);
-        let inner = ui.sentence(inner, &race.log_star_sentence());
-        let mut lines = table("<<>><", &race.standings());
-        lines[1..].iter_mut().zip(theme::CURVES).for_each(|(line, style)| line.style = style);
-        let [plot, rows] = inner.layout(&Layout::vertical([
+        let [left, right] = area.layout(&Layout::horizontal([
             Constraint::Fill(1),
-            Constraint::Length(lines.len() as u16),
+            Constraint::Length(if area.width < 120 { 42 } else { 54 }),
         ]));
+        self.draw_standings(right, ui);
+        let plot = ui.pane(left, "Time of a product, log-log", false);
         let curve = |(entrant, style): (&Entrant, Style)| {
             let points = entrant
                 .points
                 .iter()
                 .map(|&(digits, seconds)| ((digits as f64).log10(), seconds.log10()))
                 .collect();
-            Curve { points, style, label: entrant.short_name().into() }
+            Curve { points, style, label: name(entrant.algorithm, false).into() }
         };
         let curves: Vec<Curve> = race.entrants.iter().zip(theme::CURVES).map(curve).collect();
         let times = || curves.iter().flat_map(|curve| &curve.points).map(|point| point.1);
@@ -69,11 +69,22 @@ impl RaceScreen {
         );
         let across = Axis::logarithmic(
             "digits",
-            [(SMALLEST as f64).log10(), (race.largest() as f64).log10() + 0.7],
+            [(SMALLEST as f64).log10(), (race.largest() as f64).log10() + 0.3],
             compact,
         );
         Plot { across, up, curves, marks: Vec::new() }.draw(plot, ui);
-        ui.lines(rows, lines);
+    }
+
+    fn draw_standings(&self, area: Rect, ui: &mut Surface) {
+        let inner = ui.pane(area, "Exponents: theory and fit", false);
+        let is_roomy = inner.width >= 50;
+        let mut lines = table("<<>>", &self.race.standings(is_roomy));
+        lines[1..].iter_mut().zip(theme::CURVES).for_each(|(line, style)| line.style = style);
+        for paragraph in [self.race.crossover_sentence(is_roomy), self.race.log_star_sentence()] {
+            lines.extend((inner.height > 20).then(Line::default));
+            lines.extend(wrapped(&paragraph, inner.width));
+        }
+        self.text.draw(inner, ui, lines);
     }
 
     fn draw_division(&self, area: Rect, ui: &mut Surface) {
@@ -131,16 +142,19 @@ impl Controls for RaceScreen {
     type Action = Action;
 
     fn table(&self) -> Vec<Binding<Action>> {
-        vec![
+        let mut table = vec![
             bind(&[Char('v')], Action::View, "products, or division and roots")
                 .hint(["division and roots", "products"][self.args.view as usize]),
             bind(&[KeyCode::Enter], Action::Again, "run the race again").hint("race again"),
-        ]
+        ];
+        table.extend(movement(Action::Move, "scroll the text"));
+        table
     }
 
     fn act(&mut self, action: Action) -> Reply {
         match action {
             Action::View => self.args.view = following(self.args.view),
+            Action::Move(movement) => self.text.slide(movement),
             Action::Again => return Reply::Open(Request::Race(self.args.clone())),
         }
         Reply::Done

@@ -178,6 +178,10 @@ impl DigitView {
         let margin = commas(source.length).len();
         let grid = self.grid_for(marks, usize::from(area.width).saturating_sub(margin + 3));
         self.grid.set(grid);
+        // Where a row is one block and there is room, its label spells the term out.
+        let is_one_block = self.width.is_none() && grid.width == grid.group;
+        let has_room =
+            marks.shows_cursor && is_one_block && margin + 2 * grid.width + 16 <= area.width.into();
         let selected = grid.row_of(self.cursor.min(last));
         for (line, row) in self.scroll.around(selected, grid.row_of(last) + 1, area, ui).enumerate()
         {
@@ -190,7 +194,7 @@ impl DigitView {
                 marker(is_selected),
                 if is_selected { theme::strong(position) } else { theme::faint(position) },
             ];
-            spans.extend(row_spans(grid, places, &indices, source, marks));
+            spans.extend(row_spans(grid, places, &indices, source, marks, has_room));
             ui.line(area, line, Line::from(spans));
             ui.on_row(area, line, Target::Digit(indices.start));
         }
@@ -204,6 +208,7 @@ fn row_spans(
     indices: &Range<usize>,
     source: &Source,
     marks: &Marks,
+    has_room: bool,
 ) -> Vec<Span<'static>> {
     let reach = marks.needle.len().saturating_sub(1);
     let from = indices.start.saturating_sub(reach);
@@ -236,9 +241,8 @@ fn row_spans(
             block = started.iter().rev().take(2).find_map(|finding| {
                 let (place, range) =
                     finding.place_of(index).map(|place| (place, finding.block(place)))?;
-                let whole = (place < finding.intact)
-                    .then(|| (source.fetch)(range.clone()))
-                    .unwrap_or_default();
+                let whole =
+                    if place < finding.intact { (source.fetch)(range.clone()) } else { Vec::new() };
                 let term_start = range.start
                     + whole
                         .iter()
@@ -260,12 +264,17 @@ fn row_spans(
             _ => Style::new(),
         };
         push(digits[index - from].into(), style);
-        if let Some((finding, place, ..)) =
+        if let Some((finding, place, range, start)) =
             block.as_ref().filter(|(_, _, range, _)| range.end == index + 1)
         {
             let label = marks.label.map_or_else(|| finding.label(*place), |label| label(*place));
             labels.push(match (*place < finding.intact, is_lit(index)) {
+                (true, true) if has_room => theme::strong(format!(
+                    " {label} = {}",
+                    String::from_utf8_lossy(&(source.fetch)(*start..range.end))
+                )),
                 (true, true) => theme::strong(format!(" {label}")),
+                (false, true) if has_room => theme::wrong(format!(" {label}* overlaps the next")),
                 (false, true) if *place == finding.intact || marks.shows_cursor => {
                     theme::wrong(format!(" {label}*"))
                 }

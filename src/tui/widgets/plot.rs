@@ -122,14 +122,7 @@ impl Plot {
                 .map(|y| Rect::new(x, y, width + 1, 1))
                 .find(|place| !taken.iter().any(|other| other.intersects(*place)))
             {
-                ui.put(
-                    place.x,
-                    place.y,
-                    Span::styled(
-                        curve.label.as_str(),
-                        curve.style.fg(curve.style.fg.unwrap_or(Color::Reset)),
-                    ),
-                );
+                ui.put(place.x, place.y, Span::styled(curve.label.as_str(), curve.style));
                 taken.push(place);
             }
         }

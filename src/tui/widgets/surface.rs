@@ -77,10 +77,13 @@ impl<'a> Surface<'a> {
 
     /// Draws a titled border, and returns the room inside it.
     pub fn pane(&mut self, area: Rect, title: &str, is_focused: bool) -> Rect {
-        let title = format!(" {} ", shortened(title, usize::from(area.width).saturating_sub(4)));
+        let focus = if is_focused { "▸ " } else { "" };
+        let title = format!(
+            " {focus}{} ",
+            shortened(title, usize::from(area.width).saturating_sub(4 + focus.chars().count()))
+        );
         let border = if is_focused { Style::new() } else { theme::FAINT };
-        let title =
-            if is_focused { theme::selected(title) } else { theme::strong(title) }.fg_reset();
+        let title = Span::styled(title, theme::OVER_LINES.bold());
         let block = Block::bordered()
             .border_type(BorderType::Rounded)
             .border_style(border)
@@ -93,7 +96,7 @@ impl<'a> Surface<'a> {
 
     /// A short note on a pane's lower border, at the right.
     pub fn footnote(&mut self, pane: Rect, text: &str) {
-        let note = Span::from(format!(" {text} ")).fg_reset();
+        let note = Span::styled(format!(" {text} "), theme::OVER_LINES);
         if let Some(x) = usize::from(pane.width)
             .checked_sub(note.width() + 2)
             .filter(|&x| x > 0 && pane.height > 1)
@@ -118,17 +121,6 @@ impl<'a> Surface<'a> {
         if row < usize::from(area.height) {
             self.on(Rect { y: area.y + row as u16, height: 1, ..area }, target);
         }
-    }
-}
-
-trait OverBorder {
-    /// Keeps text that is written over a border from taking the border's colour.
-    fn fg_reset(self) -> Self;
-}
-
-impl OverBorder for Span<'_> {
-    fn fg_reset(self) -> Self {
-        self.patch_style(Style::new().fg(ratatui::style::Color::Reset))
     }
 }
 

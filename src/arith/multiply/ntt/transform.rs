@@ -208,6 +208,7 @@ impl<L: Lanes> Recursion<'_, L> {
 }
 
 #[inline(always)]
+#[expect(clippy::needless_range_loop, reason = "it indexes every row, and must unroll")]
 pub fn apply<V: Copy, const N: usize>(rows: [&mut [V]; N], butterfly: impl Fn([V; N]) -> [V; N]) {
     let columns = rows[0].len();
     assert!(rows.iter().all(|row| row.len() == columns));

@@ -112,7 +112,7 @@ pub fn draw(area: Rect, ui: &mut Surface, chord: &Chord, zoom: Zoom) {
             (((half_height - y) / 4.0) as u16).saturating_add_signed(down).min(field.height - 1);
         ui.put(field.x + column, field.y + row, text);
     };
-    let name = |text| Span::styled(text, theme::STRONG.fg(Color::Reset));
+    let name = |text| Span::styled(text, theme::OVER_LINES.bold());
     if zoom == Zoom::Circle {
         label(((b.0 + c.0) / 2.0, (b.1 + c.1) / 2.0), (-1, -1), theme::high("r"));
     }

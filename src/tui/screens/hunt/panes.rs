@@ -64,13 +64,19 @@ impl HuntScreen {
         for (row, index) in self.list.around(self.nearest(), findings.len(), inner, ui).enumerate()
         {
             let finding = &findings[index];
+            let stride =
+                if is_stacked { format!(", stride {}", finding.stride) } else { String::new() };
             ui.line(
                 inner,
                 row,
                 vec![
                     marker(index == self.nearest()),
-                    format!("{} at {}", finding.sequence.name(), commas(finding.start() + 1))
-                        .into(),
+                    format!(
+                        "{} at {}{stride}",
+                        finding.sequence.name(),
+                        commas(finding.start() + 1)
+                    )
+                    .into(),
                 ],
             );
             ui.on_row(inner, row, Target::Digit(finding.start()));

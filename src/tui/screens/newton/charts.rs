@@ -1,7 +1,7 @@
 //! The tangent, the count of correct digits, and the methods compared.
 
 use ratatui::layout::{Constraint, Layout, Rect};
-use ratatui::style::{Color, Style};
+use ratatui::style::Style;
 use ratatui::text::Span;
 
 use crate::explore::figures::scientific;
@@ -36,9 +36,6 @@ pub fn tangent(area: Rect, ui: &mut Surface, run: &Run, index: usize) {
     let [left, right] = sketch.across;
     let mut curves = vec![curve(vec![(left, 0.0), (right, 0.0)], theme::FAINT)];
     curves.extend(sketch.height.map(|height| curve(vec![(0.0, 0.0), (0.0, height)], theme::FAINT)));
-    curves.extend(sketch.height.zip(sketch.slope).map(|(height, slope)| {
-        curve([left, right].map(|x| (x, height + slope * x)).into(), theme::LOW)
-    }));
     // A gap in the samples is a gap in the domain, or a pole.
     curves.extend(
         sketch
@@ -46,6 +43,9 @@ pub fn tangent(area: Rect, ui: &mut Surface, run: &Run, index: usize) {
             .chunk_by(|a, b| b.0 - a.0 < (right - left) / 150.0)
             .map(|piece| curve(piece.into(), theme::HIGH)),
     );
+    curves.extend(sketch.height.zip(sketch.slope).map(|(height, slope)| {
+        curve([left, right].map(|x| (x, height + slope * x)).into(), theme::LOW)
+    }));
 
     let mut ticks = vec![(0.0, run.name(index))];
     ticks.extend(sketch.next.map(|next| (next, run.name(index + 1))));
@@ -55,7 +55,11 @@ pub fn tangent(area: Rect, ui: &mut Surface, run: &Run, index: usize) {
         (sketch.root.map(|root| (root, 0.0)), theme::right("○")),
         (sketch.height.map(|height| (0.0, height)), theme::high("●")),
     ];
-    let title = if sketch.root.is_some() {
+    let lands_on_root =
+        sketch.next.zip(sketch.root).is_some_and(|(next, root)| (next - root).abs() < 0.02);
+    let title = if lands_on_root && sketch.slope.is_some() {
+        "f(x) is straight this close"
+    } else if sketch.root.is_some() {
         "f(x)   ○ root  ▲ next"
     } else if sketch.next.is_some() {
         "f(x)   ▲ next"
@@ -117,7 +121,7 @@ pub fn correct_digits(area: Rect, ui: &mut Surface, run: &Run, taken: usize, ind
     let marks = points
         .iter()
         .filter(|point| point.0 == index as f64)
-        .map(|&point| (point, Span::styled("●", theme::STRONG.fg(Color::Reset))))
+        .map(|&point| (point, Span::styled("●", theme::OVER_LINES.bold())))
         .collect();
     let style = if has_root { theme::CURVES[2] } else { theme::HIGH };
     Plot {

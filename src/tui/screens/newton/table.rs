@@ -34,22 +34,22 @@ pub fn draw(
         .unwrap_or(0)
         .max(12);
 
+    let iterates: Vec<_> = steps.iter().map(|step| iterate(step, &run.plan, x_width)).collect();
+    let is_cut = iterates.iter().flatten().any(|span| span.content.starts_with('['));
+    let name = format!("{}ᵢ{}", run.plan.letter, if is_cut { "  [n]: hidden" } else { "" });
     let header = format!(
-        " {:>index_width$}  {:<x_width$} {:>epsilon_width$} {:>count_width$}",
-        "i",
-        format!("{}ᵢ", run.plan.letter),
-        "εᵢ",
-        "correct"
+        " {:>index_width$}  {name:<x_width$} {:>epsilon_width$} {:>count_width$}",
+        "i", "εᵢ", "correct"
     );
     ui.line(area, 0, theme::faint(header));
-    for (row, (index, step)) in rows.clone().zip(steps).enumerate() {
+    for (row, ((index, step), iterate)) in rows.clone().zip(steps).zip(iterates).enumerate() {
         let number = format!("{index:>index_width$}");
         let mut line = Line::from(vec![
             marker(index == selected),
             if index == selected { theme::selected(number) } else { number.into() },
             "  ".into(),
         ]);
-        line.extend(iterate(step, &run.plan, x_width));
+        line.extend(iterate);
         let padding = (3 + index_width + x_width).saturating_sub(line.width());
         line.push_span(format!(
             "{:padding$} {:>epsilon_width$} {:>count_width$} ",

@@ -89,14 +89,7 @@ pub fn recombination(explorer: &Explorer, width: u16) -> Vec<Line<'static>> {
 
 impl Call<'_> {
     fn has_reached(&self, phase: Phase) -> bool {
-        let path = self.explorer.path();
-        match self.explorer.moment() {
-            Some(moment) if moment.path == path => moment.phase >= phase,
-            _ => {
-                self.explorer.status(path) == Status::Finished
-                    || self.explorer.status(path) == Status::Active && phase <= Phase::Split
-            }
-        }
+        self.explorer.has_reached(self.explorer.path(), phase)
     }
 
     fn part_style(&self, index: usize, count: usize) -> Style {

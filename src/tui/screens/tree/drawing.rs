@@ -6,7 +6,7 @@ use ratatui::text::Span;
 
 use super::explorer::LABELLED_LEVELS;
 use super::{Explorer, role_style};
-use crate::explore::tree::{Status, describe};
+use crate::explore::tree::{Phase, Status, describe};
 use crate::tui::theme;
 use crate::tui::widgets::{Surface, Target};
 
@@ -115,7 +115,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// The operands, and the product below them. A waiting call is a ring, an active one is
+    /// The operands, and the product below them. A waiting call is faint, or a ring until its caller has split; an active one is
     /// underlined, and one with no room for a label is a dot.
     fn label(&self, path: &[usize], room: usize) -> Vec<Span<'static>> {
         let (tree, status) = (self.explorer.tree(), self.explorer.status(path));
@@ -128,8 +128,9 @@ impl Drawing<'_> {
             Status::Finished => colour,
         };
         let radix = tree.scheme.radix;
-        let node =
-            (status != Status::Waiting && room >= 3).then(|| tree.ready_node(path)).flatten();
+        let is_known = status != Status::Waiting
+            || self.explorer.has_reached(&path[..path.len() - 1], Phase::Split);
+        let node = (is_known && room >= 3).then(|| tree.ready_node(path)).flatten();
         let times = if room >= 20 { " × " } else { "×" };
         let operands = node.map(|node| {
             [&node.x, &node.y]

@@ -56,6 +56,15 @@ impl Explorer {
         self.moment.as_ref().map_or(Status::Finished, |moment| moment.status(path))
     }
 
+    /// Whether the playback has brought a call as far as `phase`.
+    pub fn has_reached(&self, path: &[usize], phase: Phase) -> bool {
+        match (&self.moment, self.status(path)) {
+            (Some(moment), _) if moment.path == path => moment.phase >= phase,
+            (_, Status::Active) => phase <= Phase::Split,
+            (_, status) => status == Status::Finished,
+        }
+    }
+
     pub fn is_open(&self, path: &[usize]) -> bool {
         self.opened.contains(path) && self.tree.children_at(path) > 0
     }

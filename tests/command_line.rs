@@ -1,0 +1,246 @@
+//! The real binary, printing.
+
+use std::io::Read;
+use std::process::Stdio;
+
+use assert_cmd::Command;
+use num_bigint::BigUint;
+use serde_json::{Value, json};
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_radicand");
+
+fn command(line: &str) -> Command {
+    let mut command = Command::new(PROGRAM);
+    command.args(shlex::split(line).unwrap());
+    command
+}
+
+fn text(bytes: &[u8]) -> String {
+    String::from_utf8(bytes.to_vec()).unwrap()
+}
+
+fn printed(line: &str) -> String {
+    text(&command(line).assert().success().get_output().stdout)
+}
+
+fn report(line: &str) -> Value {
+    serde_json::from_str(&printed(&format!("{line} --format json"))).unwrap()
+}
+
+#[test]
+fn published_digits_of_the_root_of_two() {
+    assert_eq!(printed("digits"), "1.4142135623\n");
+    assert!(printed("digits sqrt(2) -d 1,000,000").ends_with("9048412043\n"));
+    assert!(printed("digits √2 -d 1e7").ends_with("7213158971\n"));
+    assert_eq!(printed("digits sqrt(2) --at 1_000_000"), "3\n");
+}
+
+#[test]
+fn arithmetic() {
+    for (line, expected) in [
+        ("digits -1/8 -d 5", "-0.12500\n"),
+        ("digits pi -d 12 --group 5", "3.14159 26535 89\n"),
+        ("digits 7.9 -d 0", "7\n"),
+        ("multiply", "7006652\n"),
+        ("multiply -0xff 0b11 --algorithm furer", "-765\n"),
+        ("divide -7 2", "-3\n-1\n"),
+        ("isqrt 2^64-1", "4294967295\n"),
+        ("catalan 3 --list", "()()()\n()(())\n(())()\n(()())\n((()))\n"),
+    ] {
+        assert_eq!(printed(line), expected, "{line}");
+    }
+    let mersenne = BigUint::from(2u32).pow(40_960u32) - 1u32;
+    assert!(
+        printed("multiply 2^40960-1 2^40960-1 --algorithm schonhage-strassen")
+            == format!("{}\n", &mersenne * &mersenne)
+    );
+}
+
+#[test]
+fn the_chord_is_right_to_its_millionth_decimal() {
+    // With AD's digits as a whole number n, the true AD lies in [n, n + 1) exactly if
+    // (r − n − 1)² < r² − 1 ≤ (r − n)², in units of the last place.
+    let ad = report("chord -d 1e6")["ad"].as_str().unwrap().replace('.', "");
+    let unit: radicand::Natural = format!("1{}", "0".repeat(1_000_000)).parse().unwrap();
+    let (r, one) =
+        (&unit * radicand::Natural::from(500_000_000_000u64), radicand::Natural::from(1u32));
+    let (above, target) =
+        (&r - ad.parse::<radicand::Natural>().unwrap(), r.square() - unit.square());
+    assert!((&above - one).square() < target && target <= above.square());
+}
+
+#[test]
+fn json_has_the_promised_fields() {
+    let newton = report("newton sqrt(2) -d 10");
+    assert_eq!(
+        (&newton["outcome"], &newton["result"]),
+        (&json!("converged"), &json!("1.4142135623"))
+    );
+    assert_eq!(
+        newton["steps"][0],
+        json!({"i": 0, "x": "1", "epsilon": "-2.929e-1", "correct_digits": 1, "fraction": "1"})
+    );
+    let cycle = report("newton 'x³ − 2x + 2' --x0 0");
+    assert!(
+        cycle["outcome"] == "cycle"
+            && cycle["result"].is_null()
+            && cycle["steps"][1]["epsilon"].is_null()
+    );
+
+    let tree = report("tree -1234 5678 --path 2 --depth 1");
+    assert_eq!(
+        [&tree["product"], &tree["calls"], &tree["leaves"], &tree["root"]["y"]],
+        ["-7006652", "13", "9", "134"]
+    );
+    assert_eq!(
+        tree["root"]["children"][1],
+        json!({"x": "4", "y": "13", "product": "52", "size": 1, "children": []})
+    );
+
+    let hunt = report("hunt 500000000000-sqrt(500000000000^2-1) -d 2000 --find 16796");
+    for (field, value) in [
+        ("stride", 24),
+        ("first_index", 0),
+        ("first_end", 12),
+        ("intact", 44),
+        ("explained_digits", 2000),
+    ] {
+        assert_eq!(hunt["findings"][0][field], value);
+    }
+    assert!(
+        hunt["digits"] == 2000
+            && hunt["findings"][0]["terms"][5] == "42"
+            && hunt["positions"] == json!([248])
+    );
+    assert_eq!(report("chord")["findings"], hunt["findings"]);
+    assert_eq!(
+        report("catalan --split '(())()'"),
+        json!({"n": 3, "count": "5", "alpha": "()", "beta": "()"})
+    );
+    let race = report("race --max-digits 400 --seconds 1");
+    assert!(
+        race["algorithms"][2]["name"] == "karatsuba"
+            && race["algorithms"][2]["points"][0]["digits"] == 100
+    );
+}
+
+#[test]
+fn other_formats() {
+    assert_eq!(
+        printed("newton 65536/5 --integer --format csv"),
+        "i,x,epsilon,correct_digits\n0,16384,2.500e-1,1\n1,12288,-6.250e-2,1\n2,13056,-3.906e-3,2\n3,13107,-1.526e-5,5\n"
+    );
+    let dot = printed("tree --format dot");
+    assert!(dot.starts_with("digraph") && dot.matches(" -> ").count() == 12);
+    assert!(
+        printed("tour").contains("15. Your turn")
+            && printed("man").contains("RADICAND NEWTON")
+            && printed("completions zsh").contains("--algorithm")
+    );
+    for line in
+        ["", "newton --integer", "tree --algorithm toom3", "hunt", "chord", "catalan 5", "tour"]
+    {
+        assert!(printed(&format!("{line} --ascii")).is_ascii(), "{line}");
+    }
+    assert!(printed("--help").is_ascii() && printed("--help").contains("Examples:"));
+}
+
+#[test]
+fn bad_input_has_status_two_and_names_its_cause() {
+    for (line, cause) in [
+        ("digits 1,5", "decimal comma"),
+        ("digits 9^9^9^9", "10^9"),
+        ("digits 2 -d 1e10", "10^9"),
+        ("digits 2 -d -1", "whole number"),
+        ("digits exp(1) -d 100001", "10^5"),
+        ("digits --nonsense", "no such option"),
+        ("digits --format json", "does not suit"),
+        ("multiply 1.5 2", "whole number"),
+        ("multiply 10^600000000 10^600000000", "10^9"),
+        ("multiply @no-such-file 2", "no-such-file: cannot be read"),
+        ("divide 1 0", "division by zero"),
+        ("isqrt -4", "negative"),
+        ("newton 7/5", "power of 2 or 10"),
+        ("newton --steps 10001", "10,000 Newton steps"),
+        ("tree random:5000 1", "10^6"),
+        ("tree --path 7", "children 0 to 2"),
+        ("hunt --sequence primes", "catalogue has"),
+        ("chord --diameter 10 --height 6", "longer than the radius"),
+        ("catalan 1e10", "10^9"),
+        ("race --seconds 0", "more than 0"),
+    ] {
+        let output = command(line).assert().code(2).stdout("").get_output().clone();
+        assert!(text(&output.stderr).contains(cause), "{line}: {}", text(&output.stderr));
+    }
+}
+
+#[test]
+fn a_boundary_is_printed_and_owned_up_to() {
+    let output =
+        command("digits √2·√2 -d 3").assert().success().stdout("2.000\n").get_output().clone();
+    assert!(text(&output.stderr).contains("extra digits"));
+}
+
+#[test]
+fn files_and_standard_input() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |line: &str| command(line).current_dir(&folder).assert();
+    run("digits '1/(10^20 - 10^10 - 1)' -d 500 --group 7 -o saved.txt").success().stdout("");
+    run("digits 1/0 -o saved.txt").code(2);
+    run("digits 2 -o missing/saved.txt").code(1);
+    let listed: String = std::iter::successors(Some((1u64, 1)), |&(a, b)| Some((b, a + b)))
+        .zip(1..60)
+        .map(|((a, _), n)| format!("{n} {a}\n"))
+        .collect();
+    std::fs::write(folder.path().join("=b.txt"), listed).unwrap();
+    let output =
+        run("hunt --file saved.txt --b-file =b.txt --format csv").success().get_output().clone();
+    assert!(
+        text(&output.stdout).contains("\n'=b.txt,10,1,20,48,")
+            && text(&output.stderr).contains("500 after the point"),
+        "{output:?}"
+    );
+    assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 2);
+    command("multiply @- 2")
+        .write_stdin("A number:\r\n123 456\\\r\n789 012\r\n")
+        .assert()
+        .stdout("246913578024\n");
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    for line in [
+        "digits -d 1e6",
+        "catalan 30 --list",
+        "catalan 30 --list --format json",
+        "newton -d 1e5 --format csv",
+        "tree random:500 random:500",
+    ] {
+        let mut child = std::process::Command::new(PROGRAM)
+            .args(line.split(' '))
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{line}: {output:?}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_and_too_little_memory_have_status_one() {
+    for (script, cause) in [
+        ("\"$0\" digits > /dev/full", "No space"),
+        ("\"$0\" digits -o /dev/full", "No space"),
+        ("\"$0\" tree --format json > /dev/full", "No space"),
+        ("ulimit -v 2097152; \"$0\" digits -d 1e9", "MiB of memory"),
+        ("ulimit -v 2097152; \"$0\" newton -d 1e9", "MiB of memory"),
+        ("ulimit -v 2097152; \"$0\" multiply 9^9^9 9^9^9", "MiB of memory"),
+    ] {
+        let output =
+            Command::new("sh").args(["-c", script, PROGRAM]).assert().code(1).get_output().clone();
+        assert!(text(&output.stderr).contains(cause), "{script}: {output:?}");
+    }
+}
