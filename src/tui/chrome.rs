@@ -18,7 +18,7 @@ use ratatui::text::{Line, Span};
 use super::app::{App, TOUR};
 use super::keys::{Binding, name};
 use super::screens::TABS;
-use super::widgets::{Surface, Target, bar, wrapped};
+use super::widgets::{Surface, Target, wrapped};
 use super::{filter, theme};
 
 const SMALLEST: (u16, u16) = (60, 18);
@@ -116,12 +116,8 @@ impl App {
             ui.clear(rows);
             ui.lines(rows, lines);
         } else if let Some(work) = self.slot().jobs.activity().filter(|work| work.elapsed > BLINK) {
-            let progress = format!(
-                " {} {:░<20} {:>3.0}%  ",
-                work.label,
-                bar(work.progress.max(0.0), 20).replace(|c| c != '█', ""),
-                100.0 * work.progress
-            );
+            let done = "█".repeat((work.progress * 20.0) as usize);
+            let progress = format!(" {} {done:░<20} {:>3.0}%  ", work.label, 100.0 * work.progress);
             ui.line(
                 last_row,
                 0,

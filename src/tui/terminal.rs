@@ -72,7 +72,8 @@ fn event_loop(
     })?;
     let mut is_stale = true;
     loop {
-        if std::mem::take(&mut is_stale) {
+        // Between Ctrl-Z and the stop itself, the terminal is already the shell's.
+        if std::mem::take(&mut is_stale) && TAKEN_OVER.load(SeqCst) {
             screen.draw(|frame| app.draw(frame.buffer_mut()))?;
         }
         let first = app.next_tick().map_or_else(

@@ -87,7 +87,7 @@ impl Run {
                 )
             }
             _ if measure.correct <= before.correct => format!(
-                "The error fell to {}; once it is small, the digits will race.",
+                "The error fell to {}. The digits speed up once it is small.",
                 scientific(&measure.epsilon)
             ),
             _ if plan.integer => format!("The digits went {digits}; the floors cost less than 1."),

@@ -19,9 +19,19 @@ pub struct Sketch {
     pub slope: Option<f64>,
     pub next: Option<f64>,
     pub root: Option<f64>,
+    /// Whether the step lands on the root as far as the picture can show.
+    pub is_straight: bool,
 }
 
 impl Run {
+    /// The step whose update is shown at `index`. The last has none of its own, so it shows the one
+    /// that led to it, unless its flat tangent is the very point.
+    pub fn pictured(&self, index: usize) -> usize {
+        let is_last = index == self.last()
+            && self.outcome.as_ref().is_some_and(|outcome| *outcome != Outcome::FlatTangent);
+        index.saturating_sub(is_last.into())
+    }
+
     pub fn sketch(&self, index: usize) -> Sketch {
         let (step, following) = (&self.steps[index], self.steps.get(index + 1));
         let error = step.measure.as_ref().map(|measure| &measure.error);
@@ -36,7 +46,16 @@ impl Run {
         let marks = [Some(0.0), next, root.filter(|root| root.abs() < 8.0)];
         let [low, high] =
             [f64::min, f64::max].map(|pick| marks.into_iter().flatten().fold(0.0, pick));
-        let margin = if high > low { 0.45 * (high - low) } else { 2.0 };
+        // While the step still misses the root visibly, a wider view shows the bend that makes it miss.
+        let is_straight = next.zip(root).is_some_and(|(next, root)| (next - root).abs() < 0.02)
+            && !self.plan.integer;
+        let margin = if high == low {
+            2.0
+        } else if is_straight {
+            0.45 * (high - low)
+        } else {
+            1.2 * (high - low)
+        };
         let across = [low - margin, high + margin];
 
         let f = self.local_curve(index, &unit, root);
@@ -51,7 +70,7 @@ impl Run {
         // A pole would flatten everything else.
         let tallest = height
             .filter(|&height| height != 0.0)
-            .map_or(1e300, |height| (4.0 * height.abs()).min(1e300));
+            .map_or(1e300, |height| (7.0 * height.abs()).min(1e300));
         curve.retain(|(_, y)| y.abs() <= tallest);
         let [bottom, top] =
             [f64::min, f64::max].map(|pick| curve.iter().map(|&(_, y)| y).fold(0.0, pick));
@@ -75,6 +94,7 @@ impl Run {
             slope,
             next,
             root,
+            is_straight,
         }
     }
 

@@ -58,7 +58,7 @@ impl Ratios {
         ["division, doubling", "root, doubling", "division, full", "root, full"];
 }
 
-/// `winner` is faster than `loser` at every size raced from `digits` on, and was slower before.
+/// `winner` is faster than `loser` at every size raced from `digits` on.
 pub struct Crossover {
     pub winner: Algorithm,
     pub loser: Algorithm,
@@ -160,7 +160,7 @@ impl Race {
             }
         }
         let mut last_round = 0.0;
-        for digits in rules.sizes(rules.max_digits.min(4000), 2.0) {
+        for digits in rules.sizes(rules.max_digits.min(16_000), 2.0) {
             let before = spent();
             if !race.ratios.is_empty()
                 && (before + 2.5 * last_round > 1.0
@@ -169,13 +169,21 @@ impl Race {
                 break;
             }
             let [x, y] = operands(digits);
-            let (double, product) = (&x * &y + &y, rules.time(|| &x * &y));
-            let times = [
-                rules.time(|| double.div_rem(&x)),
-                rules.time(|| double.isqrt()),
-                rules.time(|| full_precision::quotient(&double, &x)),
-                rules.time(|| full_precision::root(&double)),
-            ];
+            let double = &x * &y + &y;
+            // Inside the pool, every size and every operation has both cores alike.
+            let (product, times) = work::pooled(true, || {
+                let quick = [rules.time(|| double.div_rem(&x)), rules.time(|| double.isqrt())];
+                let product = rules.time(|| &x * &y);
+                (
+                    product,
+                    [
+                        quick[0],
+                        quick[1],
+                        rules.time(|| full_precision::quotient(&double, &x)),
+                        rules.time(|| full_precision::root(&double)),
+                    ],
+                )
+            });
             race.ratios.push(Ratios { digits, products: times.map(|seconds| seconds / product) });
             last_round = spent() - before;
             work::report(spent());
@@ -186,14 +194,13 @@ impl Race {
 
     /// Where each algorithm overtakes the schoolbook, and the one before it in the field.
     pub fn crossovers(&self) -> Vec<Crossover> {
-        let pairs = (2..self.entrants.len())
-            .flat_map(|index| [(index, 0), (index, index - 1)])
-            .filter(|&(_, loser)| loser != 1);
+        let pairs = (2..self.entrants.len()).flat_map(|index| [(index, 0), (index, index - 1)]);
         let crossover = |(winner, loser): (usize, usize)| {
             let (winner, loser) = (&self.entrants[winner], &self.entrants[loser]);
             let shared = winner.points.len().min(loser.points.len());
-            let first_win =
-                (0..shared).rfind(|&index| winner.points[index].1 >= loser.points[index].1)? + 1;
+            let first_win = (0..shared)
+                .rfind(|&index| winner.points[index].1 >= loser.points[index].1)
+                .map_or(0, |index| index + 1);
             (first_win + 1 < shared).then(|| Crossover {
                 winner: winner.algorithm,
                 loser: loser.algorithm,
@@ -217,21 +224,25 @@ impl Race {
             .collect()
     }
 
-    pub fn crossover_sentence(&self, full_names: bool) -> String {
-        let clause = |c: &Crossover| {
-            format!(
-                "{} beats {} from {}",
-                name(c.winner, full_names),
-                name(c.loser, full_names),
-                compact(c.digits as f64)
-            )
+    /// A header, and for each faster method the digits from which it wins.
+    pub fn crossover_table(&self, full_names: bool) -> Vec<[String; 3]> {
+        let crossovers = self.crossovers();
+        let row = |pair: &[Entrant]| {
+            let from = |loser: Algorithm| {
+                let crossover =
+                    crossovers.iter().find(|c| c.winner == pair[1].algorithm && c.loser == loser);
+                crossover.map_or("-".into(), |crossover| compact(crossover.digits as f64))
+            };
+            [
+                name(pair[1].algorithm, full_names).into(),
+                from(Algorithm::Schoolbook),
+                from(pair[0].algorithm),
+            ]
         };
-        let clauses: Vec<String> = self.crossovers().iter().map(clause).collect();
-        if clauses.is_empty() {
-            "No crossover yet.".into()
-        } else {
-            format!("In digits: {}.", clauses.join("; "))
-        }
+        [["beats, from", "schoolbook", "the one above"].map(String::from)]
+            .into_iter()
+            .chain(self.entrants[1..].windows(2).map(row))
+            .collect()
     }
 
     /// A header, and a row for each size.
@@ -307,7 +318,7 @@ mod tests {
         // 50·n^1.585 = n² at n = 12,400.
         let crossovers = race.crossovers();
         assert!(matches!(
-            crossovers[..],
+            crossovers[..1],
             [Crossover {
                 winner: Algorithm::Karatsuba,
                 loser: Algorithm::Schoolbook,

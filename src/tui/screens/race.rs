@@ -48,7 +48,7 @@ impl RaceScreen {
         let race = &self.race;
         let [left, right] = area.layout(&Layout::horizontal([
             Constraint::Fill(1),
-            Constraint::Length(if area.width < 120 { 42 } else { 54 }),
+            Constraint::Length(if area.width < 120 { 43 } else { 54 }),
         ]));
         self.draw_standings(right, ui);
         let plot = ui.pane(left, "Time of a product, log-log", false);
@@ -80,10 +80,9 @@ impl RaceScreen {
         let is_roomy = inner.width >= 50;
         let mut lines = table("<<>>", &self.race.standings(is_roomy));
         lines[1..].iter_mut().zip(theme::CURVES).for_each(|(line, style)| line.style = style);
-        for paragraph in [self.race.crossover_sentence(is_roomy), self.race.log_star_sentence()] {
-            lines.extend((inner.height > 20).then(Line::default));
-            lines.extend(wrapped(&paragraph, inner.width));
-        }
+        let gap = || (inner.height > 20).then(Line::default);
+        lines.extend(gap().into_iter().chain(table("<>>", &self.race.crossover_table(is_roomy))));
+        lines.extend(gap().into_iter().chain(wrapped(&self.race.log_star_sentence(), inner.width)));
         self.text.draw(inner, ui, lines);
     }
 

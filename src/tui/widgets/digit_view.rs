@@ -274,10 +274,10 @@ fn row_spans(
                     String::from_utf8_lossy(&(source.fetch)(*start..range.end))
                 )),
                 (true, true) => theme::strong(format!(" {label}")),
-                (false, true) if has_room => theme::wrong(format!(" {label}* overlaps the next")),
-                (false, true) if *place == finding.intact || marks.shows_cursor => {
-                    theme::wrong(format!(" {label}*"))
-                }
+                (false, true) if *place == finding.intact => theme::wrong(format!(
+                    " {label}*{}",
+                    if has_room { " the first to overlap" } else { "" }
+                )),
                 (true, false) => theme::faint(format!(" {label}")),
                 (false, _) => theme::faint(format!(" {label}*")),
             });

@@ -90,7 +90,9 @@ impl Plot {
             )
         };
         let mut last_row = None;
-        for (value, label) in self.up.ticks.iter().rev() {
+        let spacing =
+            (2 * self.up.ticks.len()).saturating_sub(2).div_ceil(field.height.into()).max(1);
+        for (value, label) in self.up.ticks.iter().step_by(spacing) {
             let y = cell((0.0, *value)).1;
             if last_row.replace(y) != Some(y) {
                 ui.put(area.x, y, theme::faint(format!("{label:>0$}", usize::from(margin) - 1)));

@@ -136,10 +136,17 @@ pub fn marker(is_selected: bool) -> Span<'static> {
     theme::strong(if is_selected { "▸" } else { " " })
 }
 
-/// A bar that fills `fraction` of `width` cells, in eighths, and is never empty above zero.
+/// A bar that fills `fraction` of `width` cells, to the half cell, and is never empty above zero.
 pub fn bar(fraction: f64, width: usize) -> String {
-    let eighths = (fraction.clamp(0.0, 1.0) * 8.0 * width as f64).ceil() as usize;
-    "█".repeat(eighths / 8) + ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"][eighths % 8]
+    let halves = (fraction.clamp(0.0, 1.0) * 2.0 * width as f64).round() as usize;
+    "▄".repeat(halves / 2)
+        + if halves % 2 == 1 {
+            "▖"
+        } else if halves == 0 && fraction > 0.0 && width > 0 {
+            "."
+        } else {
+            ""
+        }
 }
 
 /// Rows in columns, of which the first is the header.

@@ -13,7 +13,7 @@ const TWIDDLE: f64 = 0.54;
 const FORWARD: f64 = 1.8;
 const BACKWARD: f64 = 1.4;
 /// Covers the primes being a little under 2⁴⁹, and second-order rounding.
-const SLACK: f64 = 1.0001;
+const SLACK: f64 = 1.001;
 
 /// A "number" here is an upper bound on a size, in units of p.
 #[derive(Clone, Copy)]
@@ -74,6 +74,7 @@ fn no_double_is_ever_rounded() {
     within(&[field.mul(TWIDDLE, TWIDDLE)], TWIDDLE);
     within(&field.forward2([FORWARD; 2], TWIDDLE), FORWARD);
     within(&field.either3([FORWARD; 3], TWIDDLE), BACKWARD);
+    within(&field.either5([FORWARD; 5], [TWIDDLE; 4]), BACKWARD);
     within(&field.forward4([FORWARD; 4], [TWIDDLE; 3]), FORWARD);
     within(&[field.mul(FORWARD, FORWARD)], BACKWARD);
     within(&field.backward2([BACKWARD; 2], TWIDDLE), BACKWARD);
@@ -88,10 +89,14 @@ fn the_primes_tell_all_coefficients_apart() {
     for prime in &PRIMES {
         assert!(prime.value < 1 << BITS && prime.value as f64 * SLACK > (1u64 << BITS) as f64);
         assert!((3..=prime.value.isqrt()).step_by(2).all(|divisor| prime.value % divisor != 0));
-        let root = (prime.root(3 * MAX_LENGTH) as i64).rem_euclid(prime.value as i64) as u64;
-        let powers = [3 * MAX_LENGTH, 3 * MAX_LENGTH / 2, MAX_LENGTH]
-            .map(|n| prime.power(root, n as u64) == 1);
-        assert_eq!(powers, [true, false, false]);
+        for odd in [3, 5] {
+            let order = odd * MAX_LENGTH;
+            let root = (prime.root(order) as i64).rem_euclid(prime.value as i64) as u64;
+            assert_eq!(
+                [order, order / 2, order / odd].map(|n| prime.power(root, n as u64) == 1),
+                [true, false, false]
+            );
+        }
     }
 }
 

@@ -13,7 +13,7 @@
 //! | a twiddle | 0.54 |
 //! | into and out of a forward butterfly | 1.8 |
 //! | into and out of a backward butterfly | 1.4 |
-//! | any sum, which needs to be below 16 | 5.6 |
+//! | any sum, which needs to be below 16 | 7.7 |
 //!
 //! The test in `bounds` runs these very functions on the bounds instead of on numbers.
 
@@ -63,6 +63,27 @@ impl<L: Lanes> Field<L> {
             self.reduce(lanes.add(lanes.sub(x0, x2), turned)),
             self.reduce(lanes.sub(lanes.sub(x0, x1), turned)),
         ]
+    }
+
+    /// Splits X^5m − 1, pairing the powers of a fifth root of unity that are inverses of each other.
+    /// It is its own transpose.
+    #[inline(always)]
+    pub fn either5(
+        self,
+        [x0, x1, x2, x3, x4]: [L::Vector; 5],
+        [c1, c2, s1, s2]: [L::Vector; 4],
+    ) -> [L::Vector; 5] {
+        let lanes = self.lanes;
+        let ((even1, odd1), (even2, odd2)) =
+            (self.sum_and_difference(x1, x4), self.sum_and_difference(x2, x3));
+        let x0 = self.reduce(x0);
+        let a1 = self.reduce(lanes.add(x0, lanes.add(self.mul(even1, c1), self.mul(even2, c2))));
+        let a2 = self.reduce(lanes.add(x0, lanes.add(self.mul(even1, c2), self.mul(even2, c1))));
+        let (y1, y4) = self
+            .sum_and_difference(a1, self.reduce(lanes.add(self.mul(odd1, s1), self.mul(odd2, s2))));
+        let (y2, y3) = self
+            .sum_and_difference(a2, self.reduce(lanes.sub(self.mul(odd1, s2), self.mul(odd2, s1))));
+        [self.reduce(lanes.add(x0, lanes.add(even1, even2))), y1, y2, y3, y4]
     }
 
     #[inline(always)]

@@ -38,11 +38,11 @@ const FRUGAL_LENGTH: usize = 1 << 18;
 /// Spare doubles after each prime's residues. They keep the three out of each other's cache sets.
 const PADDING: usize = 72;
 
-/// The shortest transform, of length 2^k or 3·2^k, that holds `limbs` coefficients.
+/// The shortest transform, of length 2^k, 3·2^k or 5·2^k, that holds `limbs` coefficients.
 pub fn length_for(limbs: usize) -> usize {
-    let power = limbs.max(leaf::SHORTEST).next_power_of_two();
-    let three_quarters = power / 4 * 3;
-    if three_quarters >= limbs && power / 4 >= leaf::SHORTEST { three_quarters } else { power }
+    let with_factor =
+        |odd: usize| odd * limbs.div_ceil(odd).max(leaf::SHORTEST).next_power_of_two();
+    with_factor(1).min(with_factor(3)).min(with_factor(5))
 }
 
 pub fn is_vectorised() -> bool {

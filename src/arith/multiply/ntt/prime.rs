@@ -4,21 +4,21 @@ use super::leaf::LONGEST;
 
 /// Every prime is below 2^BITS, and very near it.
 pub const BITS: u32 = 49;
-/// Every p − 1 is a multiple of 3·2^TWO_ADICITY.
-const TWO_ADICITY: usize = 28;
+/// Every p − 1 is a multiple of 15·2^TWO_ADICITY.
+const TWO_ADICITY: usize = 27;
 
-/// The three largest such primes, each with a number that is neither a square nor a cube.
+/// The three largest such primes, each with a number that is no square, cube or fifth power.
 pub static PRIMES: [Prime; 3] = [
-    Prime::new(562_941_363_486_721, 11),
-    Prime::new(562_940_558_180_353, 5),
-    Prime::new(562_938_947_567_617, 5),
+    Prime::new(562_941_363_486_721, 13),
+    Prime::new(562_935_323_688_961, 13),
+    Prime::new(562_911_164_497_921, 11),
 ];
 
 /// Residues here are whole doubles between −p/2 and p/2.
 pub struct Prime {
     pub value: u64,
-    /// Roots of unity of order 2^k and 3·2^k, all of them powers of one root.
-    roots: [[f64; TWO_ADICITY + 1]; 2],
+    /// Roots of unity of order 2^k, 3·2^k and 5·2^k, all of them powers of one root.
+    roots: [[f64; TWO_ADICITY + 1]; 3],
     /// W[j], W[2j] and W[2j + 1], where W lists the powers of a root in bit-reversed order:
     /// the twiddles of block j in a radix-4 pass.
     pub twiddles: [[f64; LONGEST / 4]; 3],
@@ -27,11 +27,12 @@ pub struct Prime {
 impl Prime {
     const fn new(value: u64, generator: u64) -> Self {
         let mut prime =
-            Self { value, roots: [[0.0; TWO_ADICITY + 1]; 2], twiddles: [[0.0; LONGEST / 4]; 3] };
+            Self { value, roots: [[0.0; TWO_ADICITY + 1]; 3], twiddles: [[0.0; LONGEST / 4]; 3] };
         let mut k = 0;
         while k <= TWO_ADICITY {
             prime.roots[0][k] = prime.centred(prime.power(generator, (value - 1) >> k));
             prime.roots[1][k] = prime.centred(prime.power(generator, ((value - 1) / 3) >> k));
+            prime.roots[2][k] = prime.centred(prime.power(generator, ((value - 1) / 5) >> k));
             k += 1;
         }
         let root = prime.power(generator, (value - 1) / LONGEST as u64);
@@ -48,9 +49,22 @@ impl Prime {
         prime
     }
 
-    /// The root of unity of this order, which is 2^k or 3·2^k.
+    /// The root of unity of this order, which is 2^k, 3·2^k or 5·2^k.
     pub fn root(&self, order: usize) -> f64 {
-        self.roots[usize::from(!order.is_power_of_two())][order.trailing_zeros() as usize]
+        let twos = order.trailing_zeros() as usize;
+        self.roots[(order >> twos) / 2][twos]
+    }
+
+    /// (ω^k ± ω^−k)/2 for a fifth root of unity ω: the "cosines" of k = 1 and 2, then the "sines".
+    pub fn fifths(&self) -> [f64; 4] {
+        let omega = (self.root(5) as i64).rem_euclid(self.value as i64) as u64;
+        let half = |k: u64, sign: u64| {
+            self.centred(self.times(
+                self.power(omega, k) + self.times(sign, self.power(omega, 5 - k)),
+                self.value.div_ceil(2),
+            ))
+        };
+        [half(1, 1), half(2, 1), half(1, self.value - 1), half(2, self.value - 1)]
     }
 
     pub const fn times(&self, a: u64, b: u64) -> u64 {

@@ -88,8 +88,19 @@ impl<L: Lanes> Recursion<'_, L> {
         let Self { field, prime } = self;
         let length = values.len() * L::WIDTH;
         let root = |order| field.lanes.splat(prime.root(order));
-        if !length.is_power_of_two() {
-            // Only the whole transform can be such a block, and there θ is 1.
+        // Only the whole transform can have an odd factor in its length, and there θ is 1.
+        if length.is_multiple_of(5) {
+            let fifths = prime.fifths().map(|constant| field.lanes.splat(constant));
+            self.split(
+                values,
+                partner,
+                self.thetas(theta, length, [0, 1, 2, 3, 4]),
+                #[inline(always)]
+                move |x| field.either5(x, fifths),
+                #[inline(always)]
+                move |x| field.either5(x, fifths),
+            );
+        } else if length.is_multiple_of(3) {
             let omega = root(3);
             self.split(
                 values,

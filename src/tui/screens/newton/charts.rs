@@ -55,10 +55,8 @@ pub fn tangent(area: Rect, ui: &mut Surface, run: &Run, index: usize) {
         (sketch.root.map(|root| (root, 0.0)), theme::right("○")),
         (sketch.height.map(|height| (0.0, height)), theme::high("●")),
     ];
-    let lands_on_root =
-        sketch.next.zip(sketch.root).is_some_and(|(next, root)| (next - root).abs() < 0.02);
-    let title = if lands_on_root && sketch.slope.is_some() {
-        "f(x) is straight this close"
+    let title = if sketch.is_straight && sketch.slope.is_some() {
+        "f(x), straight this close"
     } else if sketch.root.is_some() {
         "f(x)   ○ root  ▲ next"
     } else if sketch.next.is_some() {

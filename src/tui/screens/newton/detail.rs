@@ -11,6 +11,7 @@ use crate::tui::theme;
 use crate::tui::widgets::{Surface, wrapped};
 
 pub fn draw(area: Rect, ui: &mut Surface, run: &Run, index: usize, division: Option<&Division>) {
+    let (is_last, index) = (index == run.last(), run.pictured(index));
     let title = if index < run.last() {
         format!("From {} to {}", run.name(index), run.name(index + 1))
     } else {
@@ -19,6 +20,9 @@ pub fn draw(area: Rect, ui: &mut Surface, run: &Run, index: usize, division: Opt
     let inner = ui.pane(area, &title, false);
     let width = usize::from(inner.width);
     let mut lines = Vec::new();
+    if let Some(result) = run.result_in_brief(width.saturating_sub(8)).filter(|_| is_last) {
+        lines.push(Line::from(vec!["result  ".into(), theme::right(result)]));
+    }
     if let Some([formula, filled]) = run.update(index, (width / 3).saturating_sub(2).max(6)) {
         let indent = " ".repeat(run.name(index + 1).chars().count());
         let next = &run.steps[index + 1];
@@ -38,10 +42,6 @@ pub fn draw(area: Rect, ui: &mut Surface, run: &Run, index: usize, division: Opt
             format!("{indent} = {filled}").into(),
             Line::from(vec![format!("{indent} = {fraction}").into(), theme::strong(value)]),
         ]);
-    } else if let Some(result) =
-        run.result_in_brief(width.saturating_sub(8)).filter(|_| index == run.last())
-    {
-        lines.push(Line::from(vec!["result  ".into(), theme::right(result)]));
     }
     if let Some(division) = division {
         lines.extend(reassembly(run, index, division, width));
@@ -115,12 +115,12 @@ fn floors(run: &Run, index: usize, width: u16) -> Vec<Line<'static>> {
     let dropped = run.steps.get(index + 1).and_then(|next| next.floors.as_ref());
     let reason = match run.plan.equation {
         Equation::SquareRoot { .. } => {
-            "The mean of x and a/x is at least √a, and γ < 1, so x never falls below ⌊√a⌋."
+            "The floors take γ < 1 off a mean that is at least √a, so x stays at ⌊√a⌋ or above."
         }
         _ => "The floor is subtracted, so it rounds x up; R − b·x tells when to stop.",
     };
     dropped
-        .map(|floors| format!("dropped: {floors}").into())
+        .map(|floors| floors.to_string().into())
         .into_iter()
         .chain(wrapped(reason, width))
         .collect()

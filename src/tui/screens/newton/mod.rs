@@ -204,9 +204,9 @@ impl NewtonScreen {
         self.stepper.draw(inner, ui);
         detail::draw(detail, ui, run, index, self.division.as_ref());
         if area.height < 20 {
-            return charts::tangent(right, ui, run, index);
+            return charts::tangent(right, ui, run, run.pictured(index));
         }
-        charts::tangent(tangent, ui, run, index);
+        charts::tangent(tangent, ui, run, run.pictured(index));
         charts::correct_digits(digits, ui, run, self.stepper.taken(), index);
     }
 

@@ -1,6 +1,7 @@
 //! The selected call in full: its split, its children's products, and their recombination.
 
 use num_traits::Signed;
+use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
@@ -68,23 +69,24 @@ fn selected(explorer: &Explorer, width: u16) -> Result<Call<'_>, Vec<Line<'stati
     })
 }
 
-pub fn lines(explorer: &Explorer, width: u16) -> Vec<Line<'static>> {
-    selected(explorer, width).map_or_else(
-        |lines| lines,
-        |call| [call.split(), call.children(), call.combination()].concat(),
+pub fn lines(explorer: &Explorer, area: Rect) -> Vec<Line<'static>> {
+    let all = |call: Call| [call.split(), call.children(), call.combination()].concat();
+    squeezed(selected(explorer, area.width).map_or_else(|lines| lines, all), area)
+}
+
+pub fn recombination(explorer: &Explorer, area: Rect) -> Vec<Line<'static>> {
+    squeezed(
+        selected(explorer, area.width).map_or_else(|lines| lines, |call| call.combination()),
+        area,
     )
 }
 
-pub fn recombination(explorer: &Explorer, width: u16) -> Vec<Line<'static>> {
-    selected(explorer, width).map_or_else(
-        |lines| lines,
-        |call| {
-            let mut lines = call.combination();
-            // The rule under the addends is the first thing that a small pane can spare.
-            lines.retain(|line| !line.to_string().ends_with('─'));
-            lines
-        },
-    )
+/// The rule under the addends is the first thing that a small pane can spare.
+fn squeezed(mut lines: Vec<Line<'static>>, area: Rect) -> Vec<Line<'static>> {
+    if lines.len() > area.height.into() {
+        lines.retain(|line| !line.to_string().ends_with('─'));
+    }
+    lines
 }
 
 impl Call<'_> {
@@ -159,7 +161,7 @@ impl Call<'_> {
             ])
         };
         let points = matches!(self.splitting, Splitting::Toom(_))
-            .then(|| theme::faint("The parts as polynomials: w(t) = x(t)·y(t)").into());
+            .then(|| theme::faint("As polynomials, w(t) = x(t)·y(t):").into());
         points.into_iter().chain(self.workings.children.iter().enumerate().map(line)).collect()
     }
 

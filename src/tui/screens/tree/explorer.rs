@@ -184,13 +184,11 @@ impl Explorer {
 
     /// The outline, and under it as much of the selected call as there is room for.
     pub fn draw_compact(&self, area: Rect, ui: &mut Surface, shows_selection: bool) {
-        let full = call::lines(self, area.width);
-        let lines = if full.len() + 5 <= usize::from(area.height) {
-            full
-        } else {
-            call::recombination(self, area.width)
-        };
-        let height = (lines.len() as u16).min(area.height.saturating_sub(4));
+        let room = Rect { height: area.height.saturating_sub(4), ..area };
+        let full = call::lines(self, room);
+        let lines =
+            if full.len() <= room.height.into() { full } else { call::recombination(self, room) };
+        let height = (lines.len() as u16).min(room.height);
         outline::draw(Rect { height: area.height - height, ..area }, ui, self, shows_selection);
         let skipped = lines.len() - usize::from(height);
         ui.lines(

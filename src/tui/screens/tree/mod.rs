@@ -200,7 +200,7 @@ impl Screen for TreeScreen {
             let inner = ui.pane(area, &self.title(), false);
             return levels::draw(inner, ui, explorer.tree(), &self.text);
         }
-        let upper = (area.height * 9 / 20 + 1).clamp(7, 16);
+        let upper = area.height.saturating_sub(12).min(area.height / 2).clamp(7, 16);
         let [top, bottom] =
             area.layout(&Layout::vertical([Constraint::Length(upper), Constraint::Fill(1)]));
         let inner = ui.pane(top, &self.title(), false);
@@ -228,7 +228,11 @@ impl Screen for TreeScreen {
             &format!("Inside {}: {size}", describe(explorer.path())),
             self.text_has_focus,
         );
-        self.text.draw(inner, ui, call::lines(explorer, inner.width));
+        let lines = call::lines(explorer, inner);
+        if lines.len() > inner.height.into() && !self.text_has_focus {
+            ui.footnote(right, "Tab ↓ for more");
+        }
+        self.text.draw(inner, ui, lines);
         if beside > 0 {
             let inner = ui.pane(table, "By level", false);
             levels::draw(inner, ui, explorer.tree(), &Scroll::default());
