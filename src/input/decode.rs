@@ -74,8 +74,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
         Encoding::for_bom(&bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(&bytes));
     let text = match encoding {
         Some(encoding) => encoding.decode(&bytes).0.into_owned(),
-        None => String::from_utf8(bytes)
-            .unwrap_or_else(|error| WINDOWS_1252.decode(error.as_bytes()).0.into_owned()),
+        None => String::from_utf8(bytes).unwrap_or_else(|error| not_quite_utf8(error.as_bytes())),
     };
     let opening = &text.as_bytes()[..text.len().min(4096)];
     let controls = opening.iter().filter(|byte| matches!(byte, 1..=8 | 14..=25 | 28..=31)).count();
@@ -85,6 +84,16 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
         ));
     }
     if text.trim().is_empty() { Err(Error::input("the file is empty")) } else { Ok(text) }
+}
+
+/// UTF-8 with a stray byte stays UTF-8; in a legacy code page, hardly any sequence is valid.
+fn not_quite_utf8(bytes: &[u8]) -> String {
+    let balance = |chunk: std::str::Utf8Chunk| {
+        chunk.valid().chars().filter(|c| !c.is_ascii()).count() as isize
+            - chunk.invalid().len() as isize
+    };
+    let is_utf8 = bytes.utf8_chunks().map(balance).sum::<isize>() > 0;
+    if is_utf8 { String::from_utf8_lossy(bytes) } else { WINDOWS_1252.decode(bytes).0 }.into_owned()
 }
 
 /// ASCII text in UTF-16 has a zero in every other byte.

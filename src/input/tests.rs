@@ -171,6 +171,12 @@ fn what_cannot_be_read_says_where_and_why() {
 }
 
 #[test]
+fn a_stray_byte_does_not_garble_utf8() {
+    assert_eq!(decode(["π ≈ 3".as_bytes(), b"\xff"].concat()).unwrap(), "π ≈ 3\u{fffd}");
+    assert_eq!(decode(b"d\xe9cimales".to_vec()).unwrap(), "décimales");
+}
+
+#[test]
 fn the_summary_names_the_skipped_lines() {
     let file =
         read("Pi\n1993\n\n3.14159265358979323846264338327950288\n\n\n\n\n\n\n\nThe end").unwrap();

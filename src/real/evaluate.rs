@@ -51,7 +51,7 @@ impl Expression {
             let from = done;
             done += effort(operation) / total;
             let jet = work::stage(from, done, || machine.execute(operation, x, &mut stack));
-            let checked = jet.and_then(|jet| context.meet(jet.value.log10()).map(|()| jet));
+            let checked = jet.and_then(|jet| context.meet_value(&jet.value).map(|()| jet));
             stack.push(checked.map_err(|fault| (fault, *offset))?);
         }
         Ok(stack.pop().expect("the parser leaves one value"))

@@ -136,10 +136,15 @@ fn a_value_on_a_boundary_says_so() {
         ("cos(pi)", "-1.000"),
         ("1 + sqrt(√2·√2 - 2)", "1.000"),
         ("ln(e)/8", "0.125"),
+        ("1 + (√3·√3 - 3)", "1.000"),
+        ("2 + sin(pi)", "2.000"),
     ] {
         let digits = digits(expression, 3).unwrap();
         assert_eq!(digits.to_string(), expected);
-        assert!(digits.on_boundary() >= Some(1000), "{expression}");
+        assert!(
+            digits.on_boundary().is_some_and(|extra| (1000..1020).contains(&extra)),
+            "{expression}"
+        );
     }
     assert!(refusal("1/(√2·√2 - 2)", 3).contains("cannot be told from zero"));
 }
@@ -183,6 +188,7 @@ fn errors_name_the_cause_and_mark_the_place() {
         ("ln(0)", "above zero"),
         ("9^9^9^9", "10^9"),
         ("1e9999999999", "10^9"),
+        ("10^1000000000", "10^9"),
         ("1e-2000000000", "10^9"),
         ("exp(1e10)", "10^9"),
         ("exp(1e6)", "10^5"),

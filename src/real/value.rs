@@ -136,13 +136,24 @@ impl Context {
         self.reach.get() as usize
     }
 
-    /// Records a number of about 10^±digits, and refuses it if it is past the limit.
-    pub(super) fn meet(&self, digits: f64) -> Result<(), Fault> {
-        if digits != f64::NEG_INFINITY {
-            limits::check_digits(digits.abs())?;
-            self.reach.set(self.reach.get().max(digits.abs()));
+    /// Records a number of about 10^`log`, and refuses it if it is past the limit.
+    pub(super) fn meet(&self, log: f64) -> Result<(), Fault> {
+        if log != f64::NEG_INFINITY {
+            limits::check_digits(if log > 0.0 { log.floor() + 1.0 } else { -log })?;
+            self.reach.set(self.reach.get().max(log.abs()));
         }
         Ok(())
+    }
+
+    /// As [`Context::meet`]. A ball that reaches zero has no size of its own: counting its noise
+    /// would make every rise in precision ask for another.
+    pub(super) fn meet_value(&self, value: &Real) -> Result<(), Fault> {
+        match value {
+            Real::Ball(ball) if value.sign().is_none() => {
+                Ok(limits::check_digits(ball.radius.log10().abs())?)
+            }
+            _ => self.meet(value.log10()),
+        }
     }
 
     /// Whether a fraction of this many limbs costs no more than a ball would.

@@ -67,13 +67,13 @@ impl Guide {
         );
         let inner = ui.pane(panel, &title, true);
         let next = match () {
-            () if lines.len() > shown => "] more",
-            () if self.holds_an_answer() => "] the answer",
-            () if self.stop + 1 < self.tour.stops.len() => "] next",
-            () => "] finish",
+            () if lines.len() > shown => "for more",
+            () if self.holds_an_answer() => "for the answer",
+            () if self.stop + 1 < self.tour.stops.len() => "for the next stop",
+            () => "to finish",
         };
         ui.lines(inner, lines);
-        ui.footnote(panel, &format!("[ back   {next}   t leave"));
+        ui.footnote(panel, &format!("Press ] {next}, [ to go back, t to leave"));
         Rect { y: panel.bottom(), height: area.height.saturating_sub(panel.height), ..area }
     }
 }

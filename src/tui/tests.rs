@@ -157,7 +157,7 @@ fn the_tabs_follow_the_overview_but_keep_the_users_own_work() {
         .keys("→ 3")
         .shows("141421356237 × 141421356237")
         .keys("1 c 4")
-        .shows("Catalan numbers C₀ to C₄₃");
+        .shows("Catalan numbers: C₀ to C₄₃");
     open("tree 77 88").keys("1 3").shows("77 × 88");
 }
 
@@ -269,7 +269,7 @@ fn every_stop_and_every_example_opens() {
             assert!(
                 screen.app.notice.is_none()
                     && !text.contains("Working")
-                    && !text.contains("] more")
+                    && !text.contains("] for more")
                     && text.is_ascii(),
                 "{text}"
             );

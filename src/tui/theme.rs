@@ -29,8 +29,8 @@ pub const CURVES: [Style; 8] = [
     HIGH,
     MIDDLE,
     OVER_LINES,
+    FAINT,
     Style::new().fg(Color::LightRed),
-    Style::new().fg(Color::LightMagenta),
 ];
 
 macro_rules! spans {

@@ -120,10 +120,14 @@ impl Chord {
         ))];
         lines.extend(blocks.series(0).take(STACKED_TERMS).enumerate().map(addend));
 
-        // Block 0 is half a stride short, so sum from half a stride before the point.
+        // Block 0 is short, so the sum starts that far before the point.
         let decimals = self.decimals().min(SUMMED_DECIMALS);
-        let sum = series::add_up(blocks.series(0), blocks.stride(), decimals + blocks.power)
-            .digits_between(0, decimals);
+        let sum = series::add_up(
+            blocks.series(0),
+            blocks.stride(),
+            decimals + blocks.stride() - blocks.end_of(0),
+        )
+        .digits_between(0, decimals);
         let agreed = sum.bytes().zip(&self.stream.decimals).take_while(|(a, b)| a == *b).count();
         lines.push(Line::Total("sum".into(), sum[..shown].into()));
         lines.push(Line::Addend(

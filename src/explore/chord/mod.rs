@@ -8,7 +8,7 @@ mod tests;
 
 use std::cmp::Ordering;
 
-use num_traits::{One, Pow};
+use num_traits::{One, Pow, Zero};
 
 use super::figures::{ends, leading, scientific};
 use super::hunt::{Sequence, Stream};
@@ -29,7 +29,7 @@ pub struct Chord {
     pub stream: Stream,
     /// The leading digits of r, h and AD.
     pub lengths: Lengths,
-    /// Present where the diameter is 10^k and BD is whole, so that the terms fall into blocks.
+    /// Present where the diameter is 10^k and BD's decimals end, so that the terms fall into blocks.
     pub blocks: Option<Blocks>,
     diameter_power: Option<usize>,
     is_exact: bool,
@@ -48,10 +48,12 @@ pub struct FloatingPoint {
     pub remarks: [String; 3],
 }
 
-/// Term n is C_n·h^(2n+2), and it ends at decimal k·(2n + 1).
+/// With a diameter of 10^k and BD = m/10^j, term n is C_n·m^(2n+2), and it ends at decimal
+/// k·(2n + 1) + j·(2n + 2).
 pub struct Blocks {
-    pub power: usize,
-    pub height: Natural,
+    k: usize,
+    j: usize,
+    m: Natural,
     /// Up to the first that is longer than a block, unless the digits end first.
     pub terms: Vec<Natural>,
     /// How many stand unchanged in the digits.
@@ -95,11 +97,11 @@ impl Chord {
         };
         let diameter_power = whole(&d)
             .filter(|d| d.div_pow10(d.trailing_zeros()).is_one())
-            .map(|d| d.trailing_zeros())
-            .filter(|&power| power > 0);
+            .map(|d| d.trailing_zeros());
         let blocks = diameter_power
-            .zip(whole(&h).filter(|_| !h.is_zero()))
-            .map(|(power, height)| Blocks::new(power, height, &stream));
+            .zip(terminating(&h))
+            .filter(|(k, (_, j))| k + j > 0)
+            .map(|(k, (m, j))| Blocks::new(k, j, m, &stream));
         Ok(Self {
             diameter: diameter.into(),
             height: height.into(),
@@ -158,23 +160,29 @@ impl Chord {
                 leading(ad, 14)
             );
         }
+        if self.ad.value.scaled.is_zero() {
+            return format!(
+                "AD is so short that these {} are all zeros.",
+                counted(self.decimals(), "place")
+            );
+        }
         let Some(blocks) = &self.blocks else {
             return match self.diameter_power {
-                Some(_) => "BD is not whole, so its powers have decimals of their own, which shift each term out of its block.".into(),
-                None => "The diameter is not 10, 100, 1000, …, so dividing by it is no shift: each term smears over all the later digits.".into(),
+                Some(_) => "BD's decimals go on and on, so each term's do too, and they run through all the later terms.".into(),
+                None => "The diameter is not 1, 10, 100, …, so dividing by it is no shift, and it changes the digits of every term.".into(),
             };
         };
         let shift = format!(
-            "Each term is 10{} times smaller, the diameter squared, so the stride is {}.",
+            "Each term is shifted by (diameter/BD)² = 10{}, so the stride is {}.",
             superscript(blocks.stride()),
             commas(blocks.stride())
         );
-        if blocks.height.is_one() {
+        if blocks.m.is_one() {
             return shift;
         }
-        let square = ends(&blocks.height.square(), 12);
+        let square = ends(&blocks.m.square(), 12);
         format!(
-            "BD² = {square} comes in once for each term, so block n holds Cₙ·{square}ⁿ⁺¹, which outgrows its {} sooner.",
+            "Each term has one more factor BD², so block n holds Cₙ·{square}ⁿ⁺¹, which outgrows its {} sooner.",
             counted(blocks.stride(), "digit")
         )
     }
@@ -209,7 +217,7 @@ impl Chord {
             format!("r²          = {square:e}"),
             format!("r² − BD²    = {under:e}"),
             format!("its root    = {:e}", under.sqrt()),
-            format!("r − root    = {ad:e}"),
+            format!("r − root    = {}", if ad == 0.0 { "0".into() } else { format!("{ad:e}") }),
         ];
         let remarks = [
             format!(
@@ -219,21 +227,29 @@ impl Chord {
             ),
             why,
             format!(
-                "BD²/(r + root) avoids the subtraction and gives {stable:e}, but no f64 has room for a second Catalan number."
+                "BD²/(r + root) avoids the subtraction and gives {stable:e}, but still only 16 digits."
             ),
         ];
         FloatingPoint { steps, remarks }
     }
 }
 
+/// m and j, if the length is m/10^j with a short m.
+fn terminating(length: &Real) -> Option<(Natural, usize)> {
+    let fraction = length.exact().filter(|_| !length.is_zero())?;
+    (0..=60).find_map(|j| {
+        Some((fraction.times(&Natural::pow10(j).into()).to_whole()?.into_magnitude(), j))
+    })
+}
+
 impl Blocks {
-    fn new(power: usize, height: Natural, stream: &Stream) -> Self {
-        let mut blocks = Self { power, height, terms: Vec::new(), intact: 0 };
+    fn new(k: usize, j: usize, m: Natural, stream: &Stream) -> Self {
+        let mut blocks = Self { k, j, m, terms: Vec::new(), intact: 0 };
         let mut fits = true;
         let wanted = (stream.decimals.len() / blocks.stride() + 2).min(MOST_TERMS);
         let terms: Vec<Natural> = blocks
             .series(0)
-            .take_while(|term| std::mem::replace(&mut fits, term.digit_count() <= 2 * power))
+            .take_while(|term| std::mem::replace(&mut fits, term.digit_count() <= blocks.stride()))
             .take(wanted)
             .collect();
         let stands = |(n, term): &(usize, &Natural)| {
@@ -247,17 +263,17 @@ impl Blocks {
     }
 
     pub fn stride(&self) -> usize {
-        2 * self.power
+        2 * (self.k + self.j)
     }
 
     /// The position of the last digit of block n.
     pub fn end_of(&self, n: usize) -> usize {
-        self.power * (2 * n + 1)
+        self.k + 2 * self.j + n * self.stride()
     }
 
     /// The terms from n on.
     pub fn series(&self, n: usize) -> impl Iterator<Item = Natural> + use<> {
-        let square = self.height.square();
+        let square = self.m.square();
         let mut factor = (&square).pow(n as u32);
         Sequence::catalan_terms(n).map(move |catalan| {
             factor *= &square;
@@ -267,10 +283,10 @@ impl Blocks {
 
     /// `C₅`, or `C₅·4⁶` where BD is not 1.
     pub fn label(&self, n: usize) -> String {
-        let scale = if self.height.is_one() {
+        let scale = if self.m.is_one() {
             String::new()
         } else {
-            format!("·{}{}", ends(&self.height.square(), 5), superscript(n + 1))
+            format!("·{}{}", ends(&self.m.square(), 5), superscript(n + 1))
         };
         format!("C{}{scale}", subscript(n))
     }
@@ -288,6 +304,6 @@ impl Blocks {
 
     /// How many intact terms lie within the first `decimals`.
     pub fn within(&self, decimals: usize) -> usize {
-        ((decimals / self.power).div_ceil(2)).min(self.intact)
+        (0..self.intact).take_while(|&n| self.end_of(n) <= decimals).count()
     }
 }

@@ -38,7 +38,9 @@ fn the_root_and_the_series_give_the_same_digits() {
 
 #[test]
 fn the_first_damaged_term_is_the_predicted_one() {
-    for (diameter, height) in [("1e12", "1"), ("1e12", "2"), ("1e3", "1"), ("1e30", "7")] {
+    for (diameter, height) in
+        [("1e12", "1"), ("1e12", "2"), ("1e3", "1"), ("1e30", "7"), ("1e6", "0.03"), ("1", "1e-9")]
+    {
         let blocks = Chord::new(diameter, height, 9000).unwrap().blocks.unwrap();
         assert_eq!(blocks.predicted_damage(), Some(blocks.intact));
         assert!((diameter, height) != ("1e12", "1") || blocks.intact == 44);
@@ -61,9 +63,10 @@ fn edge_cases_have_their_answers_and_their_explanations() {
         ("10", "3", "1.000", "perfect square"),
         ("10", "5", "5.000", "D falls on C"),
         ("10", "0", "0.000", "AD is 0"),
-        ("10", "4.5", "2.820", "not whole"),
+        ("10", "1/3", "0.011", "on and on"),
+        ("10", "0.3", "0.009", "Cₙ·9ⁿ⁺¹"),
         ("2pi", "pi", "3.141", "no shift"),
-        ("1e400", "1", "0.000", "stride is 800"),
+        ("1e400", "1", "0.000", "all zeros"),
     ] {
         let chord = Chord::new(diameter, height, 3).unwrap();
         assert!(
@@ -81,5 +84,5 @@ fn edge_cases_have_their_answers_and_their_explanations() {
         Chord::new("10", "5.0000000000000000000001", 3)
             .is_err_and(|error| error.message().contains("longer than the radius"))
     );
-    assert!(Chord::new("1e12", "1", 3).unwrap().in_floating_point().steps[3].ends_with("= 0e0"));
+    assert!(Chord::new("1e12", "1", 3).unwrap().in_floating_point().steps[3].ends_with("= 0"));
 }

@@ -145,7 +145,7 @@ impl Finding {
         };
         let (title, span, stride) = (self.sequence.title(), self.span(), commas(self.stride));
         format!(
-            "{title} {span} stand intact at stride {stride}, from position {}; they explain {explained}.",
+            "{title}: {span} stand intact at stride {stride}, from position {}; they explain {explained}.",
             commas(self.start() + 1)
         )
     }

@@ -128,6 +128,9 @@ impl Run {
             Outcome::StepLimit => match &step.measure {
                 Some(measure) => format!("Stopped at the limit of {steps}, with {} right.", counted(measure.correct, "digit")),
                 None if plan.has_negative_radicand() => format!("After {steps} x still wanders.{no_root}"),
+                None if self.steps[last / 2..].windows(2).all(|pair| pair[0].stride.is_negative() == pair[1].stride.is_negative()) => {
+                    format!("No root found: after {steps} x is still drifting the same way, at {}.", leading(&step.x, 10))
+                }
                 None if self.keeps_sign() => format!("No real root in sight: in {steps} f never changed sign, and x never settled."),
                 None => format!("No root found: after {steps} x has not settled."),
             },

@@ -192,16 +192,30 @@ impl Bracket {
                 .enumerate()
             {
                 let found = sign(&probe);
-                let (before, known) = std::mem::replace(&mut nearer[side], (probe.clone(), found));
+                let (mut inner, known) =
+                    std::mem::replace(&mut nearer[side], (probe.clone(), found));
+                let Some(known) = known else { continue };
+                // A probe that has left the domain may have jumped a root, so close in on the edge.
+                let (mut outer, mut found) = (probe, found);
+                for _ in 0..if found.is_none() { 40 } else { 0 } {
+                    let middle = c.divide(&c.add(&inner, &outer), &Real::whole(2)).ok()?;
+                    match sign(&middle) {
+                        Some(same) if same == known => inner = middle,
+                        other => (outer, found) = (middle, other),
+                    }
+                    if found.is_some() {
+                        break;
+                    }
+                }
                 match (known, found) {
-                    (Some(_), Some(Ordering::Equal)) => {
-                        return Some(Self { ends: [probe.clone(), probe] });
+                    (_, Some(Ordering::Equal)) => {
+                        return Some(Self { ends: [outer.clone(), outer] });
                     }
-                    (Some(Ordering::Less), Some(Ordering::Greater)) => {
-                        return Some(Self { ends: [before, probe] });
+                    (Ordering::Less, Some(Ordering::Greater)) => {
+                        return Some(Self { ends: [inner, outer] });
                     }
-                    (Some(Ordering::Greater), Some(Ordering::Less)) => {
-                        return Some(Self { ends: [probe, before] });
+                    (Ordering::Greater, Some(Ordering::Less)) => {
+                        return Some(Self { ends: [outer, inner] });
                     }
                     _ => {}
                 }

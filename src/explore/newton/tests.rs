@@ -79,8 +79,8 @@ fn each_failure_is_named() {
         ("1/5", "1", "diverged", "not below 1", true),
         ("ln(x)", "3", "undefined", "left the domain", false),
         ("x^2+1", "0.5", "step-limit", "No real root", false),
-        ("x^2+1e-300", "1", "step-limit", "No real root", false),
-        ("exp(x)", "0", "step-limit", "No real root", false),
+        ("x^2+1e-300", "1", "step-limit", "No root found", false),
+        ("exp(x)", "0", "step-limit", "drifting", false),
         ("sqrt(-2)", "", "step-limit", "no real root", false),
         ("(x-1)^2", "2", "converged", "double root", true),
         ("x^3-3x+2", "2", "converged", "double root", true),
@@ -123,6 +123,11 @@ fn results_are_the_roots_own_digits() {
 fn bisection_claims_no_root_at_a_pole_and_says_when_it_has_no_bracket() {
     let bisect = |problem| run(&Setup { method: Method::Bisection, ..setup(problem, "1", 20) });
     assert!(bisect("1/(x^2 - 2)").plan.root.is_none());
+    assert!(
+        bisect("ln(x) + 3")
+            .result()
+            .is_some_and(|root| root.to_string().starts_with("0.0497870683"))
+    );
     assert_eq!(bisect("x^2 + 1").outcome, Some(Outcome::NoBracket));
 }
 

@@ -211,7 +211,7 @@ impl Screen for Overview {
         let run = self.stepper.run();
         let inner =
             ui.pane(left, &format!("Newton  {}", run.plan.title), self.focus == Pane::Newton);
-        self.stepper.draw(inner, ui);
+        self.stepper.draw_with_update(inner, ui);
 
         let name = commentary::x(self.stepper.index());
         let inner =

@@ -32,7 +32,7 @@ impl Addend<'_> {
 /// the columns that it would cover.
 pub fn column_sum(addends: &[Addend], totals: &[Addend], width: u16) -> Vec<Line<'static>> {
     let all = || addends.iter().chain(totals);
-    let label_width = all().map(|row| row.label.chars().count() + 1).max().unwrap_or(0);
+    let label_width = all().map(|row| row.label.chars().count() + 2).max().unwrap_or(0);
     let places = all().map(|row| row.length + row.shift).max().unwrap_or(1).max(1);
     let columns = places.min(usize::from(width).saturating_sub(label_width)).max(1);
     let line = |row: &Addend| {

@@ -107,6 +107,12 @@ impl DigitView {
         };
     }
 
+    /// Goes to a digit, with some of what comes before and after it in view.
+    pub fn jump(&mut self, index: usize) {
+        self.cursor = index;
+        self.scroll.recentre();
+    }
+
     /// Moves the whole window, for a view that shows no cursor.
     pub fn slide(&mut self, movement: Move, length: usize) {
         self.scroll.slide(movement);

@@ -16,6 +16,7 @@ pub struct Scroll {
     top: Cell<usize>,
     height: Cell<usize>,
     length: Cell<usize>,
+    recentres: Cell<bool>,
 }
 
 impl Scroll {
@@ -40,6 +41,11 @@ impl Scroll {
         target.min(length.saturating_sub(1))
     }
 
+    /// Makes the next drawing put the selection a third of the way down.
+    pub fn recentre(&mut self) {
+        self.recentres.set(true);
+    }
+
     /// Scrolls text that has no selection.
     pub fn slide(&mut self, movement: Move) {
         self.top.set(self.moved(
@@ -59,7 +65,7 @@ impl Scroll {
     ) -> Range<usize> {
         let height = usize::from(area.height);
         let lowest = (selected + 1).saturating_sub(height.max(1));
-        let is_far = selected.abs_diff(self.top.get()) > 2 * height;
+        let is_far = self.recentres.take() || selected.abs_diff(self.top.get()) > 2 * height;
         self.top.set(if is_far {
             selected.saturating_sub(height / 3)
         } else {

@@ -182,7 +182,7 @@ impl Controls for HuntScreen {
                 } else {
                     self.landmarks().rfind(|&index| index < cursor)
                 };
-                self.digits.cursor = landmark.unwrap_or(cursor);
+                self.digits.jump(landmark.unwrap_or(cursor));
             }
             Action::Move(movement) if self.list_has_focus => {
                 self.digits.cursor =
@@ -254,7 +254,7 @@ impl Screen for HuntScreen {
             HuntView::Findings => {
                 let [findings, statistics] = rest.layout(&Layout::vertical([
                     Constraint::Fill(1),
-                    Constraint::Length(if area.height >= 28 { 14 } else { 0 }),
+                    Constraint::Length(if area.height >= 28 { 15 } else { 0 }),
                 ]));
                 self.draw_findings(findings, ui, true);
                 self.draw_statistics(statistics, ui);
@@ -296,7 +296,7 @@ impl Screen for HuntScreen {
     fn poll(&mut self) -> Result<()> {
         self.column.poll();
         if let Some(position) = self.search.take() {
-            self.digits.cursor = position? - 1;
+            self.digits.jump(position? - 1);
             self.follow();
         }
         Ok(())
@@ -322,7 +322,7 @@ impl Screen for HuntScreen {
         if !(1..=length).contains(&position) {
             return Err(Error::input(format!("the positions run from 1 to {}", commas(length))));
         }
-        self.digits.cursor = position - 1;
+        self.digits.jump(position - 1);
         self.follow();
         Ok(Reply::Notice(format!(
             "Decimal {} is {}.",

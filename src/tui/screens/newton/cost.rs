@@ -39,7 +39,17 @@ pub fn draw(area: Rect, ui: &mut Surface, cost: &Cost, plan: &Plan) {
                 in_last_steps(work)
             ),
         );
-        ui.line(inner, 0, theme::faint("step  work"));
+        let remark = if carry == Carry::Full
+            && work[0] < work[work.len() - 1] / 2
+            && work.len() < inner.height.into()
+        {
+            "  (a short x is cheap)"
+        } else {
+            ""
+        };
+        ui.line(inner, 0, theme::faint(format!("step  work{remark}")));
+        let pitch =
+            if 2 * cost.full.len().max(cost.doubling.len()) <= inner.height.into() { 2 } else { 1 };
         let first = work.len().saturating_sub(usize::from(inner.height).saturating_sub(1));
         for (row, (index, &products)) in work.iter().enumerate().skip(first).enumerate() {
             let bar = Span::styled(
@@ -48,7 +58,7 @@ pub fn draw(area: Rect, ui: &mut Surface, cost: &Cost, plan: &Plan) {
             );
             ui.line(
                 inner,
-                row + 1,
+                pitch * row + 1,
                 vec![format!("{:>4} {:>5} ", index + 1, compact(products as f64)).into(), bar],
             );
         }

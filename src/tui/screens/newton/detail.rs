@@ -23,26 +23,7 @@ pub fn draw(area: Rect, ui: &mut Surface, run: &Run, index: usize, division: Opt
     if let Some(result) = run.result_in_brief(width.saturating_sub(8)).filter(|_| is_last) {
         lines.push(Line::from(vec!["result  ".into(), theme::right(result)]));
     }
-    if let Some([formula, filled]) = run.update(index, (width / 3).saturating_sub(2).max(6)) {
-        let indent = " ".repeat(run.name(index + 1).chars().count());
-        let next = &run.steps[index + 1];
-        let fraction = next
-            .fraction
-            .as_ref()
-            .filter(|_| next.x.decimals() > 0)
-            .map(ToString::to_string)
-            .filter(|text| text.len() + 18 < width);
-        let fraction = fraction.map(|fraction| format!("{fraction} = ")).unwrap_or_default();
-        let value = leading(
-            &next.x,
-            width.saturating_sub(indent.len() + 3 + fraction.len()).min(run.plan.width_of(&next.x)),
-        );
-        lines.extend([
-            formula.into(),
-            format!("{indent} = {filled}").into(),
-            Line::from(vec![format!("{indent} = {fraction}").into(), theme::strong(value)]),
-        ]);
-    }
+    lines.extend(update(run, index, width));
     if let Some(division) = division {
         lines.extend(reassembly(run, index, division, width));
     }
@@ -61,7 +42,44 @@ pub fn draw(area: Rect, ui: &mut Surface, run: &Run, index: usize, division: Opt
             inner.width,
         );
     }
+    if run.plan.root.as_ref().is_some_and(|root| !root.value.is_zero()) {
+        let legend = wrapped(
+            "ε = x/root − 1, measured against the root itself, which is computed beforehand to more digits than any step holds.",
+            inner.width,
+        );
+        if lines.len() + 1 + legend.len() <= inner.height.into() {
+            lines.extend(
+                [Line::default()].into_iter().chain(legend).map(|line| line.style(theme::FAINT)),
+            );
+        }
+    }
     ui.lines(inner, lines);
+}
+
+/// The step from x_i: its formula, the formula with its numbers, and the outcome.
+pub fn update(run: &Run, index: usize, width: usize) -> Vec<Line<'static>> {
+    let Some([formula, filled]) = run.update(index, (width.saturating_sub(12) / 3).clamp(6, 30))
+    else {
+        return Vec::new();
+    };
+    let indent = " ".repeat(run.name(index + 1).chars().count());
+    let next = &run.steps[index + 1];
+    let fraction = next
+        .fraction
+        .as_ref()
+        .filter(|_| next.x.decimals() > 0)
+        .map(ToString::to_string)
+        .filter(|text| text.len() + 18 < width);
+    let fraction = fraction.map(|fraction| format!("{fraction} = ")).unwrap_or_default();
+    let value = leading(
+        &next.x,
+        width.saturating_sub(indent.len() + 3 + fraction.len()).min(run.plan.width_of(&next.x)),
+    );
+    vec![
+        formula.into(),
+        format!("{indent} = {filled}").into(),
+        Line::from(vec![format!("{indent} = {fraction}").into(), theme::strong(value)]),
+    ]
 }
 
 /// What this inner iterate would make of the outer step.
@@ -120,7 +138,10 @@ fn floors(run: &Run, index: usize, width: u16) -> Vec<Line<'static>> {
         _ => "The floor is subtracted, so it rounds x up; R − b·x tells when to stop.",
     };
     dropped
-        .map(|floors| floors.to_string().into())
+        .map(|floors| {
+            format!("{}{floors}", if floors.beta.is_none() { "the floor dropped " } else { "" })
+                .into()
+        })
         .into_iter()
         .chain(wrapped(reason, width))
         .collect()

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use ratatui::layout::Rect;
 
-use super::table;
+use super::{detail, table};
 use crate::error::Result;
 use crate::explore::newton::{Plan, Run, Step};
 use crate::tui::keys::Move;
@@ -119,6 +119,19 @@ impl Stepper {
         } else {
             self.scroll.moved(self.index(), self.run.steps.len(), movement)
         });
+    }
+
+    /// As [`Stepper::draw`], and with the update that made the selected step where there is room.
+    pub fn draw_with_update(&self, area: Rect, ui: &mut Surface) {
+        let lines = self
+            .index()
+            .checked_sub(1)
+            .filter(|_| area.height >= 14)
+            .map(|before| detail::update(&self.run, before, area.width.into()))
+            .unwrap_or_default();
+        let height = lines.len() as u16;
+        ui.lines(Rect { y: area.bottom() - height, height, ..area }, lines);
+        self.draw(Rect { height: area.height - height, ..area }, ui);
     }
 
     /// The table, and the selected step's sentence under it.

@@ -122,6 +122,14 @@ impl Explorer {
         }
     }
 
+    /// Opens the second level too, unless that would make a long list.
+    pub fn open_a_small_tree(&mut self) {
+        let count = self.tree.children_at(&[]);
+        self.opened.extend(
+            (0..count).filter(|_| count <= 4 && self.path.is_empty()).map(|index| vec![index]),
+        );
+    }
+
     pub fn fold(&mut self) {
         if !self.opened.remove(&self.path) {
             self.opened.insert(self.path.clone());

@@ -64,13 +64,9 @@ pub enum Action {
 impl TreeScreen {
     pub fn open(args: TreeArgs, jobs: &Jobs) -> Result<Self> {
         let (tree, notes) = args.tree()?;
-        Ok(Self {
-            explorer: Explorer::new(tree, args.path.clone(), jobs),
-            args,
-            notes,
-            text_has_focus: false,
-            text: Scroll::default(),
-        })
+        let mut explorer = Explorer::new(tree, args.path.clone(), jobs);
+        explorer.open_a_small_tree();
+        Ok(Self { explorer, args, notes, text_has_focus: false, text: Scroll::default() })
     }
 
     fn title(&self) -> String {
@@ -206,7 +202,12 @@ impl Screen for TreeScreen {
         let inner = ui.pane(top, &self.title(), false);
         let sentence =
             if self.notes.is_empty() { explorer.sentence() } else { self.notes.join(". ") };
-        let inner = if inner.height > 5 { ui.sentence(inner, &sentence) } else { inner };
+        let inner = if inner.height > 5 {
+            ui.sentence(inner, &sentence)
+        } else {
+            ui.footnote(top, &sentence);
+            inner
+        };
         drawing::draw(inner, ui, explorer);
 
         let beside = if area.width >= 130 { 44 } else { 0 };
