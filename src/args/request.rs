@@ -306,6 +306,18 @@ impl HuntArgs {
         self.file.as_deref().or_else(|| Some(self.expression.as_ref()?.strip_prefix('@')?.as_ref()))
     }
 
+    fn number(&self) -> Result<Expression> {
+        let text = self.expression.as_deref().unwrap_or(CHORD);
+        let is_file = || std::path::Path::new(text).is_file();
+        Expression::constant(text).map_err(|error| {
+            if is_file() {
+                Error::input(format!("to scan this file, write --file {text} or @{text}"))
+            } else {
+                error
+            }
+        })
+    }
+
     pub fn hunt(&self) -> Result<Hunt> {
         let only = match (&self.sequence, &self.b_file) {
             (Some(name), _) => Some(Sequence::named(name)?),
@@ -316,10 +328,7 @@ impl HuntArgs {
         };
         let stream = work::stage(0.0, 0.6, || match self.source_file() {
             Some(path) => Stream::of_file(path, self.digits),
-            None => Stream::of_expression(
-                &Expression::constant(self.expression.as_deref().unwrap_or(CHORD))?,
-                self.digits.unwrap_or(2000),
-            ),
+            None => Stream::of_expression(&self.number()?, self.digits.unwrap_or(2000)),
         })?;
         Ok(work::stage(0.6, 1.0, || Hunt::new(stream, only)))
     }

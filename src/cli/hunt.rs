@@ -121,7 +121,7 @@ fn print_findings(hunt: &Hunt, out: &mut Output) -> Result<()> {
     }
     for finding in &hunt.findings {
         out.line(finding.sentence(hunt.stream.decimals.len()))?;
-        out.line(format!("  {}", finding.for_the_oeis(&hunt.stream.decimals, 200)))?;
+        out.line(format!("  {}", finding.for_the_oeis(&hunt.stream.decimals, 100_000)))?;
         finding
             .sequence
             .recurrence()

@@ -40,7 +40,7 @@ pub fn print(args: &RaceArgs, format: Format, out: &mut Output) -> Result<()> {
         _ => {
             out.table("<<>>", &race.standings(true))?;
             out.line("")?;
-            out.table("<>>", &race.crossover_table(true))?;
+            out.table("<<<", &race.crossover_table(true))?;
             out.line(format!(
                 "\n{}\n\nDivision and the square root, in products of the same size:",
                 textwrap::fill(&race.log_star_sentence(), 78)

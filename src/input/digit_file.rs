@@ -112,6 +112,8 @@ struct Block {
     rows: Vec<Row>,
     /// The line of prose that ended the block before.
     after_prose: Option<usize>,
+    /// The letters of the last line of prose above it.
+    heading: String,
 }
 
 impl Block {
@@ -166,6 +168,7 @@ fn blocks(text: &str) -> Result<(Vec<Block>, Vec<u8>, Vec<usize>)> {
     let (mut blocks, mut skipped) = (Vec::<Block>::new(), Vec::new());
     // What has come since the last row: a blank line, a form feed, and lines of prose.
     let (mut gap, mut feed, mut prose) = (false, false, Vec::new());
+    let mut heading = String::new();
     for (number, line) in lines(text) {
         for (part, line) in line.split('\u{c}').enumerate() {
             if part > 0 {
@@ -177,20 +180,30 @@ fn blocks(text: &str) -> Result<(Vec<Block>, Vec<u8>, Vec<usize>)> {
             match reader.read(line) {
                 Line::Blank => gap = true,
                 Line::PageLabel => skipped.push(number),
-                Line::Prose => prose.push(number),
+                Line::Prose => {
+                    prose.push(number);
+                    heading = line.chars().filter(|c| c.is_alphabetic()).collect();
+                }
                 Line::Damaged(character) => {
                     return Err(at_line(number, format!("{character:?} stands among the digits")));
                 }
                 Line::Digits(row) => {
                     // A running head or foot is a line or two beside a form feed.
-                    let interrupted = prose.len() > if feed { 2 } else { 0 };
+                    // A section's heading, such as `Digits 501 to 1000`, has the words of the first.
+                    let is_section = prose.len() == 1
+                        && !heading.is_empty()
+                        && blocks.last().is_some_and(|block| block.heading == heading);
+                    let interrupted = prose.len() > if feed { 2 } else { 0 } && !is_section;
                     if interrupted
                         || blocks
                             .last()
                             .is_none_or(|block| block.rows.last().is_some_and(|row| row.closes))
                     {
-                        blocks
-                            .push(Block { rows: Vec::new(), after_prose: prose.first().copied() });
+                        blocks.push(Block {
+                            rows: Vec::new(),
+                            after_prose: prose.first().copied(),
+                            heading: heading.clone(),
+                        });
                     }
                     let row =
                         Row { number: number as u32, after_gap: gap, by_form_feed: feed, ..row };

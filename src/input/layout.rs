@@ -36,6 +36,10 @@ pub fn body(mut rows: Vec<Row>, digits: &[u8], skipped: &mut Vec<usize>) -> Resu
         let is_heading = |row: &Row| row.length <= STRAY && row.length < width && !row.continues;
         skip(&mut rows, &|index, row| index < first && is_heading(row));
     }
+    strip_bare_columns(&mut rows, digits);
+    let width = usual_width(&rows);
+    let counts = strip_true_counts(&mut rows, digits, width);
+    skip(&mut rows, &|index, _| counts.binary_search(&index).is_ok());
     let lone = |row: &Row| {
         row.length <= 4
             && 2 * row.length < width
@@ -70,7 +74,6 @@ pub fn body(mut rows: Vec<Row>, digits: &[u8], skipped: &mut Vec<usize>) -> Resu
     if let Some(row) = rows.iter().skip(1).find(|row| row.is_negative) {
         return Err(complaint(row, "a minus sign in the middle of the digits"));
     }
-    strip_bare_columns(&mut rows, digits);
     check_counts(&rows)?;
     check_groups(&rows)?;
     check_widths(&rows)?;
@@ -99,6 +102,32 @@ fn widths(rows: &[Row]) -> HashMap<u32, usize> {
     counts
 }
 
+/// Takes off each number that ends a row of odd length and is exactly the count of the digits
+/// before it. Returns the rows that were nothing else.
+fn strip_true_counts(rows: &mut [Row], digits: &[u8], width: u32) -> Vec<usize> {
+    let (mut read, mut whole, mut emptied, count) = (0, 0, Vec::new(), rows.len());
+    for (index, row) in rows.iter_mut().enumerate() {
+        whole = row.point.map_or(whole, |point| read + point);
+        let (size, is_odd) = (row.groups[2], row.length != width || index + 1 == count);
+        let (before, last) =
+            (read + row.length - size, number(digits, row.start + row.length - size, size));
+        let is_count = |last: u32| {
+            last >= 100 && last.ilog10() + 1 == size && (last == before || last + whole == before)
+        };
+        if is_odd
+            && row.count.is_none()
+            && (row.is_grouped || row.point.is_none())
+            && last.is_some_and(is_count)
+        {
+            (row.length, row.count, row.is_grouped, row.is_uneven) =
+                (row.length - size, Some(before), false, false);
+            emptied.extend((row.length == 0).then_some(index));
+        }
+        read += row.length;
+    }
+    emptied
+}
+
 /// Lone numbers that count up by one, or a single one beside a form feed.
 fn page_numbers(
     rows: &[Row],
@@ -119,7 +148,7 @@ fn page_numbers(
         let is_last = lone[place] + 1 == rows.len();
         let row = &rows[lone[place]];
         next_is_page
-            || after_a_page && (!is_last || row.after_gap || row.by_form_feed)
+            || after_a_page
             || row.by_form_feed && (!is_last || row.after_gap && page(place) == Some(1))
     };
     (0..lone.len()).filter(is_page).map(|place| lone[place]).collect()
@@ -131,21 +160,27 @@ fn strip_bare_columns(rows: &mut [Row], digits: &[u8]) {
     let first =
         |row: &Row| number(digits, row.start, row.groups[0]).filter(|_| row.point.is_none());
     let last = |row: &Row| number(digits, row.start + row.length - row.groups[2], row.groups[2]);
-    let grouped: Vec<&Row> =
-        rows.iter().filter(|row| row.is_grouped && row.count.is_none()).take(4).collect();
-    let holds = |grows: &dyn Fn(&Row, &Row) -> Option<bool>| {
-        grouped.len() >= 2 && grouped.windows(2).all(|pair| grows(pair[0], pair[1]) == Some(true))
+    let grouped: Vec<&Row> = rows
+        .iter()
+        .filter(|row| row.is_grouped && row.count.is_none() && row.point.is_none())
+        .take(4)
+        .collect();
+    // A column that looks like the groups beside it has to hold for longer.
+    let holds = |side: usize, grows: &dyn Fn(&Row, &Row) -> Option<bool>| {
+        let needed =
+            if grouped.iter().any(|row| row.groups[side] != row.groups[1]) { 2 } else { 4 };
+        grouped.len() >= needed
+            && grouped.windows(2).all(|pair| grows(pair[0], pair[1]) == Some(true))
     };
-    let is_odd_sized = |side: usize| grouped.iter().any(|row| row.groups[side] != row.groups[1]);
-    let trailing = is_odd_sized(2)
-        && holds(&|a, b| Some(last(b)?.checked_sub(last(a)?)? == b.length - b.groups[2]));
-    let leading = is_odd_sized(0)
-        && holds(&|a, b| {
-            Some([1, a.length - a.groups[0]].contains(&first(b)?.checked_sub(first(a)?)?))
-        });
+    let trailing =
+        holds(2, &|a, b| Some(last(b)?.checked_sub(last(a)?)? == b.length - b.groups[2]));
+    let leading = holds(0, &|a, b| {
+        Some([1, a.length - a.groups[0]].contains(&first(b)?.checked_sub(first(a)?)?))
+    });
     for row in rows.iter_mut().filter(|row| row.is_grouped) {
         if trailing {
             (row.count, row.length) = (last(row), row.length - row.groups[2]);
+            row.groups[2] = row.groups[2].min(row.length);
         } else if leading && row.point.is_none() {
             (row.start, row.length) = (row.start + row.groups[0], row.length - row.groups[0]);
         }
@@ -214,7 +249,9 @@ fn check_widths(rows: &[Row]) -> Result<()> {
         .filter(|(_, row)| row.point.is_none() && row.count.is_none() && row.length != width)
     {
         let is_short = row.length <= STRAY && 2 * row.length < width;
-        let fits = if row.continues || row.closes {
+        // Wrapping through the groups leaves a space more or fewer on a line.
+        let is_wrapped = row.is_grouped && row.length.abs_diff(width) == 1;
+        let fits = if row.continues || row.closes || is_wrapped {
             true
         } else if index + 1 == rows.len() {
             let stands_apart = is_short && row.after_gap && !has_gaps && !rows[index - 1].continues;
@@ -228,6 +265,11 @@ fn check_widths(rows: &[Row]) -> Result<()> {
             !is_short && (!is_regular || ends_a_paragraph)
         };
         if !fits {
+            // After a short line, it is the even shorter last one that is out of place.
+            let row = rows
+                .last()
+                .filter(|last| index + 2 == rows.len() && last.length <= STRAY && !is_short)
+                .unwrap_or(row);
             let found = counted(row.length, "digit");
             return Err(complaint(
                 row,

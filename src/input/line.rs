@@ -36,8 +36,9 @@ pub enum Line {
     Damaged(char),
 }
 
+/// `ÿ` and `Ê` are what the hard spaces of the DOS and Mac code pages decode to.
 fn is_space(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\u{feff}' | '\u{200b}' | '\u{1a}')
+    character.is_whitespace() || matches!(character, '\u{feff}' | '\u{200b}' | '\u{1a}' | 'ÿ' | 'Ê')
 }
 
 fn count_digits(text: &str) -> usize {
@@ -45,7 +46,9 @@ fn count_digits(text: &str) -> usize {
 }
 
 fn running_count(text: &str) -> Option<u32> {
-    let text = text.trim_matches(is_space);
+    let text = text
+        .trim_start_matches(is_space)
+        .trim_end_matches(|c: char| c.is_alphabetic() || is_space(c));
     text.starts_with(|c: char| c.is_ascii_digit()).then(|| text.replace(',', "").parse().ok())?
 }
 
@@ -95,6 +98,20 @@ impl LineReader {
             {
                 line = value;
             }
+        }
+        let is_number = |text: &str| {
+            !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit() || byte == b',')
+        };
+        let is_range = |word: &&str| {
+            word.split_once(['-', '–']).is_some_and(|(from, to)| is_number(from) && is_number(to))
+        };
+        if let Some(range) = opening
+            .split(is_space)
+            .next()
+            .filter(is_range)
+            .filter(|range| line.starts_with(range) && count_digits(&line[range.len()..]) > 0)
+        {
+            line = &line[range.len()..];
         }
         if let Some((left, right)) = line.rsplit_once(':') {
             let is_label = |text: &str| {

@@ -137,6 +137,55 @@ fn columns_beside_the_digits() {
 }
 
 #[test]
+fn counts_and_headings_that_prove_themselves() {
+    let decimals = random_digits(1000, &mut Rng::with_seed(42));
+    let grouped = |row: &str| {
+        row.as_bytes().chunks(5).map(String::from_utf8_lossy).collect::<Vec<_>>().join(" ")
+    };
+    let layouts: [&dyn Fn(usize, &str) -> String; 8] = [
+        &|before, row| format!("{before:05}   {}\n", grouped(row)),
+        &|before, row| format!("{} {:05}\n", grouped(row), before + 50),
+        &|before, row| format!("{}-{}  {row}\n", before + 1, before + 50),
+        &|before, row| {
+            if before % 250 == 200 {
+                format!("{}  {}\n", grouped(row), before + 50)
+            } else {
+                grouped(row) + "\n"
+            }
+        },
+        &|before, row| {
+            if before % 250 == 200 {
+                format!("{row}\n{}\n", before + 50)
+            } else {
+                format!("{row}\n")
+            }
+        },
+        &|before, row| {
+            if before % 250 == 200 {
+                format!("{row}\n   {}\n", before / 250 + 1)
+            } else {
+                format!("{row}\n")
+            }
+        },
+        &|before, row| {
+            if before % 500 == 0 {
+                format!("Digits {} on:\n{row}\n", before + 1)
+            } else {
+                format!("{row}\n")
+            }
+        },
+        &|before, row| if before == 950 { format!("{row} 1000") } else { row.into() },
+    ];
+    for layout in layouts {
+        let text: String = (0..1000)
+            .step_by(50)
+            .map(|before| layout(before, &decimals[before..before + 50]))
+            .collect();
+        assert!(read(text.as_str()).is_ok_and(|file| file.digits == decimals.as_bytes()), "{text}");
+    }
+}
+
+#[test]
 fn a_b_file_of_digits_has_its_point_at_its_offset() {
     let number = |text| {
         read(text).map(|file| (String::from_utf8(file.digits).unwrap(), file.point)).unwrap()

@@ -158,6 +158,8 @@ fn the_tabs_follow_the_overview_but_keep_the_users_own_work() {
         .shows("141421356237 × 141421356237")
         .keys("1 c 4")
         .shows("Catalan numbers: C₀ to C₄₃");
+    open("").keys("Enter").shows("From x₃ to x₄").keys("Esc").shows("x₃ × x₃");
+    open("tree -77 88").shows("-6776");
     open("tree 77 88").keys("1 3").shows("77 × 88");
 }
 

@@ -22,15 +22,14 @@ pub const STRONG: Style = Style::new().bold();
 /// Plain text that is written over a border or a curve, whose colour it must not take.
 pub const OVER_LINES: Style = Style::new().fg(Color::Reset);
 /// For the curves of a plot, each of which is also labelled.
-pub const CURVES: [Style; 8] = [
+pub const CURVES: [Style; 7] = [
     Style::new().fg(Color::Red),
     LOW,
     Style::new().fg(Color::Green),
     HIGH,
     MIDDLE,
-    OVER_LINES,
     FAINT,
-    Style::new().fg(Color::LightRed),
+    OVER_LINES,
 ];
 
 macro_rules! spans {

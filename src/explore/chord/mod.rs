@@ -51,8 +51,8 @@ pub struct FloatingPoint {
 /// With a diameter of 10^k and BD = m/10^j, term n is C_n·m^(2n+2), and it ends at decimal
 /// k·(2n + 1) + j·(2n + 2).
 pub struct Blocks {
-    k: usize,
-    j: usize,
+    first_end: usize,
+    stride: usize,
     m: Natural,
     /// Up to the first that is longer than a block, unless the digits end first.
     pub terms: Vec<Natural>,
@@ -100,8 +100,7 @@ impl Chord {
             .map(|d| d.trailing_zeros());
         let blocks = diameter_power
             .zip(terminating(&h))
-            .filter(|(k, (_, j))| k + j > 0)
-            .map(|(k, (m, j))| Blocks::new(k, j, m, &stream));
+            .and_then(|(k, (m, j))| Blocks::new(k as i64, j, m, &stream));
         Ok(Self {
             diameter: diameter.into(),
             height: height.into(),
@@ -234,17 +233,22 @@ impl Chord {
     }
 }
 
-/// m and j, if the length is m/10^j with a short m.
-fn terminating(length: &Real) -> Option<(Natural, usize)> {
+/// m and j, if the length is m/10^j with a short j and an m that does not end in 0.
+fn terminating(length: &Real) -> Option<(Natural, i64)> {
     let fraction = length.exact().filter(|_| !length.is_zero())?;
-    (0..=60).find_map(|j| {
-        Some((fraction.times(&Natural::pow10(j).into()).to_whole()?.into_magnitude(), j))
-    })
+    let scaled = fraction.times(&Natural::pow10(60).into()).to_whole()?.into_magnitude();
+    let zeros = scaled.trailing_zeros();
+    Some((scaled.div_pow10(zeros), 60 - zeros as i64))
 }
 
 impl Blocks {
-    fn new(k: usize, j: usize, m: Natural, stream: &Stream) -> Self {
-        let mut blocks = Self { k, j, m, terms: Vec::new(), intact: 0 };
+    fn new(k: i64, j: i64, m: Natural, stream: &Stream) -> Option<Self> {
+        // Where the first term would end before the point, BD keeps its zeros.
+        let (m, j) =
+            if k + 2 * j > 0 { (m, j) } else { (m.mul_pow10(j.unsigned_abs() as usize), 0) };
+        let (first_end, stride) = ((k + 2 * j) as usize, 2 * (k + j) as usize);
+        let mut blocks =
+            (stride > 0).then_some(Self { first_end, stride, m, terms: Vec::new(), intact: 0 })?;
         let mut fits = true;
         let wanted = (stream.decimals.len() / blocks.stride() + 2).min(MOST_TERMS);
         let terms: Vec<Natural> = blocks
@@ -259,16 +263,16 @@ impl Blocks {
             block.is_some_and(|block| Natural::from_digits(block) == **term)
         };
         blocks.intact = terms.iter().enumerate().take_while(stands).count();
-        Self { terms, ..blocks }
+        Some(Self { terms, ..blocks })
     }
 
     pub fn stride(&self) -> usize {
-        2 * (self.k + self.j)
+        self.stride
     }
 
     /// The position of the last digit of block n.
     pub fn end_of(&self, n: usize) -> usize {
-        self.k + 2 * self.j + n * self.stride()
+        self.first_end + n * self.stride
     }
 
     /// The terms from n on.

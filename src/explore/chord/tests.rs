@@ -38,9 +38,16 @@ fn the_root_and_the_series_give_the_same_digits() {
 
 #[test]
 fn the_first_damaged_term_is_the_predicted_one() {
-    for (diameter, height) in
-        [("1e12", "1"), ("1e12", "2"), ("1e3", "1"), ("1e30", "7"), ("1e6", "0.03"), ("1", "1e-9")]
-    {
+    for (diameter, height) in [
+        ("1e12", "1"),
+        ("1e12", "2"),
+        ("1e3", "1"),
+        ("1e30", "7"),
+        ("1e6", "0.03"),
+        ("1", "1e-9"),
+        ("1e12", "10"),
+        ("1e12", "300"),
+    ] {
         let blocks = Chord::new(diameter, height, 9000).unwrap().blocks.unwrap();
         assert_eq!(blocks.predicted_damage(), Some(blocks.intact));
         assert!((diameter, height) != ("1e12", "1") || blocks.intact == 44);
@@ -63,6 +70,7 @@ fn edge_cases_have_their_answers_and_their_explanations() {
         ("10", "3", "1.000", "perfect square"),
         ("10", "5", "5.000", "D falls on C"),
         ("10", "0", "0.000", "AD is 0"),
+        ("1e4", "10", "0.010", "stride is 6"),
         ("10", "1/3", "0.011", "on and on"),
         ("10", "0.3", "0.009", "Cₙ·9ⁿ⁺¹"),
         ("2pi", "pi", "3.141", "no shift"),

@@ -124,7 +124,7 @@ impl Finding {
         let mut list = String::new();
         for term in self.terms(digits) {
             if !list.is_empty() && list.len() + 1 + term.len() > width {
-                break;
+                return list + ",…";
             }
             list += if list.is_empty() { "" } else { "," };
             list += term;

@@ -29,13 +29,15 @@ pub struct Hunt {
     /// In the order in which they start.
     pub findings: Vec<Finding>,
     pub period: Option<Period>,
+    /// The title of the one sequence that was looked for, if it was only one.
+    sought: Option<String>,
 }
 
 impl Hunt {
     /// Looks for `only`, or else for the whole catalogue and for unknown sequences.
     pub fn new(stream: Stream, only: Option<Sequence>) -> Self {
         let digits = &stream.decimals[..];
-        let open_minded = only.is_none();
+        let sought = only.as_ref().map(Sequence::title);
         let sequences =
             only.map_or_else(|| CATALOGUE.iter().map(Sequence::Known).collect(), |only| vec![only]);
         let (naturals, others): (Vec<_>, Vec<_>) =
@@ -45,17 +47,22 @@ impl Hunt {
             findings.extend(work::stage(0.4, 0.9, || counting::scan(digits, naturals)));
         }
         findings = outermost(findings);
-        if open_minded {
+        if sought.is_none() {
             let unknown = work::stage(0.9, 1.0, || unknown::scan(digits, &findings));
             findings = merged(findings, unknown);
         }
-        Self { period: Period::of(digits), findings, stream }
+        Self { period: Period::of(digits), findings, stream, sought }
     }
 
     /// The sentence for a hunt without findings.
     pub fn nothing(&self) -> String {
         let scanned = crate::text::counted(self.stream.decimals.len(), "digit");
-        format!("No Catalan run, nor any other, in {scanned}.")
+        match &self.sought {
+            Some(title) => {
+                format!("{title}: no run in {scanned}. No other sequence was looked for.")
+            }
+            None => format!("No Catalan run, nor any other, in {scanned}."),
+        }
     }
 }
 

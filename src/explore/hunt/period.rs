@@ -10,6 +10,7 @@ pub struct Period {
     /// The position at which the repetition starts.
     pub start: usize,
     pub length: usize,
+    is_zeros: bool,
 }
 
 impl Period {
@@ -28,7 +29,11 @@ impl Period {
                 .take_while(|(a, b)| a == b)
                 .count();
             if repeated >= length && 2 * (repeated + length) >= digits.len() {
-                return Some(Self { start: digits.len() - repeated - length + 1, length });
+                return Some(Self {
+                    start: digits.len() - repeated - length + 1,
+                    length,
+                    is_zeros: length == 1 && needle[0] == b'0',
+                });
             }
             ending = (repeated + 1).max(ending + ending / 2);
         }
@@ -36,6 +41,9 @@ impl Period {
     }
 
     pub fn sentence(self) -> String {
+        if self.is_zeros {
+            return format!("From position {} on, the digits are all zeros.", commas(self.start));
+        }
         format!(
             "From position {} the digits repeat with a period of {}.",
             commas(self.start),

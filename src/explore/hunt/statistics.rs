@@ -3,9 +3,9 @@
 use super::{Sequence, Stream};
 use crate::text::commas;
 
-/// The chi-square values, for nine degrees of freedom, that random digits stay between 998 times
-/// in a thousand.
-const USUAL: [f64; 2] = [1.152, 27.877];
+/// With nine degrees of freedom, one random stream in a hundred has a chi-square below the first of
+/// these, and one above the second.
+const USUAL: [f64; 2] = [2.088, 21.666];
 
 pub struct Statistics {
     pub counts: [usize; 10],
@@ -62,8 +62,8 @@ impl Statistics {
     pub fn sentence(&self) -> String {
         let verdict = match self.chi_square {
             _ if self.counts.iter().sum::<usize>() < 50 => "too few digits to judge",
-            value if value > USUAL[1] => "more uneven than random digits",
-            value if value < USUAL[0] => "more even than random digits",
+            value if value > USUAL[1] => "more uneven than 99 in 100 random streams",
+            value if value < USUAL[0] => "more even than 99 in 100 random streams",
             _ => "as even as random digits",
         };
         format!("Chi-square {:.1} with 9 degrees of freedom: {verdict}.", self.chi_square)

@@ -112,6 +112,8 @@ fn nothing_is_found_where_nothing_is() {
 fn unknown_sequences_get_their_recurrence() {
     for (number, stride, recurrence) in [
         ("1/(10^30 - 10^20 - 10^10 - 1)", 10, "a(n) = a(n-1) + a(n-2) + a(n-3)"),
+        ("1/999^3", 3, "a(n) = 3*a(n-1) - 3*a(n-2) + a(n-3)"),
+        ("1001/999^3", 3, "a(n) = 3*a(n-1) - 3*a(n-2) + a(n-3)"),
         ("1/(10^12 - 3)", 12, "a(n) = 3*a(n-1)"),
         ("5e11 - sqrt(5e11^2 - 4)", 24, "(n + 1)*a(n) = (16*n - 8)*a(n-1)"),
         ("(1e9 + 1)/(1e9 - 1)^3", 9, "a(n) = 3*a(n-1) - 3*a(n-2) + a(n-3)"),
@@ -160,8 +162,8 @@ fn periods() {
         ("1/8", 4, 1),
     ] {
         assert_eq!(
-            Period::of(&stream(number, 2000).decimals),
-            Some(Period { start, length }),
+            Period::of(&stream(number, 2000).decimals).map(|period| (period.start, period.length)),
+            Some((start, length)),
             "{number}"
         );
     }

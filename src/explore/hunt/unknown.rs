@@ -107,23 +107,28 @@ impl Blocks<'_> {
         let evidence = zeros as f64 * 5f64.log10() - count as f64 * 1.8f64.log10();
         let different: HashSet<_> =
             ends(count.min(TERMS_FOR_A_GUESS)).map(|end| self.ending(end)).collect();
-        if evidence < evidence_needed(self.digits.len(), stride, 0)
-            || different.len() < FEWEST_DIFFERENT
-        {
+        let needed = evidence_needed(self.digits.len(), stride, 0);
+        if different.len() < FEWEST_DIFFERENT {
             return None;
         }
         // The term after the last padded block may have overflowed into it.
         let sure = if first_end + count * stride > self.digits.len() { count } else { count - 1 };
-        let terms: Vec<Integer> = ends(sure.min(TERMS_FOR_A_GUESS))
-            .map(|end| Natural::from_digits(self.ending(end)).into())
-            .collect();
-        let with_recurrence = guess(&terms).and_then(|guess| {
-            let sequence = Sequence::Unknown(Some(Arc::new(guess)));
-            Finding::confirm(self.digits, &sequence, stride, 0, first_end, sequence.terms(0))
-                .filter(|finding| finding.intact + 2 >= sure)
-        });
+        let with_recurrence = |count: usize| {
+            let blocks = ends(count).take_while(|&end| end <= self.digits.len());
+            let terms: Vec<Integer> =
+                blocks.map(|end| Natural::from_digits(self.ending(end)).into()).collect();
+            let sequence = Sequence::Unknown(Some(Arc::new(guess(&terms)?)));
+            let finding =
+                Finding::confirm(self.digits, &sequence, stride, 0, first_end, sequence.terms(0))?;
+            // Where the padding proves too little, the digits that the guess never saw must prove it.
+            let foretold = finding.explained.saturating_sub(count * stride) as f64;
+            (finding.intact + 2 >= sure && evidence.max(foretold) >= needed).then_some(finding)
+        };
+        // Short blocks lose their padding after a few terms, but may stand intact for longer.
+        let guessed = with_recurrence(sure.min(TERMS_FOR_A_GUESS))
+            .or_else(|| with_recurrence(2 * FEWEST_BLOCKS));
         let explained = first_end + (sure - 1) * stride - first_end.saturating_sub(stride);
-        with_recurrence.or(Some(Finding {
+        guessed.or((evidence >= needed).then_some(Finding {
             sequence: Sequence::Unknown(None),
             stride,
             first_index: 0,

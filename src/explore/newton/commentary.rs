@@ -80,12 +80,7 @@ impl Run {
                 multiple(root.multiplicity),
                 10f64.powf(shrink)
             ),
-            _ if before.epsilon.log10() > 0.5 && shrink > -1.0 => {
-                format!(
-                    "Far from the root a step only {} x. The digits start to double once ε is below 1.",
-                    if (shrink + 0.3).abs() < 0.1 { "halves" } else { "shrinks" }
-                )
-            }
+            _ if self.halved(index) => "Far from the root a step only halves x. The digits start to double once ε is below 1.".into(),
             _ if measure.correct <= before.correct => format!(
                 "The error fell to {}. The digits speed up once it is small.",
                 scientific(&measure.epsilon)
@@ -127,6 +122,9 @@ impl Run {
             Outcome::NoBracket => "No bracket: f has the same sign at every point tried around x₀, so bisection cannot start.".into(),
             Outcome::StepLimit => match &step.measure {
                 Some(measure) => format!("Stopped at the limit of {steps}, with {} right.", counted(measure.correct, "digit")),
+                None if plan.method == Method::Bisection => {
+                    format!("The bracket closes on {}, but no root is found there: a pole or a jump changes sign too.", leading(&step.x, 10))
+                }
                 None if plan.has_negative_radicand() => format!("After {steps} x still wanders.{no_root}"),
                 None if self.steps[last / 2..].windows(2).all(|pair| pair[0].stride.is_negative() == pair[1].stride.is_negative()) => {
                     format!("No root found: after {steps} x is still drifting the same way, at {}.", leading(&step.x, 10))
@@ -140,20 +138,14 @@ impl Run {
     fn convergence(&self, steps: &str, at: &str) -> String {
         let (plan, measure) = (&self.plan, self.steps[self.last()].measure.as_ref());
         let multiplicity = plan.root.as_ref().map_or(1, |root| root.multiplicity);
-        let halvings = self
-            .steps
-            .iter()
-            .filter(|step| {
-                step.measure.as_ref().is_some_and(|measure| measure.epsilon.log10() > 0.0)
-            })
-            .count();
+        let halvings = (1..=self.last()).filter(|&index| self.halved(index)).count();
         let done = format!("{} right after {steps}", counted(plan.decimals, "decimal"));
         if measure.is_some_and(super::Measure::is_exact_hit) {
             format!("An exact hit: {at} is the root itself, and ε is 0.")
         } else if multiplicity > 1 {
             format!("{done}: at a {} root convergence is only linear.", multiple(multiplicity))
         } else if halvings > 5 && plan.method == Method::Newton {
-            format!("{done}; the first {halvings} were slow halving from a far guess.")
+            format!("{done}; {halvings} of them were slow halving from a far guess.")
         } else if plan.root.as_ref().is_some_and(|root| root.value.is_zero()) {
             format!("Converged: {done}. The root is 0, so ε is the absolute error.")
         } else {
@@ -180,6 +172,15 @@ impl Run {
             ),
             _ => format!("0 ≤ R − b·x < b, so {shown} is the quotient."),
         }
+    }
+
+    /// Whether this step began well beyond the root, and did little more than halve x.
+    fn halved(&self, index: usize) -> bool {
+        let (before, after) = (&self.steps[index - 1], &self.steps[index]);
+        let is_far = before.measure.as_ref().is_some_and(|measure| measure.epsilon.log10() > 0.3);
+        is_far
+            && before.x.is_negative() == after.x.is_negative()
+            && (0.25..0.35).contains(&(before.x.log10() - after.x.log10()))
     }
 
     fn keeps_sign(&self) -> bool {

@@ -75,7 +75,11 @@ impl Run {
         let [bottom, top] =
             [f64::min, f64::max].map(|pick| curve.iter().map(|&(_, y)| y).fold(0.0, pick));
         let pad = if top > bottom { 0.12 * (top - bottom) } else { 1.0 };
-        let slope = match (height, next) {
+        // With floors, the tangent meets the axis beside the next iterate.
+        let dropped = following
+            .and_then(|next| next.floors.as_ref())
+            .map_or(0.0, |floors| floors.gamma().unwrap_or(-floors.alpha) / unit.to_f64());
+        let slope = match (height, next.map(|next| next + dropped)) {
             (Some(height), Some(next))
                 if next != 0.0 && matches!(self.plan.method, Method::Newton | Method::Secant) =>
             {

@@ -86,6 +86,8 @@ fn each_failure_is_named() {
         ("x^3-3x+2", "2", "converged", "double root", true),
         ("(x^2-2)^3", "2", "converged", "triple root", true),
         ("sqrt(2)", "1e12", "converged", "slow halving", true),
+        ("exp(x) - 2", "30", "converged", "Converged", true),
+        ("atan(x)", "1.39", "converged", "Converged", true),
         ("sqrt(4)", "2", "converged", "exact hit", true),
         ("3x = 1", "5", "converged", "exact hit", true),
         ("sin(x)", "1", "converged", "root is 0", true),
@@ -122,7 +124,7 @@ fn results_are_the_roots_own_digits() {
 #[test]
 fn bisection_claims_no_root_at_a_pole_and_says_when_it_has_no_bracket() {
     let bisect = |problem| run(&Setup { method: Method::Bisection, ..setup(problem, "1", 20) });
-    assert!(bisect("1/(x^2 - 2)").plan.root.is_none());
+    assert!(bisect("1/(x^2 - 2)").ending().unwrap().contains("a pole"));
     assert!(
         bisect("ln(x) + 3")
             .result()
@@ -152,6 +154,9 @@ fn floors_stop_on_the_right_answer() {
     assert_eq!(correct(&course), [1, 1, 2, 5]);
     assert!(course.ending().unwrap().contains("overshoot to 13108"));
     assert!(integer("sqrt(99)", "50").ending().unwrap().contains("swing 10, 9"));
+    // The tangent at 5 meets the axis at 4.9, a tenth of the way to the floored 4.
+    let sketch = integer("sqrt(24)", "5").sketch(0);
+    assert!((sketch.height.unwrap() / sketch.slope.unwrap() - 0.1).abs() < 1e-9);
     for n in 0..300u64 {
         for x0 in ["", "1", "1000"] {
             let run = integer(&format!("sqrt({n})"), x0);

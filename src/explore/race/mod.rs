@@ -20,12 +20,11 @@ const PRODUCTS_SHARE: f64 = 0.8;
 const FITTED_RANGE: usize = 40;
 
 /// An algorithm with its recurrence and its exponent in theory; a transform's is 1, times logarithms.
-const FIELD: [(Algorithm, &str, f64); 8] = [
+const FIELD: [(Algorithm, &str, f64); 7] = [
     (Algorithm::Schoolbook, "n² products", 2.0),
     (Algorithm::Naive, "4T(n/2) + n", 2.0),
     (Algorithm::Karatsuba, "3T(n/2) + n", 1.585),
     (Algorithm::Toom3, "5T(n/3) + n", 1.465),
-    (Algorithm::Toom4, "7T(n/4) + n", 1.404),
     (Algorithm::SchonhageStrassen, "n lg n lg lg n", 1.0),
     (Algorithm::Furer, "n lg n·K^log*n", 1.0),
     (Algorithm::Ntt, "2T(n/2) + n", 1.0),
@@ -228,18 +227,21 @@ impl Race {
     pub fn crossover_table(&self, full_names: bool) -> Vec<[String; 3]> {
         let crossovers = self.crossovers();
         let row = |pair: &[Entrant]| {
-            let from = |loser: Algorithm| {
-                let crossover =
-                    crossovers.iter().find(|c| c.winner == pair[1].algorithm && c.loser == loser);
-                crossover.map_or("-".into(), |crossover| compact(crossover.digits as f64))
+            let (winner, rival) = (pair[1].algorithm, pair[0].algorithm);
+            let at = |loser: Algorithm| {
+                crossovers
+                    .iter()
+                    .find(|c| c.winner == winner && c.loser == loser)
+                    .map(|c| format!("at {}", compact(c.digits as f64)))
             };
+            let second = at(rival).map(|at| format!("{} {at}", name(rival, false)));
             [
-                name(pair[1].algorithm, full_names).into(),
-                from(Algorithm::Schoolbook),
-                from(pair[0].algorithm),
+                name(winner, full_names).into(),
+                at(Algorithm::Schoolbook).unwrap_or("not yet".into()),
+                second.unwrap_or_default(),
             ]
         };
-        [["beats, from", "schoolbook", "the one above"].map(String::from)]
+        [["overtakes", "schoolbook", "and"].map(String::from)]
             .into_iter()
             .chain(self.entrants[1..].windows(2).map(row))
             .collect()

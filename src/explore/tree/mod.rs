@@ -120,18 +120,25 @@ impl Tree {
             commas(leaves),
             if leaves == 1 { "leaf" } else { "leaves" }
         );
+        let square = (size as u128).pow(2);
+        let padded = if scheme.cutoff == 1 && naive != square {
+            format!(" (n² is {}; uneven halves are padded)", commas(square))
+        } else {
+            String::new()
+        };
         match leaves.cmp(&naive) {
-            Ordering::Less => format!(
+            Ordering::Less if padded.is_empty() => format!(
                 "{totals}: {} fewer than naive's {}.",
                 commas(naive - leaves),
                 commas(naive)
             ),
+            Ordering::Less => format!("{totals}, to naive's {}{padded}.", commas(naive)),
             Ordering::Greater => format!(
                 "{totals}: more than naive's {}, as the operands are too short to gain.",
                 commas(naive)
             ),
             Ordering::Equal if leaves == 1 => format!("{totals}: there is nothing to split."),
-            Ordering::Equal => format!("{totals}: splitting alone saves nothing."),
+            Ordering::Equal => format!("{totals}: splitting alone saves nothing{padded}."),
         }
     }
 

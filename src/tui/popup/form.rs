@@ -100,8 +100,8 @@ impl Form {
             KeyCode::Tab | KeyCode::Down => self.focus = (self.focus + 1) % count,
             KeyCode::BackTab | KeyCode::Up => self.focus = (self.focus + count - 1) % count,
             _ => {
-                self.is_submitted = false;
-                self.fields[self.focus].input.handle_event(&Event::Key(key));
+                let change = self.fields[self.focus].input.handle_event(&Event::Key(key));
+                self.is_submitted &= !change.is_some_and(|change| change.value);
             }
         }
         Verdict::Stay

@@ -150,6 +150,25 @@ fn coloured(string: &Balanced) -> Vec<Span<'static>> {
     ]
 }
 
+/// The end of a string that is too long, since that is where neighbours in the list differ.
+fn ending(mut spans: Vec<Span<'static>>, width: usize) -> Vec<Span<'static>> {
+    let Some(mut excess) = spans
+        .iter()
+        .map(Span::width)
+        .sum::<usize>()
+        .checked_sub(width + 1)
+        .map(|excess| excess + 2)
+    else {
+        return spans;
+    };
+    for span in &mut spans {
+        let cut = excess.min(span.content.len());
+        span.content.to_mut().drain(..cut);
+        excess -= cut;
+    }
+    [theme::faint("…")].into_iter().chain(spans).collect()
+}
+
 impl Browser {
     fn select(&mut self, rank: Natural, row: usize) {
         (self.string, self.rank, self.row) = (self.ranking.string(&rank), rank, row);
@@ -206,9 +225,15 @@ impl Browser {
                 .unwrap_or_default();
             let mut line =
                 Line::from(vec![theme::faint(format!("{group:<7}")), marker(row == selected)]);
-            line.extend(coloured(&string).into_iter().map(|span| {
-                if row == selected { span.patch_style(theme::SELECTED) } else { span }
-            }));
+            line.extend(
+                ending(coloured(&string), usize::from(inner.width).saturating_sub(8))
+                    .into_iter()
+                    .map(
+                        |span| {
+                            if row == selected { span.patch_style(theme::SELECTED) } else { span }
+                        },
+                    ),
+            );
             ui.line(inner, row, line);
             ui.on_row(inner, row, Target::Row(row));
         }
@@ -250,6 +275,8 @@ impl Browser {
                 coloured(&self.string),
             );
         }
+        ui.line(inner, 0, ending(coloured(&self.string), inner.width.into()));
+        let inner = Rect { y: inner.y + 1, height: inner.height.saturating_sub(1), ..inner };
         let piece = |from: usize, to: usize, style| Curve {
             points: (from..=to).map(|index| (index as f64, heights[index] as f64)).collect(),
             style,

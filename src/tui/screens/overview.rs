@@ -190,7 +190,14 @@ impl Controls for Overview {
             (Action::Enter, Pane::Tree, Some(tree)) => tree.descend(),
             (Action::Ascend, _, Some(tree)) => tree.ascend(),
             (Action::Enter, focus, _) => {
-                return self.link(focus as usize + 1).map_or(Reply::Done, Reply::Open);
+                let tab = focus as usize + 1;
+                let descend = |request| {
+                    Reply::Descend(
+                        format!("Overview › {}", super::TABS[tab]),
+                        Box::new(move |jobs| super::open(request, jobs)),
+                    )
+                };
+                return self.link(tab).map_or(Reply::Done, descend);
             }
             (Action::Move(_) | Action::Ascend, ..) => {}
         }

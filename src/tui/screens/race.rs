@@ -48,19 +48,29 @@ impl RaceScreen {
         let race = &self.race;
         let [left, right] = area.layout(&Layout::horizontal([
             Constraint::Fill(1),
-            Constraint::Length(if area.width < 120 { 43 } else { 54 }),
+            Constraint::Length(if area.width < 120 { 45 } else { 56 }),
         ]));
         self.draw_standings(right, ui);
         let plot = ui.pane(left, "Time of a product, log-log", false);
-        let curve = |(entrant, style): (&Entrant, Style)| {
+        let curve = |((entrant, style), number): ((&Entrant, Style), usize)| {
             let points = entrant
                 .points
                 .iter()
                 .map(|&(digits, seconds)| ((digits as f64).log10(), seconds.log10()))
                 .collect();
-            Curve { points, style, label: name(entrant.algorithm, false).into() }
+            // In a narrow plot, a name would cover the other curves.
+            Curve {
+                points,
+                style,
+                label: if plot.width < 60 {
+                    number.to_string()
+                } else {
+                    name(entrant.algorithm, false).into()
+                },
+            }
         };
-        let curves: Vec<Curve> = race.entrants.iter().zip(theme::CURVES).map(curve).collect();
+        let curves: Vec<Curve> =
+            race.entrants.iter().zip(theme::CURVES).zip(1..).map(curve).collect();
         let times = || curves.iter().flat_map(|curve| &curve.points).map(|point| point.1);
         let up = Axis::logarithmic(
             "",
@@ -79,9 +89,13 @@ impl RaceScreen {
         let inner = ui.pane(area, "Exponents: theory and fit", false);
         let is_roomy = inner.width >= 50;
         let mut lines = table("<<>>", &self.race.standings(is_roomy));
-        lines[1..].iter_mut().zip(theme::CURVES).for_each(|(line, style)| line.style = style);
+        lines[0].spans.insert(0, "  ".into());
+        for ((line, style), number) in lines[1..].iter_mut().zip(theme::CURVES).zip(1..) {
+            line.spans.insert(0, format!("{number} ").into());
+            line.style = style;
+        }
         let gap = || (inner.height > 20).then(Line::default);
-        lines.extend(gap().into_iter().chain(table("<>>", &self.race.crossover_table(is_roomy))));
+        lines.extend(gap().into_iter().chain(table("<<<", &self.race.crossover_table(is_roomy))));
         lines.extend(gap().into_iter().chain(wrapped(&self.race.log_star_sentence(), inner.width)));
         self.text.draw(inner, ui, lines);
     }

@@ -76,7 +76,7 @@ impl Scroll {
 
     pub fn draw(&self, area: Rect, ui: &mut Surface, lines: Vec<Line>) {
         let window = self.window(lines.len(), area, ui);
-        ui.lines(area, lines.into_iter().skip(window.start));
+        ui.lines(area, lines.into_iter().skip(window.start).take(window.len()));
     }
 
     /// Also marks, in the pane's padding, each end beyond which there is more.

@@ -67,12 +67,16 @@ impl<'a> Surface<'a> {
         }
     }
 
+    /// If there are too many, the last one shown ends in `…`.
     pub fn lines<'t>(&mut self, area: Rect, lines: impl IntoIterator<Item = Line<'t>>) {
-        lines
-            .into_iter()
-            .take(area.height.into())
-            .enumerate()
-            .for_each(|(row, line)| self.line(area, row, line));
+        let mut lines = lines.into_iter().peekable();
+        for row in 0..usize::from(area.height) {
+            let Some(mut line) = lines.next() else { break };
+            if row + 1 == usize::from(area.height) && lines.peek().is_some() {
+                line.push_span(theme::faint(" …"));
+            }
+            self.line(area, row, line);
+        }
     }
 
     /// Draws a titled border, and returns the room inside it.

@@ -107,22 +107,22 @@ impl HuntScreen {
                 .flat_map(|rule| wrapped(&rule.to_string(), inner.width))
                 .map(|line| line.style(theme::STRONG)),
         );
-        lines.push(
-            vec![
-                theme::faint("for the OEIS: "),
-                finding
-                    .for_the_oeis(
-                        &hunt.stream.decimals,
-                        usize::from(inner.width).saturating_sub(14),
-                    )
-                    .into(),
-            ]
-            .into(),
-        );
         lines.extend(remarks.flat_map(|remark| wrapped(&remark, inner.width)));
         if finding.block(finding.intact).start < finding.end() {
             lines.push(theme::faint("Blocks marked * overlap; → shows how.").into());
         }
+        let room =
+            usize::from(inner.width) * usize::from(inner.height).saturating_sub(lines.len()).max(1);
+        let list: Vec<char> = format!(
+            "OEIS: {}",
+            finding.for_the_oeis(&hunt.stream.decimals, room.saturating_sub(8))
+        )
+        .chars()
+        .collect();
+        lines.extend(
+            list.chunks(usize::from(inner.width).max(1))
+                .map(|line| Line::from(String::from_iter(line))),
+        );
         ui.lines(inner, lines);
     }
 

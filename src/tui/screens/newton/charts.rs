@@ -88,7 +88,8 @@ fn counts(run: &Run, last: usize) -> Vec<(f64, f64)> {
 /// Without a root there is nothing to count, so it shows where x goes instead.
 pub fn correct_digits(area: Rect, ui: &mut Surface, run: &Run, taken: usize, index: usize) {
     let has_root = run.plan.root.is_some();
-    let inner = ui.pane(area, if has_root { "Correct digits" } else { "xᵢ by step" }, false);
+    let inner =
+        ui.pane(area, if has_root { "Correct digits" } else { "xᵢ, on a log-like scale" }, false);
     let squashed = |(index, step): (usize, &std::sync::Arc<crate::explore::newton::Step>)| {
         (index as f64, step.x.to_f64().clamp(-1e300, 1e300).asinh())
     };

@@ -27,11 +27,19 @@ pub fn draw(area: Rect, ui: &mut Surface, run: &Run, index: usize, division: Opt
     if let Some(division) = division {
         lines.extend(reassembly(run, index, division, width));
     }
-    lines.extend(if run.plan.integer {
-        floors(run, index, inner.width)
-    } else {
-        theory(run, index)
-    });
+    lines.extend(if run.plan.integer { floors(run, index) } else { theory(run, index) });
+    // In a low pane the working gives way to the verdict on it.
+    let working = lines.iter().position(|line| line.to_string().trim_start().starts_with('='));
+    if let Some(row) = working
+        .filter(|_| lines.len() > inner.height.into() && !run.plan.integer && division.is_none())
+    {
+        lines.remove(row);
+    }
+    if run.plan.integer {
+        let reason = wrapped(why_floors_work(run), inner.width);
+        let fits = lines.len() + reason.len() <= inner.height.into();
+        lines.extend(reason.into_iter().filter(|_| fits));
+    }
     if lines.is_empty() {
         lines = wrapped(
             if run.outcome.is_some() {
@@ -53,7 +61,7 @@ pub fn draw(area: Rect, ui: &mut Surface, run: &Run, index: usize, division: Opt
             );
         }
     }
-    ui.lines(inner, lines);
+    ui.lines(inner, lines.into_iter().take(inner.height.into()));
 }
 
 /// The step from x_i: its formula, the formula with its numbers, and the outcome.
@@ -129,20 +137,22 @@ fn theory(run: &Run, index: usize) -> Vec<Line<'static>> {
     lines
 }
 
-fn floors(run: &Run, index: usize, width: u16) -> Vec<Line<'static>> {
+fn floors(run: &Run, index: usize) -> Vec<Line<'static>> {
     let dropped = run.steps.get(index + 1).and_then(|next| next.floors.as_ref());
-    let reason = match run.plan.equation {
-        Equation::SquareRoot { .. } => {
-            "The floors take γ < 1 off a mean that is at least √a, so x stays at ⌊√a⌋ or above."
-        }
-        _ => "The floor is subtracted, so it rounds x up; R − b·x tells when to stop.",
-    };
     dropped
         .map(|floors| {
             format!("{}{floors}", if floors.beta.is_none() { "the floor dropped " } else { "" })
                 .into()
         })
         .into_iter()
-        .chain(wrapped(reason, width))
         .collect()
+}
+
+fn why_floors_work(run: &Run) -> &'static str {
+    match run.plan.equation {
+        Equation::SquareRoot { .. } => {
+            "The floors take γ < 1 off a mean that is at least √a, so x stays at ⌊√a⌋ or above."
+        }
+        _ => "The floor is subtracted, so it rounds x up; R − b·x tells when to stop.",
+    }
 }

@@ -89,14 +89,16 @@ fn iterate(step: &Step, plan: &Plan, width: usize) -> Vec<Span<'static>> {
     }
     let hidden_room = compact(lit as f64).len() + 2;
     let head_length = ((width - hidden_room) / 3).max(3);
-    let (point, suffix) = if (0..head_length as i64 - 1).contains(&decade) {
-        (decade as usize + 1, String::new())
-    } else {
-        (1, format!("e{decade}"))
+    let sign = if x.is_negative() { "-" } else { "" };
+    let (head, suffix) = match (x.digits_from(decade, head_length), usize::try_from(decade + 1)) {
+        (head, _) if (-4..0).contains(&decade) => {
+            (format!("{sign}0.{}{head}", "0".repeat((-decade - 1) as usize)), String::new())
+        }
+        (head, Ok(point)) if point < head_length => {
+            (format!("{sign}{}.{}", &head[..point], &head[point..]), String::new())
+        }
+        (head, _) => (format!("{sign}{}.{}", &head[..1], &head[1..]), format!("e{decade}")),
     };
-    let head = x.digits_from(decade, head_length);
-    let head =
-        format!("{}{}.{}", if x.is_negative() { "-" } else { "" }, &head[..point], &head[point..]);
     let window = width.saturating_sub(head.len() + hidden_room + suffix.len() + 1).max(2);
     let doubtful = (window / 3).max(1).min(available - lit);
     let start = (lit + doubtful).saturating_sub(window).max(head_length);

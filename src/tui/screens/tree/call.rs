@@ -70,7 +70,21 @@ fn selected(explorer: &Explorer, width: u16) -> Result<Call<'_>, Vec<Line<'stati
 }
 
 pub fn lines(explorer: &Explorer, area: Rect) -> Vec<Line<'static>> {
-    let all = |call: Call| [call.split(), call.children(), call.combination()].concat();
+    let all = |call: Call| {
+        let (split, mut children, combination) =
+            (call.split(), call.children(), call.combination());
+        // The outline has the children too, so they give way if that lets the sum show whole.
+        let room = usize::from(area.height) + 1;
+        if split.len() + children.len() + combination.len() > room
+            && split.len() + combination.len() <= room
+            && call.splitting.parts() == 2
+        {
+            children.drain(
+                ..(split.len() + children.len() + combination.len() - room).min(children.len()),
+            );
+        }
+        [split, children, combination].concat()
+    };
     squeezed(selected(explorer, area.width).map_or_else(|lines| lines, all), area)
 }
 
@@ -210,14 +224,12 @@ impl Call<'_> {
             )
         };
         let addends: Vec<_> = coefficients.iter().enumerate().rev().map(term).collect();
-        [
-            vec![how],
-            column_sum(
-                &addends,
-                &[addend("x·y".into(), &self.node.product, 0, theme::STRONG)],
-                self.width,
-            ),
-        ]
-        .concat()
+        let mut totals = vec![addend("x·y".into(), &self.node.product, 0, theme::STRONG)];
+        let tree = self.explorer.tree();
+        if self.explorer.path().is_empty() && tree.negative.contains(&true) {
+            totals[0].label = "|x·y|".into();
+            totals.push(addend("x·y".into(), &tree.product(), 0, theme::STRONG));
+        }
+        [vec![how], column_sum(&addends, &totals, self.width)].concat()
     }
 }

@@ -194,8 +194,11 @@ impl Explorer {
     pub fn draw_compact(&self, area: Rect, ui: &mut Surface, shows_selection: bool) {
         let room = Rect { height: area.height.saturating_sub(4), ..area };
         let full = call::lines(self, room);
-        let lines =
-            if full.len() <= room.height.into() { full } else { call::recombination(self, room) };
+        let lines = if room.height >= 9 && full.len() <= room.height.into() {
+            full
+        } else {
+            call::recombination(self, room)
+        };
         let height = (lines.len() as u16).min(room.height);
         outline::draw(Rect { height: area.height - height, ..area }, ui, self, shows_selection);
         let skipped = lines.len() - usize::from(height);
