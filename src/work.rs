@@ -25,6 +25,8 @@ struct Context {
     job: Option<Job>,
     start: f64,
     width: f64,
+    /// How many equal parts of the stage [`next_part`] has run.
+    parts_done: usize,
 }
 
 struct Cancelled;
@@ -37,7 +39,7 @@ thread_local! {
 impl Job {
     /// Runs `work` as this job. `None` means that it was cancelled.
     pub fn run<T>(&self, work: impl FnOnce() -> T) -> Option<T> {
-        let context = Context { job: Some(self.clone()), start: 0.0, width: 1.0 };
+        let context = Context { job: Some(self.clone()), width: 1.0, ..Context::default() };
         match panic::catch_unwind(AssertUnwindSafe(|| within(context, work))) {
             Ok(value) => Some(value),
             Err(payload) if payload.is::<Cancelled>() => None,
@@ -92,11 +94,25 @@ pub fn report(fraction: f64) {
 
 /// Runs `work` as the part of the current stage between two fractions.
 pub fn stage<T>(from: f64, to: f64, work: impl FnOnce() -> T) -> T {
-    let Context { job, start, width } = CONTEXT.with_borrow(Clone::clone);
-    let inner = Context { job, start: start + width * from, width: width * (to - from) };
+    let Context { job, start, width, .. } = CONTEXT.with_borrow(Clone::clone);
+    let inner =
+        Context { job, start: start + width * from, width: width * (to - from), parts_done: 0 };
     let value = within(inner, work);
     report(to);
     value
+}
+
+/// Runs `work` as the next of `parts` equal parts of the current stage, as a recursion has them.
+pub fn next_part<T>(parts: usize, work: impl FnOnce() -> T) -> T {
+    const VISIBLE: f64 = 1e-3;
+    let claim = |context: &mut Context| {
+        context.parts_done += 1;
+        (context.width > VISIBLE).then_some(context.parts_done.min(parts) as f64 / parts as f64)
+    };
+    match CONTEXT.with_borrow_mut(claim) {
+        Some(to) => stage(to - 1.0 / parts as f64, to, work),
+        None => work(),
+    }
 }
 
 /// Runs `work` without moving the progress bar.
@@ -219,6 +235,8 @@ mod tests {
                 report(0.5);
                 report(0.1);
                 unreported(|| report(1.0));
+                next_part(4, || ());
+                next_part(4, || ());
                 assert_eq!(job.progress(), 0.75);
             });
         });

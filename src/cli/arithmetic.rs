@@ -13,6 +13,7 @@ use crate::{input, limits};
 /// Decimals converted at a time. A chunk stays in the cache, and fits a pipe, so that the reader
 /// takes one while the next is made.
 const CHUNK: usize = 1 << 16;
+const TWO_THREADS: usize = 32 * CHUNK;
 
 pub fn digits(args: &DigitsArgs, out: &mut Output) -> Result<()> {
     let expression = Expression::constant(&args.expression)?;
@@ -33,19 +34,26 @@ pub fn digits(args: &DigitsArgs, out: &mut Output) -> Result<()> {
 pub fn print_decimal(value: &Decimal, group: Option<usize>, out: &mut Output) -> Result<()> {
     out.text(&value.whole_part())?;
     let chunk = CHUNK.next_multiple_of(group.unwrap_or(1).min(value.decimals.max(1)));
-    for skipped in (0..value.decimals).step_by(chunk) {
-        let decimals = value.decimals_from(skipped, chunk);
+    let mut chunks = (0..value.decimals)
+        .step_by(chunk)
+        .map(|skipped| (skipped, value.decimals_from(skipped, chunk)));
+    let print = |(skipped, decimals): (usize, String)| {
         let size = group.unwrap_or(chunk);
-        for start in (0..decimals.len()).step_by(size) {
-            out.text(if skipped + start == 0 {
-                "."
-            } else if group.is_some() {
-                " "
-            } else {
-                ""
-            })?;
-            out.text(&decimals[start..decimals.len().min(start + size)])?;
-        }
+        (0..decimals.len()).step_by(size).try_for_each(|start| {
+            let separator = if group.is_some() { " " } else { "" };
+            out.text(if skipped + start == 0 { "." } else { separator })?;
+            out.text(&decimals[start..decimals.len().min(start + size)])
+        })
+    };
+    if value.decimals < TWO_THREADS {
+        chunks.try_for_each(print)?;
+    } else {
+        // One thread converts while the other writes. If writing fails, the closed channel stops it.
+        let (sender, converted) = std::sync::mpsc::sync_channel(8);
+        std::thread::scope(|scope| {
+            scope.spawn(move || chunks.try_for_each(|chunk| sender.send(chunk)).is_ok());
+            converted.into_iter().try_for_each(print)
+        })?;
     }
     out.text("\n")
 }

@@ -117,6 +117,15 @@ struct Block {
 }
 
 impl Block {
+    /// Whether this heads a section of the block, as `Digits 501 to 1000` does: it has the words of
+    /// the first heading, or is the first, under a lone `3.`.
+    fn takes_heading(&mut self, heading: &str) -> bool {
+        if matches!(&self.rows[..], [row] if row.point == Some(row.length)) {
+            self.heading = heading.into();
+        }
+        !heading.is_empty() && self.heading == heading
+    }
+
     fn digit_count(&self) -> u32 {
         self.rows.iter().map(|row| row.length).sum()
     }
@@ -189,10 +198,8 @@ fn blocks(text: &str) -> Result<(Vec<Block>, Vec<u8>, Vec<usize>)> {
                 }
                 Line::Digits(row) => {
                     // A running head or foot is a line or two beside a form feed.
-                    // A section's heading, such as `Digits 501 to 1000`, has the words of the first.
                     let is_section = prose.len() == 1
-                        && !heading.is_empty()
-                        && blocks.last().is_some_and(|block| block.heading == heading);
+                        && blocks.last_mut().is_some_and(|block| block.takes_heading(&heading));
                     let interrupted = prose.len() > if feed { 2 } else { 0 } && !is_section;
                     if interrupted
                         || blocks

@@ -112,7 +112,7 @@ fn strip_true_counts(rows: &mut [Row], digits: &[u8], width: u32) -> Vec<usize> 
         let (before, last) =
             (read + row.length - size, number(digits, row.start + row.length - size, size));
         let is_count = |last: u32| {
-            last >= 100 && last.ilog10() + 1 == size && (last == before || last + whole == before)
+            last >= 100 && last.ilog10() + 1 == size && (last == before || last == before - whole)
         };
         if is_odd
             && row.count.is_none()

@@ -138,11 +138,12 @@ fn columns_beside_the_digits() {
 
 #[test]
 fn counts_and_headings_that_prove_themselves() {
+    type Layout<'a> = &'a dyn Fn(usize, &str) -> String;
     let decimals = random_digits(1000, &mut Rng::with_seed(42));
     let grouped = |row: &str| {
         row.as_bytes().chunks(5).map(String::from_utf8_lossy).collect::<Vec<_>>().join(" ")
     };
-    let layouts: [&dyn Fn(usize, &str) -> String; 8] = [
+    let layouts: [Layout; 8] = [
         &|before, row| format!("{before:05}   {}\n", grouped(row)),
         &|before, row| format!("{} {:05}\n", grouped(row), before + 50),
         &|before, row| format!("{}-{}  {row}\n", before + 1, before + 50),

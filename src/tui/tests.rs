@@ -203,6 +203,10 @@ fn the_end_of_ten_million_digits_and_searching_them() {
         .typing("1e6")
         .keys("Enter")
         .shows("Decimal 1,000,000 is 3.");
+    open("newton --integer -d 1e4 --view digits --step 100")
+        .keys("End")
+        .shows("10,001 before the point")
+        .shows("8587325835 1");
     open("hunt pi -d 1000")
         .keys("/")
         .typing("99999")

@@ -35,7 +35,9 @@ pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     let spectrum = |number: &Natural| {
         let pieces = number.limbs().iter().flat_map(|limb| [limb % PIECE, limb / PIECE]);
         let padded = pieces.chain(std::iter::repeat(0)).take(length);
-        transform(&checked(padded.map(|piece| Element::new(piece.into()))), 1, &roots)
+        work::next_part(3, || {
+            transform(&checked(padded.map(|piece| Element::new(piece.into()))), 1, &roots)
+        })
     };
     // (p − 1)/length times length is −1, which gives 1/length.
     let scale = Element::new(PRIME - (PRIME - 1) / length as u128);

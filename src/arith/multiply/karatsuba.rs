@@ -6,12 +6,13 @@
 
 use super::{BASE_CASE, schoolbook};
 use crate::arith::Natural;
+use crate::work;
 
 pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     if x.len().min(y.len()) <= BASE_CASE {
         schoolbook::multiply(x, y)
     } else {
-        split(x, y, multiply)
+        split(x, y, |x, y| work::next_part(3, || multiply(x, y)))
     }
 }
 

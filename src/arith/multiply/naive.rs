@@ -4,6 +4,7 @@
 
 use super::{BASE_CASE, schoolbook};
 use crate::arith::Natural;
+use crate::work;
 
 pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     if x.len().min(y.len()) <= BASE_CASE {
@@ -13,6 +14,7 @@ pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     let (x1, x0) = x.split(m);
     let (y1, y0) = y.split(m);
 
+    let multiply = |x, y| work::next_part(4, || multiply(x, y));
     let z0 = multiply(&x0, &y0);
     let z2 = multiply(&x1, &y1);
     let z1 = multiply(&x0, &y1) + multiply(&x1, &y0);

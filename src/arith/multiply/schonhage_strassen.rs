@@ -79,7 +79,8 @@ impl Ring {
             inner.transform((0..count).map(piece).collect(), 2 * theta)
         };
         let pairs = spectrum(x).into_iter().zip(spectrum(y));
-        let pointwise = pairs.map(|(x, y)| inner.multiply(&x, &y)).collect();
+        let pointwise =
+            pairs.map(|(x, y)| work::next_part(count, || inner.multiply(&x, &y))).collect();
         let convolution = inner.transform(pointwise, 2 * inner.n - 2 * theta);
 
         let (mut added, mut subtracted) = (Natural::zero(), Natural::zero());

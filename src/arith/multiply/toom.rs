@@ -10,6 +10,7 @@ use num_traits::{Pow, Zero};
 
 use super::{BASE_CASE, in_blocks, long_and_short, schoolbook};
 use crate::arith::{Integer, Natural};
+use crate::work;
 
 /// Where a polynomial is evaluated. Its "value" at infinity is its leading coefficient.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,8 +41,10 @@ pub fn multiply(x: &Natural, y: &Natural, k: usize) -> Natural {
     let parts = |n: &Natural| (0..k).map(|i| n.slice(i * m, m).into()).collect::<Vec<Integer>>();
     let (x, y) = (parts(x), parts(y));
 
-    let product_at =
-        |point| evaluate(&x, point).combine(&evaluate(&y, point), |x, y| multiply(x, y, k));
+    let product_at = |point| {
+        evaluate(&x, point)
+            .combine(&evaluate(&y, point), |x, y| work::next_part(2 * k - 1, || multiply(x, y, k)))
+    };
     let coefficients = interpolate(points(k).map(product_at).collect());
 
     let mut product = Natural::zero();

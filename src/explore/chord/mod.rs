@@ -2,24 +2,26 @@
 //!
 //! AD = r − √(r² − h²) = Σ C_n·h^(2n+2)/(2r)^(2n+1), where h is BD.
 
+mod blocks;
 pub mod explanation;
+mod floating_point;
 #[cfg(test)]
 mod tests;
 
 use std::cmp::Ordering;
 
-use num_traits::{One, Pow, Zero};
+use num_traits::{One, Zero};
 
-use super::figures::{ends, leading, scientific};
-use super::hunt::{Sequence, Stream};
+pub use blocks::Blocks;
+
+use self::blocks::terminating;
+use super::figures::{ends, leading};
+use super::hunt::Stream;
 use super::newton::{Carry, Method, Setup};
-use crate::arith::{Float, Natural};
+use crate::arith::Float;
 use crate::error::{Error, Result};
-use crate::real::{Context, Digits, Expression, Rational, Real};
-use crate::text::{commas, counted, shortened, subscript, superscript};
-
-/// Terms are worked out this far for display; no screen has room for their digits beyond it.
-const MOST_TERMS: usize = 2000;
+use crate::real::{Digits, Expression, Rational, Real};
+use crate::text::{commas, counted, shortened, superscript};
 
 pub struct Chord {
     /// As typed.
@@ -41,23 +43,6 @@ pub struct Lengths {
     pub radius: Float,
     pub height: Float,
     pub ad: Float,
-}
-
-pub struct FloatingPoint {
-    pub steps: [String; 4],
-    pub remarks: [String; 3],
-}
-
-/// With a diameter of 10^k and BD = m/10^j, term n is C_n·m^(2n+2), and it ends at decimal
-/// k·(2n + 1) + j·(2n + 2).
-pub struct Blocks {
-    first_end: usize,
-    stride: usize,
-    m: Natural,
-    /// Up to the first that is longer than a block, unless the digits end first.
-    pub terms: Vec<Natural>,
-    /// How many stand unchanged in the digits.
-    pub intact: usize,
 }
 
 impl Chord {
@@ -184,130 +169,5 @@ impl Chord {
             "Each term has one more factor BD², so block n holds Cₙ·{square}ⁿ⁺¹, which outgrows its {} sooner.",
             counted(blocks.stride(), "digit")
         )
-    }
-
-    /// What `f64` makes of the same formula.
-    pub fn in_floating_point(&self) -> FloatingPoint {
-        let (r, h) = (self.lengths.radius.to_f64(), self.lengths.height.to_f64());
-        let (square, under) = (r * r, r * r - h * h);
-        let (ad, stable) = (r - under.sqrt(), h * h / (r + under.sqrt()));
-        let truth = &self.lengths.ad;
-        let right = |value: f64| {
-            let error = Context::new(2).divide(
-                &Real::Ball(Float::from_f64(value).minus(truth).into()),
-                &Real::Ball(truth.clone().into()),
-            );
-            error.map_or(16, |error| (-error.log10()).clamp(0.0, 16.0) as usize)
-        };
-        let why = match square {
-            _ if !square.is_normal() => "r² is outside the range of an f64 altogether.".into(),
-            _ if under == square && h > 0.0 => format!(
-                "Near r², neighbouring f64 values are {:.1e} apart, so taking off BD² changes nothing.",
-                square.next_up() - square
-            ),
-            _ if right(ad) < 14 => format!(
-                "r and the root share their first {}, and subtracting cancels those, leaving few of the 16.",
-                counted((r.log10() - truth.log10()).max(0.0) as usize, "digit")
-            ),
-            _ => "BD is not tiny beside r, so little cancels and f64 does well, for its 16 digits."
-                .into(),
-        };
-        let steps = [
-            format!("r²          = {square:e}"),
-            format!("r² − BD²    = {under:e}"),
-            format!("its root    = {:e}", under.sqrt()),
-            format!("r − root    = {}", if ad == 0.0 { "0".into() } else { format!("{ad:e}") }),
-        ];
-        let remarks = [
-            format!(
-                "The true AD is about {}, so f64 has {} right.",
-                scientific(truth),
-                counted(right(ad), "digit")
-            ),
-            why,
-            format!(
-                "BD²/(r + root) avoids the subtraction and gives {stable:e}, but still only 16 digits."
-            ),
-        ];
-        FloatingPoint { steps, remarks }
-    }
-}
-
-/// m and j, if the length is m/10^j with a short j and an m that does not end in 0.
-fn terminating(length: &Real) -> Option<(Natural, i64)> {
-    let fraction = length.exact().filter(|_| !length.is_zero())?;
-    let scaled = fraction.times(&Natural::pow10(60).into()).to_whole()?.into_magnitude();
-    let zeros = scaled.trailing_zeros();
-    Some((scaled.div_pow10(zeros), 60 - zeros as i64))
-}
-
-impl Blocks {
-    fn new(k: i64, j: i64, m: Natural, stream: &Stream) -> Option<Self> {
-        // Where the first term would end before the point, BD keeps its zeros.
-        let (m, j) =
-            if k + 2 * j > 0 { (m, j) } else { (m.mul_pow10(j.unsigned_abs() as usize), 0) };
-        let (first_end, stride) = ((k + 2 * j) as usize, 2 * (k + j) as usize);
-        let mut blocks =
-            (stride > 0).then_some(Self { first_end, stride, m, terms: Vec::new(), intact: 0 })?;
-        let mut fits = true;
-        let wanted = (stream.decimals.len() / blocks.stride() + 2).min(MOST_TERMS);
-        let terms: Vec<Natural> = blocks
-            .series(0)
-            .take_while(|term| std::mem::replace(&mut fits, term.digit_count() <= blocks.stride()))
-            .take(wanted)
-            .collect();
-        let stands = |(n, term): &(usize, &Natural)| {
-            let block = stream
-                .decimals
-                .get(blocks.end_of(*n).saturating_sub(blocks.stride())..blocks.end_of(*n));
-            block.is_some_and(|block| Natural::from_digits(block) == **term)
-        };
-        blocks.intact = terms.iter().enumerate().take_while(stands).count();
-        Some(Self { terms, ..blocks })
-    }
-
-    pub fn stride(&self) -> usize {
-        self.stride
-    }
-
-    /// The position of the last digit of block n.
-    pub fn end_of(&self, n: usize) -> usize {
-        self.first_end + n * self.stride
-    }
-
-    /// The terms from n on.
-    pub fn series(&self, n: usize) -> impl Iterator<Item = Natural> + use<> {
-        let square = self.m.square();
-        let mut factor = (&square).pow(n as u32);
-        Sequence::catalan_terms(n).map(move |catalan| {
-            factor *= &square;
-            catalan * &factor
-        })
-    }
-
-    /// `C₅`, or `C₅·4⁶` where BD is not 1.
-    pub fn label(&self, n: usize) -> String {
-        let scale = if self.m.is_one() {
-            String::new()
-        } else {
-            format!("·{}{}", ends(&self.m.square(), 5), superscript(n + 1))
-        };
-        format!("C{}{scale}", subscript(n))
-    }
-
-    /// The first block that a carry will damage, from the terms' lengths alone: the one before the
-    /// first term that is longer than a block.
-    pub fn predicted_damage(&self) -> Option<usize> {
-        Some(
-            self.terms
-                .iter()
-                .position(|term| term.digit_count() > self.stride())?
-                .saturating_sub(1),
-        )
-    }
-
-    /// How many intact terms lie within the first `decimals`.
-    pub fn within(&self, decimals: usize) -> usize {
-        (0..self.intact).take_while(|&n| self.end_of(n) <= decimals).count()
     }
 }

@@ -6,7 +6,7 @@ use crate::explore::newton::Plan;
 /// The series in the oracle's arithmetic, with twenty guard digits.
 fn by_series(diameter: u64, height: u64, decimals: usize) -> String {
     let (d, h) = (BigUint::from(diameter), BigUint::from(height));
-    let mut term = BigUint::from(10u32).pow(decimals + 20) * &h * &h / &d;
+    let mut term = BigUint::from(10u32).pow(decimals as u32 + 20) * &h * &h / &d;
     let mut sum = BigUint::ZERO;
     for n in 0u32.. {
         if term == BigUint::ZERO {

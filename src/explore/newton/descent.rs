@@ -71,12 +71,12 @@ impl Run {
         let (plan, x) = (&self.plan, &self.steps[index].x);
         let Equation::SquareRoot { a } = &plan.equation else { return None };
         // The reciprocal has this many significant digits right, which a·y then has too.
-        let decimals = plan.decimals + INNER_GUARD + (a.log10() - x.log10()).max(0.0) as usize;
+        let decimals = || plan.decimals + INNER_GUARD + (a.log10() - x.log10()).max(0.0) as usize;
         (plan.method == Method::Newton && !x.is_zero()).then(|| Division {
             index,
             a: a.clone(),
             x: x.clone(),
-            decimals,
+            decimals: decimals(),
         })
     }
 

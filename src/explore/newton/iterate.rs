@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::method::{self, Bracket, Update};
+use super::bracket::Bracket;
+use super::method::{self, Update};
 use super::{Equation, Measure, Method, Outcome, Plan, Run, Step, floors};
 use crate::arith::{Float, LIMB_DIGITS};
 use crate::error::Result;

@@ -4,6 +4,7 @@
 //! digits than any step holds, so that every error is measured and none is taken from theory.
 //! Running the plan yields a [`Run`].
 
+mod bracket;
 pub mod commentary;
 pub mod compare;
 pub mod cost;
@@ -39,7 +40,7 @@ pub struct Run {
     pub steps: Vec<Arc<Step>>,
     /// Absent while more steps are to come.
     pub outcome: Option<Outcome>,
-    bracket: Option<method::Bracket>,
+    bracket: Option<bracket::Bracket>,
 }
 
 #[derive(Clone, Default)]

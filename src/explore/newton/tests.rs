@@ -191,6 +191,7 @@ fn doubling_precision_costs_about_two_last_steps() {
 
 #[test]
 fn each_level_produces_the_one_above() {
+    assert!(run(&setup("sqrt(2)", "0", 10)).division(0).is_none());
     let outer = run(&setup("sqrt(2)", "", 300));
     for index in 0..outer.last() {
         let division = outer.division(index).unwrap();

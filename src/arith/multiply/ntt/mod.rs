@@ -166,7 +166,7 @@ fn convolve_on<L: Lanes>(
     };
     match second {
         Second::Once(y) if is_frugal => {
-            primes.for_each(|prime| for_prime(prime, Second::Keep(y, spare)))
+            primes.for_each(|prime| work::next_part(4, || for_prime(prime, Second::Keep(y, spare))))
         }
         Second::Once(y) => {
             in_parallel(primes, transform::parts(spare).map(|room| Second::Keep(y, room)))

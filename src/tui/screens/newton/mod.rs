@@ -10,6 +10,7 @@
 mod charts;
 mod cost;
 mod detail;
+mod reader;
 mod stepper;
 mod table;
 
@@ -27,12 +28,11 @@ use crate::explore::figures::leading;
 use crate::explore::newton::cost::Cost;
 use crate::explore::newton::descent::Division;
 use crate::explore::newton::{self, Method, Plan, Run, Setup, commentary};
-use crate::text::counted;
 use crate::tui::keys::{BACK, Binding, FORWARD, Move, bind, following, movement};
 use crate::tui::popup::Form;
 use crate::tui::screen::{Controls, Reply, Screen};
 use crate::tui::task::{Jobs, Lazy};
-use crate::tui::widgets::{DigitView, Marks, Source, Surface, Target, wrapped};
+use crate::tui::widgets::{DigitView, Surface, Target, wrapped};
 
 pub const PROBLEM_HINT: &str =
     "sqrt(A), R/b, or an expression or equation in x, such as cos(x) = x";
@@ -129,12 +129,9 @@ impl NewtonScreen {
         });
         let place = if guess.is_zero() { floor } else { guess.decade().max(floor) } - 1;
         let guess = change(&guess, &Float::decimal(1.into(), place));
-        let text = leading(
-            self.guess.insert(guess.rounded_to(
-                if run.plan.integer { 0 } else { i64::MAX / 64 }.min(20 - guess.decade()),
-            )),
-            40,
-        );
+        let guess = guess.rounded_to(if run.plan.integer { 0 } else { 20 - guess.decade() });
+        let text = if run.plan.integer { guess.at(0).to_string() } else { leading(&guess, 40) };
+        self.guess = Some(guess);
         self.reopen(|args| (args.x0, args.step) = (Some(text), crate::limits::NEWTON_STEPS))
     }
 
@@ -189,10 +186,6 @@ impl NewtonScreen {
         )
     }
 
-    fn shown_decimals(&self) -> usize {
-        self.stepper.step().x.decimals().min(self.stepper.run().plan.decimals)
-    }
-
     fn draw_steps(&self, area: Rect, ui: &mut Surface) {
         let lower = if area.height < 20 { 6 } else { (area.height * 2 / 5).clamp(8, 13) };
         let [left, right] = area
@@ -208,36 +201,6 @@ impl NewtonScreen {
         }
         charts::tangent(tangent, ui, run, run.pictured(index));
         charts::correct_digits(digits, ui, run, self.stepper.taken(), index);
-    }
-
-    fn draw_digits(&self, area: Rect, ui: &mut Surface) {
-        let (step, name) = (self.stepper.step(), self.stepper.run().name(self.stepper.index()));
-        let whole = crate::explore::figures::signed_ends(&step.x.abridged().cut(0).at(0), 30);
-        let whole = if step.x.decade() > 60 {
-            leading(&step.x, 30)
-        } else {
-            format!(
-                "{}{whole}.…",
-                if step.x.is_negative() && step.x.decade() < 0 { "-" } else { "" }
-            )
-        };
-        let inner = ui.pane(area, &format!("{}   {name} = {whole}", self.title()), false);
-        let (length, lit) = (self.shown_decimals(), self.stepper.right_decimals());
-        let inner = ui.sentence(
-            inner,
-            &format!(
-                "{name} has {}, of which {} are right. → and ← change the step.",
-                counted(length, "decimal"),
-                crate::text::commas(lit.min(length))
-            ),
-        );
-        let source = Source {
-            length,
-            fetch: Box::new(|range| {
-                step.x.digits_from(-1 - range.start as i64, range.len()).into_bytes()
-            }),
-        };
-        self.digits.draw(inner, ui, &source, &Marks { lit: Some(lit), ..Marks::default() });
     }
 }
 
@@ -297,7 +260,7 @@ impl Controls for NewtonScreen {
             Action::Forward => self.stepper.forward(),
             Action::Back => self.stepper.back(),
             Action::Move(movement) if self.args.view == NewtonView::Digits => {
-                self.digits.slide(movement, self.shown_decimals())
+                self.digits.slide(movement, reader::Extent::of(&self.stepper).length)
             }
             Action::Move(movement) => self.stepper.go(movement),
             Action::Descend => return self.descend(),
@@ -327,7 +290,7 @@ impl Controls for NewtonScreen {
             }
         }
         if self.stepper.index() != before {
-            self.digits.cursor = self.stepper.right_decimals();
+            self.digits.jump(reader::Extent::of(&self.stepper).lit);
         }
         self.prepare_view();
         Reply::Done
@@ -339,7 +302,9 @@ impl Screen for NewtonScreen {
         let plan = &self.stepper.run().plan;
         let waiting = match self.args.view {
             NewtonView::Steps => return self.draw_steps(area, ui),
-            NewtonView::Digits => return self.draw_digits(area, ui),
+            NewtonView::Digits => {
+                return reader::draw(area, ui, &self.title(), &self.stepper, &self.digits);
+            }
             NewtonView::Compare => {
                 self.rivals.get().map(|rivals| charts::comparison(area, ui, rivals))
             }
