@@ -36,7 +36,12 @@ impl Natural {
 
     /// ⌊`self` / 10^exponent⌋.
     pub(crate) fn div_pow10(&self, exponent: usize) -> Self {
-        let high = self.shifted_down(exponent / LIMB_DIGITS);
+        self.shifted_down(exponent / LIMB_DIGITS).into_div_pow10(exponent % LIMB_DIGITS)
+    }
+
+    /// As [`Natural::div_pow10`], in the same memory.
+    pub(crate) fn into_div_pow10(self, exponent: usize) -> Self {
+        let high = self.into_shifted_down(exponent / LIMB_DIGITS);
         match exponent % LIMB_DIGITS {
             0 => high,
             digits => high.div_rem_word(10u64.pow(digits as u32)).0,

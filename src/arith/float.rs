@@ -25,9 +25,8 @@ impl Float {
     /// `mantissa`·10^`exponent`.
     pub fn decimal(mantissa: Integer, exponent: i64) -> Self {
         let digits = LIMB_DIGITS as i64;
-        let negative = mantissa.is_negative();
-        let scaled = mantissa.into_magnitude().mul_pow10(exponent.rem_euclid(digits) as usize);
-        Self::new(Integer::new(negative, scaled), exponent.div_euclid(digits))
+        let scale = |magnitude: Natural| magnitude.mul_pow10(exponent.rem_euclid(digits) as usize);
+        Self::new(mantissa.into_mapped(scale), exponent.div_euclid(digits))
     }
 
     /// `value`, to about seventeen digits.
@@ -84,9 +83,15 @@ impl Float {
 
     /// `self`·10^`decimals`, truncated toward zero.
     pub fn scaled_to(&self, decimals: i64) -> Integer {
+        self.cut((-decimals).div_euclid(LIMB_DIGITS as i64)).into_scaled(decimals)
+    }
+
+    /// As [`Float::scaled_to`], in the same memory.
+    pub fn into_scaled(self, decimals: i64) -> Integer {
         let shift = self.exponent * LIMB_DIGITS as i64 + decimals;
         let size = shift.unsigned_abs() as usize;
-        self.mantissa.map(|m| if shift < 0 { m.div_pow10(size) } else { m.clone().mul_pow10(size) })
+        self.mantissa
+            .into_mapped(|m| if shift < 0 { m.into_div_pow10(size) } else { m.mul_pow10(size) })
     }
 
     /// The nearest multiple of 10^−`decimals`.
@@ -112,6 +117,15 @@ impl Float {
         Self::new(self.at(exponent), exponent)
     }
 
+    /// As [`Float::cut`], in the same memory.
+    pub fn into_cut(self, exponent: i64) -> Self {
+        let count = (exponent - self.exponent).max(0);
+        Self::new(
+            self.mantissa.into_mapped(|m| m.into_shifted_down(count as usize)),
+            self.exponent + count,
+        )
+    }
+
     /// The leading `precision` + 1 limbs, which are off by less than B^−precision of the whole.
     pub fn truncated(&self, precision: usize) -> Self {
         self.cut(self.top() - precision as i64 - 1)
@@ -119,10 +133,8 @@ impl Float {
 
     /// The same value without zero limbs at the bottom.
     pub fn stripped(self) -> Self {
-        match self.magnitude().trailing_zeros() / LIMB_DIGITS {
-            0 => self,
-            zeros => self.cut(self.exponent + zeros as i64),
-        }
+        let last = self.exponent + (self.magnitude().trailing_zeros() / LIMB_DIGITS) as i64;
+        self.into_cut(last)
     }
 
     /// The leading limbs, and below them a 1 if any digit was left out, so that a short copy kept

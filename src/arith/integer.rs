@@ -45,6 +45,11 @@ impl Integer {
         Self::new(self.negative, change(&self.magnitude))
     }
 
+    /// As [`Integer::map`], in the same memory.
+    pub(crate) fn into_mapped(self, change: impl FnOnce(Natural) -> Natural) -> Self {
+        Self::new(self.negative, change(self.magnitude))
+    }
+
     /// The quotient, truncated toward zero, and the remainder, which has the sign of `self`.
     ///
     /// # Panics

@@ -103,14 +103,17 @@ pub fn complement(limbs: &mut [u64]) {
     });
 }
 
-/// `limbs` above so many zeros. Fresh memory is slow to touch, so threads share that.
+/// `limbs` above so many zeros. Fresh memory is slow to touch, so threads share that. The zeros
+/// are written too: a fresh page that is read first faults twice.
 pub fn copied(zeros: usize, limbs: &[u64]) -> Vec<u64> {
     if zeros == 0 && limbs.len() < 16 * GRAIN {
         return limbs.to_vec();
     }
     let mut copy = vec![0; zeros + limbs.len()];
-    work::in_pieces(&mut copy[zeros..], 8 * GRAIN, &|offset, piece| {
-        piece.copy_from_slice(&limbs[offset..][..piece.len()])
+    work::in_pieces(&mut copy, 4 * GRAIN, &|offset, piece| {
+        let (below, rest) = piece.split_at_mut(zeros.saturating_sub(offset).min(piece.len()));
+        below.fill(0);
+        rest.copy_from_slice(&limbs[offset.saturating_sub(zeros)..][..rest.len()]);
     });
     copy
 }

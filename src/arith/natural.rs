@@ -63,6 +63,12 @@ impl Natural {
         self.slice(count, usize::MAX)
     }
 
+    /// As [`Natural::shifted_down`], in the same memory.
+    pub(crate) fn into_shifted_down(mut self, count: usize) -> Self {
+        self.limbs.drain(..count.min(self.len()));
+        self
+    }
+
     /// `self`·B^count.
     pub(crate) fn shifted_up(&self, count: usize) -> Self {
         if self.is_zero() {

@@ -7,7 +7,7 @@
 use num_traits::One;
 
 use super::multiply::Factor;
-use super::{Float, Natural, divide};
+use super::{Float, LIMB_DIGITS, Natural, divide};
 use crate::work;
 
 /// At this precision and below, long division finds the first guess.
@@ -67,5 +67,5 @@ pub(super) fn corrected(
         residual.mantissa.map(|r| factor.times(r, dropped as usize)),
         exponent + dropped,
     );
-    Float::new(x.at(last) + correction.at(last), last)
+    Float::new(x.at(last) + correction.into_scaled(-last * LIMB_DIGITS as i64), last)
 }

@@ -68,7 +68,14 @@ impl Float {
             if precision <= FIRST_GUESS {
                 first_guess(self, precision)
             } else if self.magnitude().len() <= SHORT_RADICAND {
-                self.times(&inverse_sqrt(self, precision))
+                let y = inverse_sqrt(self, precision);
+                match self.magnitude().limbs() {
+                    [limb] => Float::new(
+                        y.mantissa.into_magnitude().scaled(*limb),
+                        y.exponent + self.exponent,
+                    ),
+                    _ => self.times(&y),
+                }
             } else {
                 let (s, y) = work::stage(0.0, 0.65, || root_and_reciprocal(self, half(precision)));
                 heron_step(self, &s, &y, &mut Factor::once(y.magnitude()), precision)

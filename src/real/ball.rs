@@ -61,7 +61,8 @@ impl Ball {
         if mid.magnitude().len() <= precision + 2 {
             return Self { mid, radius: self.radius };
         }
-        let mid = mid.truncated(precision + 1);
+        let last = mid.top() - precision as i64 - 2;
+        let mid = mid.into_cut(last);
         Self { radius: sum_above(&self.radius, &unit(mid.exponent)), mid }
     }
 

@@ -4,7 +4,7 @@ use std::fmt;
 
 use num_traits::{One, Signed, Zero};
 
-use super::{Ball, Real};
+use super::{Ball, Rational, Real};
 use crate::arith::{Float, Integer, LIMB_DIGITS, Natural};
 
 /// `scaled`·10^−`decimals`.
@@ -19,19 +19,18 @@ impl Decimal {
         Self { scaled: value.scaled_to(decimals as i64), decimals }
     }
 
-    /// The digits that every point of `value` shares, if they all do.
-    pub fn proven(value: &Real, decimals: usize) -> Option<Self> {
-        match value {
-            Real::Exact(fraction) => {
-                let scale = |numerator: &Natural| {
-                    numerator.clone().mul_pow10(decimals) / &fraction.denominator
-                };
-                Some(Self { scaled: fraction.numerator.map(scale), decimals })
+    /// The digits that every point of `value` shares or, if they do not all, the value back.
+    pub fn proven(value: Real, decimals: usize) -> Result<Self, Ball> {
+        let scaled = match value {
+            Real::Exact(Rational { numerator, denominator }) => {
+                numerator.into_mapped(|numerator| numerator.mul_pow10(decimals) / denominator)
             }
-            Real::Ball(ball) => {
-                is_decided(ball, decimals).then(|| Self::truncating(&ball.mid, decimals))
+            Real::Ball(ball) if is_decided(&ball, decimals) => {
+                ball.mid.into_scaled(decimals as i64)
             }
-        }
+            Real::Ball(ball) => return Err(ball),
+        };
+        Ok(Self { scaled, decimals })
     }
 
     /// The sign and the digits before the point.

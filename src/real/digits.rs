@@ -87,15 +87,20 @@ impl Expression {
         let mut attempt = work::unreported(|| self.attempt(SURVEY, decimals))?;
         let mut guard = FIRST_GUARD;
         loop {
-            let Attempt { value, context } = &attempt;
-            let patience = self.patience(context, decimals);
+            let Attempt { value, context } = attempt;
+            let patience = self.patience(&context, decimals);
             if value.exact().is_some() || value.ball(context.precision).radius.is_zero() {
                 limits::check_memory(1.5 * (decimals as f64 + value.log10().max(0.0)))?;
             }
-            if let Some(value) = Decimal::proven(value, decimals) {
-                return Ok(Digits { value, boundary: context.snapped.get().then_some(patience) });
-            }
-            let ball = value.ball(context.precision);
+            let ball = match Decimal::proven(value, decimals) {
+                Ok(value) => {
+                    return Ok(Digits {
+                        value,
+                        boundary: context.snapped.get().then_some(patience),
+                    });
+                }
+                Err(ball) => ball,
+            };
             let spare = -ball.radius.log10() - decimals as f64;
             if spare >= patience as f64 {
                 let value = Decimal::truncating(&ball.mid.rounded_to(decimals as i64), decimals);

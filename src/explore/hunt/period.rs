@@ -21,6 +21,8 @@ impl Period {
         let mut ending = FEWEST_REPEATED;
         while ending < digits.len() {
             let (rest, needle) = (&digits[..digits.len() - 1], &digits[digits.len() - ending..]);
+            // Searching forwards is many times faster, and settles it for most digits.
+            memchr::memmem::find(rest, needle)?;
             let length = digits.len() - ending - memchr::memmem::rfind(rest, needle)?;
             let repeated = digits
                 .iter()

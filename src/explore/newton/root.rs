@@ -42,10 +42,10 @@ pub fn find(plan: &Plan, problem: Option<&Expression>) -> Result<Option<Root>> {
         Equation::Function(f) => return Ok(search(plan, f)),
     };
     let Some(value) = value else { return Ok(None) };
-    let mut digits = match (Decimal::proven(&value, plan.decimals), problem) {
-        (None, Some(problem)) => problem.digits(plan.decimals)?,
-        _ => digits_of(&value, plan),
-    };
+    let mut digits = digits_of(&value, plan);
+    if let Some(problem) = problem.filter(|_| digits.boundary.is_some()) {
+        digits = problem.digits(plan.decimals)?;
+    }
     // From the left, the iteration finds the negative square root.
     let flips = matches!(plan.equation, Equation::SquareRoot { .. })
         && plan.x0.sign() == Some(Ordering::Less);
@@ -56,9 +56,9 @@ pub fn find(plan: &Plan, problem: Option<&Expression>) -> Result<Option<Root>> {
 }
 
 fn digits_of(value: &Real, plan: &Plan) -> Digits {
-    match Decimal::proven(value, plan.decimals) {
-        Some(value) => Digits { value, boundary: None },
-        None => {
+    match Decimal::proven(value.clone(), plan.decimals) {
+        Ok(value) => Digits { value, boundary: None },
+        Err(_) => {
             let nearest = held(value, plan).rounded_to(plan.decimals as i64);
             Digits {
                 value: Decimal::truncating(&nearest, plan.decimals),
