@@ -40,9 +40,10 @@ const PADDING: usize = 72;
 
 /// The shortest transform, of length 2^k, 3·2^k or 5·2^k, that holds `limbs` coefficients.
 pub fn length_for(limbs: usize) -> usize {
+    // An odd factor pays only if it leaves parts long enough to bear their fixed costs.
     let with_factor =
-        |odd: usize| odd * limbs.div_ceil(odd).max(leaf::SHORTEST).next_power_of_two();
-    with_factor(1).min(with_factor(3)).min(with_factor(5))
+        |odd: usize, part: usize| odd * limbs.div_ceil(odd).max(part).next_power_of_two();
+    with_factor(1, leaf::SHORTEST).min(with_factor(3, 64)).min(with_factor(5, 256))
 }
 
 pub fn is_vectorised() -> bool {
