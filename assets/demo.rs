@@ -69,7 +69,7 @@ fn look(cell: &Cell) -> (&'static str, &'static str, bool) {
     if cell.inverse() { (paper, ink, cell.bold()) } else { (ink, paper, cell.bold()) }
 }
 
-/// Each character gets its own place, so that the columns line up in any font.
+/// Each word gets its own place and length, so that the columns line up in any font.
 fn print_row(screen: &vt100::Screen, row: u16) {
     let cells: Vec<(u16, &Cell)> = (0..COLUMNS)
         .filter_map(|column| Some((column * CELL.0, screen.cell(row, column)?)))
@@ -84,18 +84,19 @@ fn print_row(screen: &vt100::Screen, row: u16) {
                 CELL.1
             );
         }
-        let inked = || run.iter().filter(|(_, cell)| !cell.contents().trim().is_empty());
-        let places: Vec<String> = inked().map(|(x, _)| x.to_string()).collect();
-        let text = inked()
-            .map(|(_, cell)| cell.contents())
-            .collect::<String>()
-            .replace('&', "&amp;")
-            .replace('<', "&lt;");
-        if !text.is_empty() {
-            let weight = if is_bold { r#" font-weight="bold""# } else { "" };
+        let is_blank = |cell: &Cell| cell.contents().trim().is_empty();
+        for word in run.split(|(_, cell)| is_blank(cell)).filter(|word| !word.is_empty()) {
+            let text = word
+                .iter()
+                .map(|(_, cell)| cell.contents())
+                .collect::<String>()
+                .replace('&', "&amp;")
+                .replace('<', "&lt;");
+            let (weight, length) =
+                (if is_bold { r#" font-weight="bold""# } else { "" }, word.len() as u16 * CELL.0);
             print!(
-                r#"<text x="{}" y="{}" fill="{ink}"{weight}>{text}</text>"#,
-                places.join(" "),
+                r#"<text x="{}" y="{}" textLength="{length}" fill="{ink}"{weight}>{text}</text>"#,
+                word[0].0,
                 y + 14
             );
         }

@@ -111,18 +111,17 @@ impl HuntScreen {
         if finding.block(finding.intact).start < finding.end() {
             lines.push(theme::faint("Blocks marked * overlap; → shows how.").into());
         }
-        let room =
-            usize::from(inner.width) * usize::from(inner.height).saturating_sub(lines.len()).max(1);
-        let list: Vec<char> = format!(
-            "OEIS: {}",
-            finding.for_the_oeis(&hunt.stream.decimals, room.saturating_sub(8))
-        )
-        .chars()
-        .collect();
-        lines.extend(
-            list.chunks(usize::from(inner.width).max(1))
-                .map(|line| Line::from(String::from_iter(line))),
-        );
+        // The list breaks only after a comma, so that no term is split.
+        let rows = usize::from(inner.height).saturating_sub(lines.len()).max(1);
+        let list = finding.for_the_oeis(&hunt.stream.decimals, rows * usize::from(inner.width));
+        let mut row = String::from("OEIS: ");
+        for term in list.split_inclusive(',') {
+            if row.len() + term.len() + 2 > inner.width.into() && row.ends_with(',') {
+                lines.push(std::mem::take(&mut row).into());
+            }
+            row += term;
+        }
+        lines.push(row.into());
         ui.lines(inner, lines);
     }
 
