@@ -65,6 +65,8 @@ fn event_loop(
     #[cfg(unix)]
     unix::watch(sender)?;
     let mut screen = take_over(options)?;
+    // This starts listening for resizes, so that none is lost between the first frame and the thread.
+    event::poll(Duration::ZERO)?;
     let keys = sender.clone();
     std::thread::Builder::new().spawn(move || {
         while event::read().is_ok_and(|event| keys.send(Message::Input(event)).is_ok()) {}
