@@ -6,9 +6,7 @@ use std::num::NonZeroU16;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
-use portable_pty::{
-    Child, CommandBuilder, ExitStatus, MasterPty, PtyPair, PtySize, native_pty_system,
-};
+use portable_pty::{Child, CommandBuilder, ExitStatus, PtyPair, PtySize, native_pty_system};
 use rustix::process::{Pid, Signal, kill_process};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_radicand");
@@ -16,7 +14,8 @@ const PROGRAM: &str = env!("CARGO_BIN_EXE_radicand");
 const PATIENCE: Duration = Duration::from_secs(60);
 
 struct Terminal {
-    master: Box<dyn MasterPty + Send>,
+    /// Both ends stay open, so that the last output cannot race with the end of the file.
+    pty: PtyPair,
     child: Box<dyn Child + Send + Sync>,
     keyboard: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
@@ -65,7 +64,7 @@ impl Terminal {
         });
         let keyboard = pty.master.take_writer().unwrap();
         Self {
-            master: pty.master,
+            pty,
             child,
             keyboard,
             output,
@@ -121,7 +120,7 @@ impl Terminal {
                 && mouse_is_off
         });
         eventually("restoring the modes", || {
-            (format!("{:?}", self.master.get_termios()) == self.modes_before).then_some(())
+            (format!("{:?}", self.pty.master.get_termios()) == self.modes_before).then_some(())
         });
         self
     }
@@ -251,7 +250,7 @@ fn a_resize_is_followed() {
             NonZeroU16::new(rows.max(2)).unwrap(),
             NonZeroU16::new(columns.max(2)).unwrap(),
         );
-        terminal.master.resize(size(columns, rows)).unwrap();
+        terminal.pty.master.resize(size(columns, rows)).unwrap();
         terminal.expect(expected);
     }
 }

@@ -229,14 +229,14 @@ mod tests {
         command.args(["a_panic_on_any_thread", "--nocapture"]);
         command.env(CHILD, "1");
         command.env("RUST_BACKTRACE", "0");
-        let mut child = pty.slave.spawn_command(command).unwrap();
+        let status = pty.slave.spawn_command(command).unwrap().wait().unwrap();
         drop(pty.slave);
         let mut output = Vec::new();
         let _ = pty.master.try_clone_reader().unwrap().read_to_end(&mut output);
         let mut parser = vt100::Parser::default();
         parser.process(&output);
         let screen = parser.screen();
-        assert_eq!(child.wait().unwrap().exit_code(), 101);
+        assert_eq!(status.exit_code(), 101);
         assert!(
             String::from_utf8_lossy(&output).contains("\x1b[?1049h")
                 && screen.contents().contains("on purpose")
