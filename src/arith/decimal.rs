@@ -66,6 +66,11 @@ impl Natural {
             + (1..).take_while(|&power| limb.is_multiple_of(10u64.pow(power))).count()
     }
 
+    /// Whether it is 1, 10, 100, ….
+    pub(crate) fn is_power_of_ten(&self) -> bool {
+        self.div_pow10(self.trailing_zeros()).is_one()
+    }
+
     /// An estimate of log₁₀, good to about fifteen significant digits; −∞ for zero.
     pub(crate) fn log10(&self) -> f64 {
         let below = self.len().saturating_sub(2);

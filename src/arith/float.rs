@@ -150,8 +150,13 @@ impl Float {
 
     /// How many digits it has after the point, up to its last that is not zero.
     pub fn decimals(&self) -> usize {
+        self.digits_below(0)
+    }
+
+    /// How many digits it has below the place 10^`place`, up to its last that is not zero.
+    pub fn digits_below(&self, place: i64) -> usize {
         let last = self.exponent * LIMB_DIGITS as i64 + self.magnitude().trailing_zeros() as i64;
-        if self.is_zero() { 0 } else { (-last).max(0) as usize }
+        if self.is_zero() { 0 } else { (place - last).max(0) as usize }
     }
 
     /// `count` digits, of which the first has the place value 10^`place`.

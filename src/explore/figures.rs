@@ -26,9 +26,7 @@ pub fn leading(value: &Float, width: usize) -> String {
     let plain = decade >= -4 && decade < room as i64;
     let (point, exponent) = if plain { (0, String::new()) } else { (decade, format!("e{decade}")) };
     let whole = value.digits_from(decade.max(point), (decade - point).max(0) as usize + 1);
-    let last = value.exponent * crate::arith::LIMB_DIGITS as i64
-        + value.magnitude().trailing_zeros() as i64;
-    let decimals = if value.is_zero() { 0 } else { (point - last).max(0) as usize };
+    let decimals = value.digits_below(point);
     let room = room.saturating_sub(whole.len() + exponent.len() + 1);
     let shown = if decimals <= room {
         decimals

@@ -80,9 +80,7 @@ impl Chord {
         let whole = |value: &Real| {
             value.exact().and_then(Rational::to_whole).map(|whole| whole.into_magnitude())
         };
-        let diameter_power = whole(&d)
-            .filter(|d| d.div_pow10(d.trailing_zeros()).is_one())
-            .map(|d| d.trailing_zeros());
+        let diameter_power = whole(&d).filter(|d| d.is_power_of_ten()).map(|d| d.trailing_zeros());
         let blocks = diameter_power
             .zip(terminating(&h))
             .and_then(|(k, (m, j))| Blocks::new(k as i64, j, m, &stream));

@@ -100,6 +100,11 @@ impl Finding {
         end.saturating_sub(self.stride)..end
     }
 
+    /// The index at which its terms begin to overlap, if it explains digits that far.
+    pub fn first_overlap(&self) -> Option<usize> {
+        Some(self.block(self.intact).start).filter(|&start| start < self.end())
+    }
+
     /// The place in the run of the block that holds this index.
     pub fn place_of(&self, index: usize) -> Option<usize> {
         (self.start()..self.end())

@@ -48,6 +48,14 @@ impl Stream {
         Ok(Self { name, whole, decimals: file.digits, note })
     }
 
+    /// Its name and the digits before its point: `√2 = 1.…`.
+    pub fn title(&self) -> String {
+        match &self.whole {
+            Some(whole) => format!("{} = {}.…", self.name, shortened(whole, 15)),
+            None => self.name.clone(),
+        }
+    }
+
     /// The position of each match, overlapping ones included.
     pub fn matches<'a>(&'a self, needle: &'a str) -> impl Iterator<Item = usize> + 'a {
         let finder = memchr::memmem::Finder::new(needle);

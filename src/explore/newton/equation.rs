@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use num_traits::{One, Pow, Signed};
+use num_traits::{Pow, Signed};
 
 use crate::arith::Natural;
 use crate::error::{Error, Result};
@@ -113,6 +113,5 @@ impl Equation {
 }
 
 fn is_power_of_radix(r: &Natural) -> bool {
-    r.div_pow10(r.trailing_zeros()).is_one()
-        || *r == Natural::from(2u32).pow(r.bit_count() as u32 - 1)
+    r.is_power_of_ten() || *r == Natural::from(2u32).pow(r.bit_count() as u32 - 1)
 }

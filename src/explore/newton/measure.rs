@@ -1,7 +1,5 @@
 //! How far an iterate is from the root, and how far the theory says it should be.
 
-use num_traits::One;
-
 use super::root::Root;
 use super::{Equation, Method, Run};
 use crate::arith::Float;
@@ -31,9 +29,7 @@ impl Measure {
         let correct = if at_floor {
             (places + root.value.decade()).max(0) as usize
         } else {
-            let is_power_of_ten =
-                epsilon.magnitude().div_pow10(epsilon.magnitude().trailing_zeros()).is_one();
-            let by_error = -epsilon.decade() - i64::from(!is_power_of_ten);
+            let by_error = -epsilon.decade() - i64::from(!epsilon.magnitude().is_power_of_ten());
             x.shared_digits(&root.value).unwrap_or(0).max(by_error.max(0) as usize)
         };
         Self { error, epsilon, correct, is_rounding: at_floor && !is_hit }

@@ -229,16 +229,8 @@ impl Screen for Overview {
         }
 
         let stream = &self.hunt.stream;
-        let whole = stream
-            .whole
-            .as_ref()
-            .map(|whole| format!(" = {}.…", crate::text::shortened(whole, 15)))
-            .unwrap_or_default();
-        let inner = ui.pane(
-            bottom,
-            &format!("Pattern hunt  {}{whole}", stream.name),
-            self.focus == Pane::Hunt,
-        );
+        let inner =
+            ui.pane(bottom, &format!("Pattern hunt  {}", stream.title()), self.focus == Pane::Hunt);
         let inner = ui.sentence(inner, &self.hunt_sentence());
         let marks = Marks {
             findings: &self.hunt.findings,

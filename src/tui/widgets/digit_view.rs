@@ -141,13 +141,14 @@ impl DigitView {
         self.grid.get().width
     }
 
-    /// The rows follow the finding at the cursor, or else the one before it, or else the first.
+    /// The index of the finding at the cursor, or else of the one before it, or else of the first.
+    pub fn nearest(&self, findings: &[Finding]) -> usize {
+        findings.iter().rposition(|finding| finding.start() <= self.cursor).unwrap_or(0)
+    }
+
+    /// The rows follow the nearest finding.
     fn grid_for(&self, marks: &Marks, room: usize) -> Grid {
-        let finding = marks
-            .findings
-            .iter()
-            .rfind(|finding| finding.start() <= self.cursor)
-            .or(marks.findings.first());
+        let finding = marks.findings.get(self.nearest(marks.findings));
         let lead = |period: usize| {
             finding.map_or(0, |f| {
                 (period - (f.first_end + period * f.stride - f.stride) % period) % period

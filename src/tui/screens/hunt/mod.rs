@@ -76,13 +76,8 @@ impl HuntScreen {
         Ok(screen)
     }
 
-    /// The finding at the cursor, or else the one before it, or else the first.
     fn nearest(&self) -> usize {
-        self.hunt
-            .findings
-            .iter()
-            .rposition(|finding| finding.start() <= self.digits.cursor)
-            .unwrap_or(0)
+        self.digits.nearest(&self.hunt.findings)
     }
 
     /// The finding at the cursor, and the place of the cursor's block in it.
@@ -127,13 +122,10 @@ impl HuntScreen {
 
     /// Where each finding starts, and where its terms begin to overlap.
     fn landmarks(&self) -> impl DoubleEndedIterator<Item = usize> {
-        let damage = |finding: &Finding| {
-            Some(finding.block(finding.intact).start).filter(|&start| start < finding.end())
-        };
         self.hunt
             .findings
             .iter()
-            .flat_map(move |finding| [Some(finding.start()), damage(finding)])
+            .flat_map(|finding| [Some(finding.start()), finding.first_overlap()])
             .flatten()
     }
 }
@@ -217,13 +209,8 @@ impl Screen for HuntScreen {
             Layout::vertical([Constraint::Fill(1), Constraint::Length(lower)])
         };
         let [main, rest] = area.layout(&split);
-        let whole = stream
-            .whole
-            .as_ref()
-            .map(|whole| format!(" = {}.…", shortened(whole, 15)))
-            .unwrap_or_default();
         let inner =
-            ui.pane(main, &format!("Pattern hunt  {}{whole}", stream.name), !self.list_has_focus);
+            ui.pane(main, &format!("Pattern hunt  {}", stream.title()), !self.list_has_focus);
         ui.on(main, Target::Pane(0));
         let marks = Marks {
             findings: &self.hunt.findings,

@@ -108,7 +108,7 @@ impl HuntScreen {
                 .map(|line| line.style(theme::STRONG)),
         );
         lines.extend(remarks.flat_map(|remark| wrapped(&remark, inner.width)));
-        if finding.block(finding.intact).start < finding.end() {
+        if finding.first_overlap().is_some() {
             lines.push(theme::faint("Blocks marked * overlap; → shows how.").into());
         }
         // The list breaks only after a comma, so that no term is split.
