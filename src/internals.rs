@@ -46,7 +46,7 @@ pub fn scan(decimals: Vec<u8>, catalan_only: bool) -> usize {
 /// Each takes any bytes at all, and must come back without a panic.
 pub mod fuzz {
     use super::{Expression, Tour, b_file, decode, digit_file};
-    use crate::real::{Context, Real};
+    use crate::real::{Calculator, Real};
 
     pub fn expression(bytes: &[u8]) {
         match Expression::with_x(&String::from_utf8_lossy(bytes)) {
@@ -54,7 +54,7 @@ pub mod fuzz {
                 expression.title(),
                 expression.rough(1.5),
                 expression.as_quotient(),
-                expression.jet(&Real::whole(2), 2, &Context::new(3)),
+                expression.jet(&Real::whole(2), 2, &Calculator::new(3)),
             )),
             Err(error) => drop(error.to_string()),
         }

@@ -72,7 +72,7 @@ impl Float {
     }
 
     /// The mantissa at another exponent, truncated toward zero.
-    pub fn at(&self, exponent: i64) -> Integer {
+    pub fn mantissa_at(&self, exponent: i64) -> Integer {
         let shift = self.exponent.abs_diff(exponent) as usize;
         if exponent < self.exponent {
             self.mantissa.map(|magnitude| magnitude.shifted_up(shift))
@@ -81,9 +81,14 @@ impl Float {
         }
     }
 
+    /// The value truncated toward zero.
+    pub fn whole_part(&self) -> Integer {
+        self.mantissa_at(0)
+    }
+
     /// `self`·10^`decimals`, truncated toward zero.
     pub fn scaled_to(&self, decimals: i64) -> Integer {
-        self.cut((-decimals).div_euclid(LIMB_DIGITS as i64)).into_scaled(decimals)
+        self.truncated_at((-decimals).div_euclid(LIMB_DIGITS as i64)).into_scaled(decimals)
     }
 
     /// As [`Float::scaled_to`], in the same memory.
@@ -112,13 +117,13 @@ impl Float {
     }
 
     /// Without the limbs below B^`exponent`.
-    pub fn cut(&self, exponent: i64) -> Self {
+    pub fn truncated_at(&self, exponent: i64) -> Self {
         let exponent = exponent.max(self.exponent);
-        Self::new(self.at(exponent), exponent)
+        Self::new(self.mantissa_at(exponent), exponent)
     }
 
-    /// As [`Float::cut`], in the same memory.
-    pub fn into_cut(self, exponent: i64) -> Self {
+    /// As [`Float::truncated_at`], in the same memory.
+    pub fn into_truncated_at(self, exponent: i64) -> Self {
         let count = (exponent - self.exponent).max(0);
         Self::new(
             self.mantissa.into_mapped(|m| m.into_shifted_down(count as usize)),
@@ -128,13 +133,13 @@ impl Float {
 
     /// The leading `precision` + 1 limbs, which are off by less than B^−precision of the whole.
     pub fn truncated(&self, precision: usize) -> Self {
-        self.cut(self.top() - precision as i64 - 1)
+        self.truncated_at(self.top() - precision as i64 - 1)
     }
 
     /// The same value without zero limbs at the bottom.
     pub fn stripped(self) -> Self {
         let last = self.exponent + (self.magnitude().trailing_zeros() / LIMB_DIGITS) as i64;
-        self.into_cut(last)
+        self.into_truncated_at(last)
     }
 
     /// The leading limbs, and below them a 1 if any digit was left out, so that a short copy kept
@@ -191,7 +196,7 @@ impl Float {
             return Self::default();
         }
         let exponent = self.top() - (divisor.magnitude().len() + precision + 1) as i64;
-        Self::new(self.at(exponent) / &divisor.mantissa, exponent - divisor.exponent)
+        Self::new(self.mantissa_at(exponent) / &divisor.mantissa, exponent - divisor.exponent)
     }
 
     /// The exact sum. Its length is the whole span of both, so cut operands that lie far apart.
@@ -209,9 +214,15 @@ impl Float {
             return self.clone();
         }
         if self.is_zero() || other.exponent <= self.exponent {
-            return Self::new(operation(self.at(other.exponent), &other.mantissa), other.exponent);
+            return Self::new(
+                operation(self.mantissa_at(other.exponent), &other.mantissa),
+                other.exponent,
+            );
         }
-        Self::new(operation(self.mantissa.clone(), &other.at(self.exponent)), self.exponent)
+        Self::new(
+            operation(self.mantissa.clone(), &other.mantissa_at(self.exponent)),
+            self.exponent,
+        )
     }
 
     /// Compares absolute values.

@@ -67,5 +67,5 @@ pub(super) fn corrected(
         residual.mantissa.map(|r| factor.times(r, dropped as usize)),
         exponent + dropped,
     );
-    Float::new(x.at(last) + correction.into_scaled(-last * LIMB_DIGITS as i64), last)
+    Float::new(x.mantissa_at(last) + correction.into_scaled(-last * LIMB_DIGITS as i64), last)
 }

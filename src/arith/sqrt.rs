@@ -40,7 +40,7 @@ impl Natural {
         let dropped = self.len().saturating_sub(length + 4);
         let leading = Float::new(self.shifted_down(dropped), dropped as i64);
         let estimate = leading.stripped().sqrt(length + 2);
-        let root = estimate.at(0).into_magnitude();
+        let root = estimate.whole_part().into_magnitude();
         let fraction = estimate.magnitude().limbs()[(-1 - estimate.exponent) as usize];
         if (1..BASE - 1).contains(&fraction) { root } else { correct(root, self) }
     }
@@ -87,7 +87,7 @@ impl Float {
 /// √a within 2·B^−precision, by x ← ⌊(x + ⌊a/x⌋)/2⌋ from above until x ceases to fall.
 fn first_guess(a: &Float, precision: usize) -> Float {
     let exponent = (a.top() - 2 * precision as i64 - 1).div_euclid(2);
-    let a = a.at(2 * exponent).into_magnitude();
+    let a = a.mantissa_at(2 * exponent).into_magnitude();
     let dropped = a.digit_count().saturating_sub(36).div_ceil(2);
     let leading = a.div_pow10(2 * dropped).to_u128().expect("at most 36 digits");
     let mut x = Natural::from(leading.isqrt() + 1).mul_pow10(dropped);
@@ -133,9 +133,9 @@ fn root_and_reciprocal(a: &Float, precision: usize) -> (Float, Float) {
 /// s + y·(a − s²)/2. The error is one unit for truncating the correction, and far less for the rest.
 fn heron_step(a: &Float, s: &Float, y: &Float, factor: &mut Factor, precision: usize) -> Float {
     // One more limb on s makes the unit of s² fine enough to truncate a to, whatever s's top limb.
-    let s = Float::new(s.at(s.exponent - 1), s.exponent - 1);
+    let s = Float::new(s.mantissa_at(s.exponent - 1), s.exponent - 1);
     let exponent = 2 * s.exponent;
-    let target = a.cut(exponent);
+    let target = a.truncated_at(exponent);
     let unknown = 2 * s.magnitude().len() - half(precision) + 2;
     let shift = (target.exponent - exponent) as usize;
     let residual = square_residual(s.magnitude(), target.magnitude(), shift, unknown);

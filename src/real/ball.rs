@@ -32,7 +32,7 @@ fn sum_above(a: &Float, b: &Float) -> Float {
         return above(if a.is_zero() { b } else { a });
     }
     let exponent = a.top().max(b.top()) - 2;
-    Float::new(a.at(exponent) + b.at(exponent) + Integer::from(2), exponent)
+    Float::new(a.mantissa_at(exponent) + b.mantissa_at(exponent) + Integer::from(2), exponent)
 }
 
 /// A short number that is at least a/b, for a not negative and b positive.
@@ -62,7 +62,7 @@ impl Ball {
             return Self { mid, radius: self.radius };
         }
         let last = mid.top() - precision as i64 - 2;
-        let mid = mid.into_cut(last);
+        let mid = mid.into_truncated_at(last);
         Self { radius: sum_above(&self.radius, &unit(mid.exponent)), mid }
     }
 
@@ -81,7 +81,9 @@ impl Ball {
             return None;
         }
         let exponent = self.mid.top() - 2;
-        let least = self.mid.at(exponent).abs() - self.radius.at(exponent) - Integer::one();
+        let least = self.mid.mantissa_at(exponent).abs()
+            - self.radius.mantissa_at(exponent)
+            - Integer::one();
         least.is_positive().then(|| Float::new(least, exponent))
     }
 
@@ -96,7 +98,7 @@ impl Ball {
             if mid.exponent < floor && !mid.is_zero() {
                 radius = sum_above(&radius, &unit(floor));
             }
-            mid.cut(floor)
+            mid.truncated_at(floor)
         });
         Self { mid: a.plus(&b), radius }.rounded(precision)
     }

@@ -4,7 +4,7 @@
 use std::fmt;
 
 use super::power::FUNCTION_SLACK;
-use super::{Context, Decimal, Expression, Fault, Real};
+use super::{Calculator, Decimal, Expression, Fault, Real};
 use crate::arith::multiply::POOLED_LIMBS;
 use crate::arith::{Integer, LIMB_DIGITS};
 use crate::error::{Error, Result};
@@ -74,7 +74,7 @@ impl fmt::Display for Digits {
 /// One evaluation that got as far as a value.
 struct Attempt {
     value: Real,
-    context: Context,
+    context: Calculator,
 }
 
 impl Expression {
@@ -128,7 +128,7 @@ impl Expression {
     pub fn whole(&self) -> Result<Integer> {
         let mut attempt = work::unreported(|| self.attempt(SURVEY, 0))?;
         if attempt.value.exact().is_none() {
-            attempt = self.attempt(attempt.context.reach() / LIMB_DIGITS + SURVEY, 0)?;
+            attempt = self.attempt(attempt.context.longest_number() / LIMB_DIGITS + SURVEY, 0)?;
         }
         let whole = attempt.value.exact().and_then(super::Rational::to_whole);
         whole.ok_or_else(|| {
@@ -158,18 +158,18 @@ impl Expression {
         }
     }
 
-    fn patience(&self, context: &Context, decimals: usize) -> usize {
+    fn patience(&self, context: &Calculator, decimals: usize) -> usize {
         let most = if self.has_limited_function() {
             (limits::FUNCTION_DIGITS + FUNCTION_SLACK / 2).saturating_sub(decimals)
         } else {
             MOST_PATIENCE
         };
-        (PATIENCE + 4 * context.reach()).min(most)
+        (PATIENCE + 4 * context.longest_number()).min(most)
     }
 
     /// Evaluates at `precision`, or at more where a divisor or a radicand may be zero.
     fn attempt(&self, precision: usize, decimals: usize) -> Result<Attempt> {
-        let mut context = Context::new(precision);
+        let mut context = Calculator::new(precision);
         loop {
             limits::check_memory(
                 (context.precision * LIMB_DIGITS) as f64 * self.bytes_per_digit(),
@@ -183,7 +183,7 @@ impl Expression {
             let error = match fault {
                 Fault::Undecided(_) if !context.snaps || context.precision < last => {
                     let snaps = 8 * context.precision >= last;
-                    context = Context::new(if snaps {
+                    context = Calculator::new(if snaps {
                         last.max(context.precision)
                     } else {
                         8 * context.precision

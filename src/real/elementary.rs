@@ -22,7 +22,7 @@ fn has_small_radius(ball: &Ball) -> bool {
 
 /// Pieces that add up to x within B^−precision.
 fn pieces(x: &Float, precision: usize) -> Vec<Float> {
-    let (mut rest, mut pieces, mut digits) = (x.cut(-(precision as i64)), Vec::new(), 2);
+    let (mut rest, mut pieces, mut digits) = (x.truncated_at(-(precision as i64)), Vec::new(), 2);
     while !rest.is_zero() {
         let piece = Float::decimal(rest.scaled_to(digits), -digits).stripped();
         rest = rest.minus(&piece);

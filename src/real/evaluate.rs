@@ -4,7 +4,7 @@
 use num_traits::Zero;
 
 use super::expression::{Binary, Constant, Function, Instruction, Literal, Operation};
-use super::{Ball, Context, Expression, Fault, Rational, Real, constants};
+use super::{Ball, Calculator, Expression, Fault, Rational, Real, constants};
 use crate::arith::{Float, LIMB_DIGITS};
 use crate::work;
 
@@ -32,7 +32,7 @@ impl Jet {
 
 impl Expression {
     /// The value at `x` and its first `order` derivatives, of at most two.
-    pub fn jet(&self, x: &Real, order: usize, context: &Context) -> Result<Jet, Fault> {
+    pub fn jet(&self, x: &Real, order: usize, context: &Calculator) -> Result<Jet, Fault> {
         self.run(x, order, context).map_err(|(fault, _)| fault)
     }
 
@@ -41,7 +41,7 @@ impl Expression {
         &self,
         x: &Real,
         order: usize,
-        context: &Context,
+        context: &Calculator,
     ) -> Result<Jet, (Fault, usize)> {
         let machine = Machine { context, order };
         let total: f64 =
@@ -69,7 +69,7 @@ fn effort(operation: &Operation) -> f64 {
 }
 
 struct Machine<'a> {
-    context: &'a Context,
+    context: &'a Calculator,
     order: usize,
 }
 

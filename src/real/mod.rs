@@ -26,4 +26,4 @@ pub use digits::{Digits, count, digits};
 pub use evaluate::Jet;
 pub use expression::Expression;
 pub use rational::Rational;
-pub use value::{Context, Fault, Real};
+pub use value::{Calculator, Fault, Real};

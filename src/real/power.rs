@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use num_traits::{One, Pow, Signed, ToPrimitive, Zero};
 
 use super::expression::Function;
-use super::{Ball, Context, Fault, Rational, Real, elementary};
+use super::{Ball, Calculator, Fault, Rational, Real, elementary};
 use crate::arith::{Integer, LIMB_DIGITS, Natural};
 use crate::{limits, work};
 
@@ -14,7 +14,7 @@ pub const FUNCTION_SLACK: usize = 10_000;
 
 const TOO_WIDE: Fault = Fault::Undecided("the argument");
 
-impl Context {
+impl Calculator {
     pub(super) fn apply(&self, function: Function, x: &Real) -> Result<Real, Fault> {
         match function {
             Function::Sqrt => self.root(x, 2),
@@ -189,7 +189,7 @@ fn exact_root(value: &Natural, n: u32) -> Option<Natural> {
                 n,
                 digits as usize / LIMB_DIGITS + 2,
             )?;
-            Some(estimate.mid.rounded_to(0).at(0).into_magnitude())
+            Some(estimate.mid.rounded_to(0).whole_part().into_magnitude())
         }
     })?;
     ((&root).pow(n) == *value).then_some(root)

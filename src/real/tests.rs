@@ -1,6 +1,6 @@
 use num_bigint::BigUint;
 
-use super::{Context, Expression, Real, digits};
+use super::{Calculator, Expression, Real, digits};
 
 fn printed(expression: &str, decimals: usize) -> String {
     digits(expression, decimals).unwrap_or_else(|error| panic!("{expression}: {error}")).to_string()
@@ -92,7 +92,7 @@ fn every_ball_holds_its_value() {
     for _ in 0..600 {
         let expression = Expression::constant(&tree(3, &mut random)).unwrap();
         let [coarse, fine] = [random.usize(1..5), 14].map(|precision| {
-            expression.jet(&Real::whole(0), 0, &Context::new(precision)).map(|jet| jet.value)
+            expression.jet(&Real::whole(0), 0, &Calculator::new(precision)).map(|jet| jet.value)
         });
         if let (Ok(Real::Ball(coarse)), Ok(fine)) = (coarse, fine) {
             let gap = fine.ball(14).minus(&coarse.mid.into(), 14).least().unwrap_or_default();
@@ -221,7 +221,7 @@ fn derivatives_agree_with_difference_quotients() {
     ] {
         let f = Expression::with_x(text).unwrap();
         let x = Expression::constant("1.3").unwrap().settled(20).unwrap();
-        let jet = f.jet(&x, 2, &Context::new(3)).unwrap();
+        let jet = f.jet(&x, 2, &Calculator::new(3)).unwrap();
         let [below, at, above] = [1.2999, 1.3, 1.3001].map(|x| f.rough(x));
         let expected = [at, (above - below) / 2e-4, (above - 2.0 * at + below) / 1e-8];
         for (found, expected) in [jet.value, jet.slope, jet.bend].iter().zip(expected) {

@@ -112,7 +112,7 @@ impl Real {
 }
 
 /// The precision of one evaluation, and what that evaluation met on its way.
-pub struct Context {
+pub struct Calculator {
     /// In limbs.
     pub precision: usize,
     /// Whether the root of something that cannot be told from zero is taken to be zero.
@@ -122,7 +122,7 @@ pub struct Context {
     reach: Cell<f64>,
 }
 
-impl Context {
+impl Calculator {
     pub fn new(precision: usize) -> Self {
         Self { precision, snaps: false, snapped: Cell::new(false), reach: Cell::new(0.0) }
     }
@@ -132,7 +132,7 @@ impl Context {
         Self::new(digits / LIMB_DIGITS + 2)
     }
 
-    pub fn reach(&self) -> usize {
+    pub fn longest_number(&self) -> usize {
         self.reach.get() as usize
     }
 
@@ -145,7 +145,7 @@ impl Context {
         Ok(())
     }
 
-    /// As [`Context::meet`]. A ball that reaches zero has no size of its own: counting its noise
+    /// As [`Calculator::meet`]. A ball that reaches zero has no size of its own: counting its noise
     /// would make every rise in precision ask for another.
     pub(super) fn meet_value(&self, value: &Real) -> Result<(), Fault> {
         match value {

@@ -155,7 +155,7 @@ impl Chord {
             superscript(top)
         ))];
         for (n, catalan) in catalan::up_to(STACKED_TERMS - 1).into_iter().enumerate() {
-            let term = power.times(&Float::new(catalan, 0)).cut(self.lengths.ad.top() - 4);
+            let term = power.times(&Float::new(catalan, 0)).truncated_at(self.lengths.ad.top() - 4);
             lines.push(Line::Addend(format!("term {n}"), row(&term)));
             (sum, power) = (sum.plus(&term), power.times(&x).truncated(3));
         }

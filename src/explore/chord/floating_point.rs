@@ -3,7 +3,7 @@
 use super::Chord;
 use crate::arith::Float;
 use crate::explore::figures::scientific;
-use crate::real::{Context, Real};
+use crate::real::{Calculator, Real};
 use crate::text::counted;
 
 pub struct FloatingPoint {
@@ -19,7 +19,7 @@ impl Chord {
         let (ad, stable) = (r - under.sqrt(), h * h / (r + under.sqrt()));
         let truth = &self.lengths.ad;
         let right = |value: f64| {
-            let error = Context::new(2).divide(
+            let error = Calculator::new(2).divide(
                 &Real::Ball(Float::from_f64(value).minus(truth).into()),
                 &Real::Ball(truth.clone().into()),
             );

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::method::{Update, scale_of, sign_at};
 use super::{Equation, Plan};
-use crate::real::{Context, Fault, Real};
+use crate::real::{Calculator, Fault, Real};
 
 /// Two points at which f has opposite signs.
 #[derive(Clone)]
@@ -16,7 +16,7 @@ pub struct Bracket {
 impl Bracket {
     /// Probes both sides of x₀ at distances that double, from an eighth of x₀ on.
     pub fn near(plan: &Plan) -> Option<Self> {
-        let c = Context::for_digits(plan.places);
+        let c = Calculator::for_digits(plan.places);
         let sign = |x: &Real| sign_at(&plan.equation, x, 40).ok();
         let mut distance = c.divide(&scale_of(&plan.x0), &Real::whole(8)).ok()?;
         let mut nearer = [(); 2].map(|()| (plan.x0.clone(), sign(&plan.x0)));
@@ -65,7 +65,7 @@ impl Bracket {
         Ok(())
     }
 
-    pub fn middle(&self, c: &Context) -> Result<Update, Fault> {
+    pub fn middle(&self, c: &Calculator) -> Result<Update, Fault> {
         let [a, b] = self.ends.clone();
         let x = c.divide(&c.add(&a, &b), &Real::whole(2))?;
         let parts = if c.subtract(&a, &b).sign() == Some(Ordering::Greater) {

@@ -154,7 +154,7 @@ impl Run {
     }
 
     fn stopping_rule(&self, result: &Integer, [next, after]: &[Integer; 2]) -> String {
-        let last = self.steps[self.last()].x.at(0);
+        let last = self.steps[self.last()].x.whole_part();
         let [shown, next_shown, after_shown] =
             [result, next, after].map(|value| signed_ends(value, 13));
         match self.plan.equation {

@@ -5,7 +5,7 @@ use super::plan::places_for;
 use super::{Carry, Equation, Method, Plan, Run, method, root};
 use crate::arith::{Float, Integer};
 use crate::error::Result;
-use crate::real::{Context, Real};
+use crate::real::{Calculator, Real};
 
 /// Decimals that the inner reciprocal has beyond those that the outer run shows.
 const INNER_GUARD: usize = 12;
@@ -53,7 +53,7 @@ impl Division {
 
     /// To `digits` significant digits, rounded, as a division's last correction would.
     pub fn reassemble(&self, y: &Float, digits: usize) -> Reassembly {
-        let precision = Context::for_digits(digits).precision;
+        let precision = Calculator::for_digits(digits).precision;
         let quotient = self.a.ball(precision).mid.times(&y.truncated(precision));
         let quotient = quotient.rounded_to(digits as i64 - quotient.decade());
         Reassembly { next: self.x.truncated(precision).plus(&quotient).halved(), quotient }
@@ -85,11 +85,13 @@ impl Run {
     pub fn factors(&self, index: usize) -> Option<[Integer; 2]> {
         let (plan, step) = (&self.plan, &self.steps[index]);
         match &plan.equation {
-            Equation::Reciprocal { .. } if plan.integer => Some([step.x.at(0), step.x.at(0)]),
+            Equation::Reciprocal { .. } if plan.integer => {
+                Some([step.x.whole_part(), step.x.whole_part()])
+            }
             Equation::Reciprocal { b, .. } if plan.method == Method::Newton => {
                 let b = method::multiplier(b, plan.carried_after(step));
                 Some([
-                    significand(&b.ball(Context::for_digits(plan.places).precision).mid),
+                    significand(&b.ball(Calculator::for_digits(plan.places).precision).mid),
                     significand(&step.x),
                 ])
             }

@@ -6,7 +6,7 @@ use num_traits::{Pow, Signed};
 
 use crate::arith::Natural;
 use crate::error::{Error, Result};
-use crate::real::{Context, Expression, Fault, Jet, Real};
+use crate::real::{Calculator, Expression, Fault, Jet, Real};
 
 #[derive(Clone)]
 pub enum Equation {
@@ -50,7 +50,7 @@ impl Equation {
         }
     }
 
-    pub fn jet(&self, x: &Real, order: usize, c: &Context) -> Result<Jet, Fault> {
+    pub fn jet(&self, x: &Real, order: usize, c: &Calculator) -> Result<Jet, Fault> {
         let two = Real::whole(2);
         match self {
             Self::Function(f) => f.jet(x, order, c),
@@ -97,7 +97,7 @@ impl Equation {
             Self::Reciprocal { r, b } => {
                 // Of two neighbours, the nearer has the smaller |ε₀|; they tie at 1.5 times the lower.
                 let exponent = ((b.log10() - 0.75f64.log10()) / 2f64.log10() + 1e-12).floor();
-                let c = Context::new(2);
+                let c = Calculator::new(2);
                 let inverse = c
                     .power(&Real::whole(2), &Real::whole(-exponent as i64))
                     .unwrap_or_else(|_| Real::whole(1));

@@ -69,7 +69,7 @@ pub fn prepare(plan: Plan, setup: &Setup) -> Result<Plan> {
     let x0 = match (&setup.x0, equation.default_guess()) {
         (Some(x0), _) => positive(x0, 1, "x0")?.into(),
         (None, Real::Exact(guess)) => guess.numerator / Integer::from(guess.denominator),
-        (None, guess) => guess.leading().at(0),
+        (None, guess) => guess.leading().whole_part(),
     };
     let title = if scale == 0 {
         plan.title.clone()
@@ -120,7 +120,7 @@ fn update(equation: &Equation, x: &Integer) -> (Integer, Integer, Floors) {
 
 pub fn next(run: &Run) -> Result<Step, Outcome> {
     let (plan, index) = (&run.plan, run.last());
-    let x = run.steps[index].x.at(0);
+    let x = run.steps[index].x.whole_part();
     let (next, quotient, floors) = update(&plan.equation, &x);
     let result = match &plan.equation {
         // After x₀ no iterate is below ⌊√a⌋, and one above it always falls.

@@ -7,7 +7,7 @@ use super::method::{self, Update};
 use super::{Equation, Measure, Method, Outcome, Plan, Run, Step, floors};
 use crate::arith::{Float, LIMB_DIGITS};
 use crate::error::Result;
-use crate::real::{Context, Fault, Real};
+use crate::real::{Calculator, Fault, Real};
 use crate::{limits, work};
 
 /// A run diverges once x has grown by this power of ten, with f no smaller for several steps.
@@ -117,7 +117,7 @@ impl Run {
                 None => self.bracket = Some(Bracket::near(plan).ok_or(Outcome::NoBracket)?),
             }
         }
-        let update = |c: &Context| match (plan.method, &self.bracket) {
+        let update = |c: &Calculator| match (plan.method, &self.bracket) {
             (_, Some(bracket)) => bracket.middle(c),
             (Method::Secant, _) => method::secant(equation, &x, previous.as_ref(), c),
             (Method::Halley, _) => method::with_curvature(
@@ -139,7 +139,7 @@ impl Run {
         if let Some(digits) = carried {
             // What is cut short is no longer the exact fraction.
             update.x =
-                Real::Ball(update.x.ball(Context::for_digits(digits).precision).into_owned());
+                Real::Ball(update.x.ball(Calculator::for_digits(digits).precision).into_owned());
         }
         Ok(plan.hold(&update, &step.x, places))
     }

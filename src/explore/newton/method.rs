@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::{Equation, Outcome};
 use crate::arith::Float;
-use crate::real::{Context, Fault, Jet, Real};
+use crate::real::{Calculator, Fault, Jet, Real};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Method {
@@ -50,7 +50,7 @@ pub struct Update {
 /// Marks a divisor that is the slope, so that its being zero is told from a fault of f itself.
 const FLAT: &str = "the slope";
 
-fn over_slope(value: &Real, slope: &Real, c: &Context) -> Result<Real, Fault> {
+fn over_slope(value: &Real, slope: &Real, c: &Calculator) -> Result<Real, Fault> {
     c.divide(value, slope).map_err(|fault| match fault {
         Fault::Undefined(_) => Fault::Undefined(FLAT),
         _ => Fault::Undecided(FLAT),
@@ -73,12 +73,12 @@ impl From<Fault> for Outcome {
 pub fn solve(
     x: &Float,
     places: i64,
-    update: impl Fn(&Context) -> Result<Update, Fault>,
+    update: impl Fn(&Calculator) -> Result<Update, Fault>,
 ) -> Result<Update, Fault> {
     let mut digits = (places + x.decade()).max(0) as usize + 10;
     let mut fault = Fault::Undecided("the update");
     for _ in 0..5 {
-        let context = Context::for_digits(digits);
+        let context = Calculator::for_digits(digits);
         match update(&context) {
             Ok(update) => {
                 let radius = update.x.exact().map_or_else(
@@ -102,7 +102,7 @@ pub fn solve(
 /// b as a reciprocal step multiplies by it: cut to the digits that the step carries.
 pub fn multiplier(b: &Real, carried: Option<usize>) -> Real {
     let Some(digits) = carried else { return b.clone() };
-    let b = b.ball(Context::for_digits(digits).precision);
+    let b = b.ball(Calculator::for_digits(digits).precision);
     Real::Ball(b.mid.rounded_to(digits as i64 + 1 - b.mid.decade()).into())
 }
 
@@ -110,7 +110,7 @@ pub fn newton(
     equation: &Equation,
     x: &Real,
     carried: Option<usize>,
-    c: &Context,
+    c: &Calculator,
 ) -> Result<Update, Fault> {
     let two = Real::whole(2);
     match equation {
@@ -141,7 +141,7 @@ pub fn with_curvature(
     equation: &Equation,
     x: &Real,
     weight: &Real,
-    c: &Context,
+    c: &Calculator,
 ) -> Result<Update, Fault> {
     let Jet { value, slope, bend } = equation.jet(x, 2, c)?;
     let square = c.multiply(&slope, &slope);
@@ -156,7 +156,7 @@ pub fn secant(
     equation: &Equation,
     x: &Real,
     previous: Option<&Real>,
-    c: &Context,
+    c: &Calculator,
 ) -> Result<Update, Fault> {
     let value = equation.jet(x, 0, c)?.value;
     let Some(previous) = previous else {
@@ -175,7 +175,7 @@ pub fn scale_of(x: &Real) -> Real {
 /// The sign of f, with up to eight times `digits` to decide it; after that, it is zero.
 pub fn sign_at(equation: &Equation, x: &Real, digits: usize) -> Result<Ordering, Fault> {
     for factor in [1, 3, 8] {
-        match equation.jet(x, 0, &Context::for_digits(factor * digits)) {
+        match equation.jet(x, 0, &Calculator::for_digits(factor * digits)) {
             Ok(jet) if jet.value.sign().is_none() => {}
             Err(Fault::Refused(_)) if factor > 1 => break,
             jet => return Ok(jet?.value.sign().unwrap_or(Ordering::Equal)),

@@ -12,7 +12,7 @@ use super::plan::{ROOT_GUARD, STEPS_WITHOUT_A_ROOT, places_for};
 use super::{Carry, Equation, Outcome, Plan, Run};
 use crate::arith::Float;
 use crate::error::Result;
-use crate::real::{Ball, Context, Decimal, Digits, Expression, Rational, Real};
+use crate::real::{Ball, Calculator, Decimal, Digits, Expression, Rational, Real};
 
 const SCOUT_DECIMALS: usize = 25;
 const MOST_SCOUT_STEPS: usize = 4000;
@@ -33,7 +33,7 @@ pub struct Root {
 /// `problem` is the expression whose value the root is, if there is one.
 pub fn find(plan: &Plan, problem: Option<&Expression>) -> Result<Option<Root>> {
     let places = plan.places + ROOT_GUARD;
-    let context = |size: f64| Context::for_digits(places + size.max(0.0) as usize);
+    let context = |size: f64| Calculator::for_digits(places + size.max(0.0) as usize);
     let (value, multiplicity) = match &plan.equation {
         Equation::SquareRoot { a } => {
             (context(a.log10() / 2.0).root(a, 2).ok(), if a.is_zero() { 2 } else { 1 })
@@ -71,12 +71,12 @@ fn digits_of(value: &Real, plan: &Plan) -> Digits {
 /// Rounded, so that a root of 2 has the digits 2.000… and not 1.999….
 fn held(value: &Real, plan: &Plan) -> Float {
     let (places, decade) = (plan.places + ROOT_GUARD / 2, value.leading().decade());
-    let ball = value.ball(Context::for_digits(places + decade.max(0) as usize).precision);
+    let ball = value.ball(Calculator::for_digits(places + decade.max(0) as usize).precision);
     ball.mid.rounded_to(places as i64 + (-decade).max(0))
 }
 
 fn describe(plan: &Plan, value: &Real, digits: Digits, multiplicity: u32) -> Root {
-    let curvature = plan.equation.jet(value, 2, &Context::new(4)).ok().and_then(|jet| {
+    let curvature = plan.equation.jet(value, 2, &Calculator::new(4)).ok().and_then(|jet| {
         let known = |part: &Real| part.sign().is_some_and(Ordering::is_ne).then(|| part.leading());
         let scale = known(value).unwrap_or_else(Float::one);
         Some(ratio(&known(&jet.bend)?.times(&scale).halved(), &known(&jet.slope)?))
@@ -92,8 +92,8 @@ fn describe(plan: &Plan, value: &Real, digits: Digits, multiplicity: u32) -> Roo
 
 fn search(plan: &Plan, f: &Expression) -> Option<Root> {
     // A constant such as 1e-500 in f can put a root that close to zero.
-    let survey = Context::new(2);
-    let reach = f.jet(&Real::whole(1), 0, &survey).map_or(0, |_| survey.reach().min(5000));
+    let survey = Calculator::new(2);
+    let reach = f.jet(&Real::whole(1), 0, &survey).map_or(0, |_| survey.longest_number().min(5000));
     let scout = scout(plan, reach)?;
     let (x, last) = (scout.real(scout.last()), &scout.steps[scout.last()]);
     if is_exact_root(plan, &x) {
@@ -115,7 +115,7 @@ fn search(plan: &Plan, f: &Expression) -> Option<Root> {
 
 fn is_exact_root(plan: &Plan, x: &Real) -> bool {
     x.exact().is_some()
-        && plan.equation.jet(x, 0, &Context::new(8)).is_ok_and(|jet| jet.value.is_zero())
+        && plan.equation.jet(x, 0, &Calculator::new(8)).is_ok_and(|jet| jet.value.is_zero())
 }
 
 /// The same method at low precision, if it ends on a root or closing in on something.
@@ -161,12 +161,12 @@ fn polish(plan: &Plan, mut x: Float, places: i64, reach: usize) -> Option<(Float
         for _ in 0..12 {
             let at = Real::Ball(x.clone().into());
             let update =
-                |c: &Context| method::with_curvature(&plan.equation, &at, &Real::whole(1), c);
+                |c: &Calculator| method::with_curvature(&plan.equation, &at, &Real::whole(1), c);
             // It fails on a root itself, where it has nothing left to do.
             let Ok(Update { x: next, parts }) = method::solve(&x, level, update) else { break };
             multiplicity.get_or_insert(parts[3].leading().to_f64().round());
             let next = next
-                .ball(Context::for_digits((level + x.decade().max(0)) as usize).precision)
+                .ball(Calculator::for_digits((level + x.decade().max(0)) as usize).precision)
                 .mid
                 .rounded_to(level);
             let change = next.minus(&std::mem::replace(&mut x, next.clone()));
@@ -195,7 +195,7 @@ fn certify(plan: &Plan, x: &Float, places: i64, multiplicity: u32) -> Option<(Re
     // This also shows that f is defined, and so continuous, on the whole ball.
     let reaches_zero = plan
         .equation
-        .jet(&around, 0, &Context::for_digits(digits))
+        .jet(&around, 0, &Calculator::for_digits(digits))
         .ok()?
         .value
         .sign()

@@ -9,7 +9,7 @@ use crate::arith::{Float, Natural};
 fn iterate(guess: &Float, precision: usize, step: impl Fn(&Float) -> Float) -> Float {
     let filled = |y: &Float| {
         let exponent = y.top() - precision as i64 - 1;
-        Float::new(y.at(exponent) + crate::arith::Integer::from(1), exponent)
+        Float::new(y.mantissa_at(exponent) + crate::arith::Integer::from(1), exponent)
     };
     (0..=precision.ilog2() + 1).fold(filled(guess), |y, _| filled(&step(&y)))
 }
@@ -22,7 +22,7 @@ pub fn quotient(a: &Natural, b: &Natural) -> Natural {
     let y = iterate(&guess, precision, |y| {
         y.times(&Float::new(2, 0).minus(&b.times(y).truncated(precision)))
     });
-    a.truncated(precision).times(&y).at(0).into_magnitude()
+    a.truncated(precision).times(&y).whole_part().into_magnitude()
 }
 
 /// Within one of √a, by y ← y·(3 − a·y²)/2.
@@ -40,7 +40,7 @@ pub fn root(a: &Natural) -> Natural {
         )
         .halved()
     };
-    a.times(&iterate(&guess, precision, step)).at(0).into_magnitude()
+    a.times(&iterate(&guess, precision, step)).whole_part().into_magnitude()
 }
 
 #[cfg(test)]

@@ -130,7 +130,8 @@ impl NewtonScreen {
         let place = if guess.is_zero() { floor } else { guess.decade().max(floor) } - 1;
         let guess = change(&guess, &Float::decimal(1.into(), place));
         let guess = guess.rounded_to(if run.plan.integer { 0 } else { 20 - guess.decade() });
-        let text = if run.plan.integer { guess.at(0).to_string() } else { leading(&guess, 40) };
+        let text =
+            if run.plan.integer { guess.whole_part().to_string() } else { leading(&guess, 40) };
         self.guess = Some(guess);
         self.reopen(|args| (args.x0, args.step) = (Some(text), crate::limits::NEWTON_STEPS))
     }

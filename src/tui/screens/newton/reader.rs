@@ -44,7 +44,7 @@ pub fn draw(area: Rect, ui: &mut Surface, title: &str, stepper: &Stepper, view: 
     let (value, digits) = if whole == 0 {
         let sign = if x.is_negative() { "-" } else { "" };
         (
-            format!("{sign}{}{}", x.at(0).magnitude(), if length > 0 { ".…" } else { "" }),
+            format!("{sign}{}{}", x.whole_part().magnitude(), if length > 0 { ".…" } else { "" }),
             counted(length, "decimal"),
         )
     } else {
