@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::limbs::{self, BASE, WordDivisor};
 use super::multiply::{Factor, POOLED_LIMBS};
-use super::reciprocal::reciprocal;
+use super::reciprocal::tuned::reciprocal;
 use super::{Float, Integer, Natural};
 use crate::work;
 

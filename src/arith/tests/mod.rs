@@ -2,6 +2,7 @@
 
 mod basics;
 mod division;
+mod plain_forms;
 mod products;
 mod roots;
 

@@ -2,7 +2,7 @@ use fastrand::Rng;
 use num_traits::One;
 
 use super::{awkward, on_both_paths, oracle};
-use crate::arith::sqrt::{ERROR_UNITS, SHORT_RADICAND};
+use crate::arith::sqrt::tuned::{ERROR_UNITS, SHORT_RADICAND};
 use crate::arith::{Float, Natural};
 
 #[test]

@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Zero};
 
 use super::measure::ratio;
 use super::method::Update;
 use super::{Equation, Method, Outcome, Plan, Run, Setup, Step};
-use crate::arith::{Float, Integer, Natural};
+use crate::arith::{Float, Integer, reciprocal, sqrt};
 use crate::error::{Error, Result};
 use crate::real::{Expression, Rational, Real};
 use crate::text::superscript;
@@ -92,55 +92,57 @@ fn whole(value: &Real) -> &Integer {
     &value.exact().expect("`prepare` made it whole").numerator
 }
 
-/// The next iterate, the quotient that was floored, and what was dropped.
-fn update(equation: &Equation, x: &Integer) -> (Integer, Integer, Floors) {
-    let dropped = |rest: Integer, of: &Integer| {
-        ratio(&Float::new(rest, 0), &Float::new(of.clone(), 0)).to_f64()
-    };
+/// A step of either plain form, as the screens show it.
+struct FlooredStep {
+    next: Integer,
+    /// The quotient that was floored.
+    quotient: Integer,
+    floors: Floors,
+}
+
+fn step(equation: &Equation, x: &Integer) -> FlooredStep {
     match equation {
-        Equation::SquareRoot { .. } if x.is_zero() => {
-            (x.clone(), x.clone(), Floors { alpha: 0.0, beta: Some(0.0) })
-        }
         Equation::SquareRoot { a } => {
-            let (quotient, rest) = whole(a).div_rem(x);
-            let (next, odd) = (x + &quotient).into_magnitude().div_rem_word(2);
-            (
-                next.into(),
-                quotient,
-                Floors { alpha: dropped(rest, x), beta: Some(odd as f64 / 2.0) },
-            )
+            let step = sqrt::plain::step(whole(a).magnitude(), x.magnitude());
+            let alpha = if x.is_zero() { 0.0 } else { dropped(step.remainder.into(), x) };
+            let beta = if step.sum_is_odd { 0.5 } else { 0.0 };
+            let floors = Floors { alpha, beta: Some(beta) };
+            FlooredStep { next: step.next.into(), quotient: step.quotient.into(), floors }
         }
         Equation::Reciprocal { r, b } => {
-            let (quotient, rest) = (whole(b) * (x * x)).div_rem(whole(r));
-            (x + x - &quotient, quotient, Floors { alpha: dropped(rest, whole(r)), beta: None })
+            let step = reciprocal::plain::step(whole(r), whole(b), x);
+            let floors = Floors { alpha: dropped(step.remainder, whole(r)), beta: None };
+            FlooredStep { next: step.next, quotient: step.quotient, floors }
         }
         Equation::Function(_) => unreachable!("`prepare` refuses it"),
     }
 }
 
+/// The fraction that a floored division drops.
+fn dropped(remainder: Integer, divisor: &Integer) -> f64 {
+    ratio(&Float::new(remainder, 0), &Float::new(divisor.clone(), 0)).to_f64()
+}
+
 pub fn next(run: &Run) -> Result<Step, Outcome> {
-    let (plan, index) = (&run.plan, run.last());
+    let plan = &run.plan;
+    let index = run.last();
     let x = run.steps[index].x.whole_part();
-    let (next, quotient, floors) = update(&plan.equation, &x);
+    let FlooredStep { next, quotient, floors } = step(&plan.equation, &x);
     let result = match &plan.equation {
-        // After x₀ no iterate is below ⌊√a⌋, and one above it always falls.
-        Equation::SquareRoot { .. } => (next == x || index > 0 && next > x).then(|| x.clone()),
+        Equation::SquareRoot { .. } => {
+            sqrt::plain::has_arrived(index, x.magnitude(), next.magnitude()).then_some(x)
+        }
         Equation::Reciprocal { r, b } => {
-            if !x.is_positive() {
+            if reciprocal::plain::has_diverged(&x) {
                 return Err(Outcome::Diverged);
             }
-            // The floor rounds the update up, so x can end one too high; the remainder tells.
-            let remainder = whole(r) - whole(b) * &x;
-            let too_high = Natural::from(u32::from(remainder.is_negative()));
-            (remainder.magnitude() < whole(b).magnitude()).then(|| &x - Integer::from(too_high))
+            reciprocal::plain::answer(whole(r), whole(b), &x)
         }
         Equation::Function(_) => None,
     };
     if let Some(result) = result {
-        return Err(Outcome::Stopped {
-            result,
-            beyond: [next.clone(), update(&plan.equation, &next).0],
-        });
+        let after_next = step(&plan.equation, &next).next;
+        return Err(Outcome::Stopped { result, beyond: [next, after_next] });
     }
     if index >= plan.step_limit {
         return Err(Outcome::StepLimit);

@@ -1,26 +1,29 @@
-//! The reciprocal by Newton's method, with the precision doubled at each step.
+//! The reciprocal as it is run. Read [`plain`](super::plain) first: with y = x/R, its update is
+//! y ← 2y − b·y², which is y + y·(1 − b·y). This form adds three savings.
 //!
-//! For f(y) = 1/y − b the update is y ← y + y·(1 − b·y), which needs no division. If
-//! y = (1 + ε)/b, the next y is (1 − ε²)/b, so a y of precision h yields one of precision 2h − 1.
-//! Each step works only at the precision that it yields; the costs form a geometric series.
+//! - If y = (1 + ε)/b, the next y is (1 − ε²)/b, so a y of precision h yields one of 2h − 1. Each
+//!   step works only at the precision that it yields, and the costs form a geometric series.
+//! - The leading half of b·y is known to be 1, so only the rest is computed.
+//! - y is a factor of both products of a step, and is transformed once.
 
 use num_traits::One;
 
-use super::multiply::Factor;
-use super::{Float, LIMB_DIGITS, Natural, divide};
+use crate::arith::multiply::Factor;
+use crate::arith::{Float, LIMB_DIGITS, Natural, divide};
 use crate::work;
 
-/// At this precision and below, long division finds the first guess.
+/// At this precision and below, long division finds the first guess. It costs about as much as
+/// one step of the plain form, which would need several.
 const FIRST_GUESS: usize = 24;
 
 /// The precision that one Newton step turns into `precision`. Twice it is a limb more than that,
 /// so the squared error, even of a few units, vanishes beside the step's truncations.
-pub(super) fn half(precision: usize) -> usize {
+pub fn half(precision: usize) -> usize {
     precision / 2 + 1
 }
 
 /// 1/b for b > 0, with a relative error below 4·B^−precision.
-pub(super) fn reciprocal(b: &Float, precision: usize) -> Float {
+pub fn reciprocal(b: &Float, precision: usize) -> Float {
     let b = b.truncated(precision);
     if precision <= FIRST_GUESS {
         let shift = b.magnitude().len() + precision;
@@ -32,7 +35,7 @@ pub(super) fn reciprocal(b: &Float, precision: usize) -> Float {
 }
 
 /// Prepares `y` for all the products of a step to `precision`, so that it is transformed once.
-pub(super) fn factor_for(y: &Float, precision: usize) -> Factor<'_> {
+pub fn factor_for(y: &Float, precision: usize) -> Factor<'_> {
     Factor::new(y.magnitude(), precision + 4)
 }
 
@@ -40,7 +43,7 @@ pub(super) fn factor_for(y: &Float, precision: usize) -> Factor<'_> {
 ///
 /// The error is one unit for truncating b, far less than one for truncating the residual and for
 /// ε², and one for truncating the correction.
-pub(super) fn refine(y: &Float, factor: &mut Factor, b: &Float, precision: usize) -> Float {
+pub fn refine(y: &Float, factor: &mut Factor, b: &Float, precision: usize) -> Float {
     let exponent = b.exponent + y.exponent;
     // b·y is 1 to half the precision, so only the low limbs of the product are unknown.
     let one = Natural::one();
@@ -51,7 +54,7 @@ pub(super) fn refine(y: &Float, factor: &mut Factor, b: &Float, precision: usize
 
 /// x + y·residual to `precision`. The correction is below the half of x that is already right, so
 /// half as many limbs of the residual and of the product are enough.
-pub(super) fn corrected(
+pub fn corrected(
     x: &Float,
     y: &Float,
     factor: &mut Factor,

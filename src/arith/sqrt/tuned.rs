@@ -1,4 +1,9 @@
-//! Square roots by Newton's method, with the precision doubled at each step and no division.
+//! The square root as it is run. Read [`plain`] first: this is the same method, with two savings.
+//!
+//! The plain form works at full length from its first step. Here a step works only at the
+//! precision that it yields, so the sizes are d, d/2, d/4, … and all cost less than twice the last.
+//!
+//! The plain form divides at every step. Here it finds the first few limbs, and no step divides:
 //!
 //! - A short radicand iterates on y ≈ 1/√a with y ← y + y·(1 − a·y²)/2, and √a is then a·y. The
 //!   products with a are linear, which leaves about 1.3 full products in all.
@@ -10,16 +15,17 @@
 
 use num_traits::{One, Signed, ToPrimitive};
 
-use super::limbs::BASE;
-use super::multiply::{Factor, POOLED_LIMBS, scaled_square_residual, square_residual};
-use super::reciprocal::{corrected, factor_for, half, reciprocal, refine};
-use super::{Float, Integer, Natural};
+use super::plain;
+use crate::arith::limbs::BASE;
+use crate::arith::multiply::{Factor, POOLED_LIMBS, scaled_square_residual, square_residual};
+use crate::arith::reciprocal::tuned::{corrected, factor_for, half, reciprocal, refine};
+use crate::arith::{Float, Integer, Natural};
 use crate::work;
 
 /// A radicand of at most this many limbs is short.
 pub const SHORT_RADICAND: usize = 12;
 
-/// At this precision and below, Heron's rule on whole numbers finds the first guess.
+/// At this precision and below, the plain form finds the first guess.
 const FIRST_GUESS: usize = 3;
 
 /// [`Float::sqrt`] has a relative error below this many times B^−precision.
@@ -68,14 +74,7 @@ impl Float {
             if precision <= FIRST_GUESS {
                 first_guess(self, precision)
             } else if self.magnitude().len() <= SHORT_RADICAND {
-                let y = inverse_sqrt(self, precision);
-                match self.magnitude().limbs() {
-                    [limb] => Float::new(
-                        y.mantissa.into_magnitude().scaled(*limb),
-                        y.exponent + self.exponent,
-                    ),
-                    _ => self.times(&y),
-                }
+                root_of_short(self, precision)
             } else {
                 let (s, y) = work::stage(0.0, 0.65, || root_and_reciprocal(self, half(precision)));
                 heron_step(self, &s, &y, &mut Factor::once(y.magnitude()), precision)
@@ -84,20 +83,25 @@ impl Float {
     }
 }
 
-/// √a within 2·B^−precision, by x ← ⌊(x + ⌊a/x⌋)/2⌋ from above until x ceases to fall.
+/// √a within 2·B^−precision, by the plain form, from the root of the digits that fit a `u128`.
 fn first_guess(a: &Float, precision: usize) -> Float {
     let exponent = (a.top() - 2 * precision as i64 - 1).div_euclid(2);
     let a = a.mantissa_at(2 * exponent).into_magnitude();
     let dropped = a.digit_count().saturating_sub(36).div_ceil(2);
     let leading = a.div_pow10(2 * dropped).to_u128().expect("at most 36 digits");
-    let mut x = Natural::from(leading.isqrt() + 1).mul_pow10(dropped);
-    loop {
-        let next = (&a / &x + &x).div_rem_word(2).0;
-        if next >= x {
-            return Float::new(x, exponent);
-        }
-        x = next;
+    let guess = Natural::from(leading.isqrt() + 1).mul_pow10(dropped);
+    Float::new(plain::root(&a, guess), exponent)
+}
+
+/// √a as a·(1/√a).
+fn root_of_short(a: &Float, precision: usize) -> Float {
+    let y = inverse_sqrt(a, precision);
+    if let [limb] = a.magnitude().limbs() {
+        // In place, which saves a copy of the longest number.
+        let mantissa = y.mantissa.into_magnitude().scaled(*limb);
+        return Float::new(mantissa, y.exponent + a.exponent);
     }
+    a.times(&y)
 }
 
 /// 1/√a within 6·B^−precision. A step turns ε into −3ε²/2, and truncates the correction.
@@ -130,7 +134,8 @@ fn root_and_reciprocal(a: &Float, precision: usize) -> (Float, Float) {
     (s, y)
 }
 
-/// s + y·(a − s²)/2. The error is one unit for truncating the correction, and far less for the rest.
+/// s + y·(a − s²)/2, which is the plain step (s + a/s)/2 with y for 1/s. The error is one unit for
+/// truncating the correction, and far less for the rest.
 fn heron_step(a: &Float, s: &Float, y: &Float, factor: &mut Factor, precision: usize) -> Float {
     // One more limb on s makes the unit of s² fine enough to truncate a to, whatever s's top limb.
     let s = Float::new(s.mantissa_at(s.exponent - 1), s.exponent - 1);

@@ -1,0 +1,4 @@
+//! The reciprocal, twice: [`plain`] as the lecture has it, and [`tuned`] as it is run.
+
+pub mod plain;
+pub(super) mod tuned;
