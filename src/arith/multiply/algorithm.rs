@@ -1,98 +1,186 @@
-//! The names of the multiplication algorithms.
+//! The table of the multiplication algorithms. The variants of [`Algorithm`], their names, what
+//! each one runs and the field of the race all follow from its rows.
 
 use std::fmt;
 use std::str::FromStr;
 
-/// A way to multiply. Each does the work itself down to a small schoolbook base case.
-///
-/// ```
-/// use radicand::Algorithm;
-///
-/// assert_eq!("toom3".parse(), Ok(Algorithm::Toom3));
-/// assert_eq!(Algorithm::SchonhageStrassen.to_string(), "schonhage-strassen");
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Algorithm {
-    /// Whichever is fastest for the operands' sizes.
-    #[default]
-    Auto,
-    /// Every limb times every limb: n².
-    Schoolbook,
-    /// Four products of half the size: still n².
-    Naive,
-    /// Three products of half the size: n^1.585.
-    Karatsuba,
-    /// Five products of a third of the size: n^1.465.
-    Toom3,
-    /// Seven products of a quarter of the size.
-    Toom4,
-    /// Nine products of a fifth of the size.
-    Toom5,
-    /// Eleven products of a sixth of the size.
-    Toom6,
-    /// Thirteen products of a seventh of the size.
-    Toom7,
-    /// Fifteen products of an eighth of the size.
-    Toom8,
-    /// A transform modulo B^n + 1, whose roots of unity are shifts.
-    SchonhageStrassen,
-    /// A transform modulo three word-sized primes.
-    Ntt,
-    /// Fürer's radix-32 transform, over the fixed prime 44^16 + 1. It shows the mechanism, not the
-    /// asymptotic bound, and loses to [`Algorithm::Ntt`] at every size.
-    Furer,
+use num_traits::Zero;
+
+use super::{auto, furer, karatsuba, naive, ntt, schonhage_strassen, schoolbook, toom};
+use crate::arith::Natural;
+
+/// Makes the enum, `ALL` and `profile` from rows of the form `Variant => profile`.
+macro_rules! algorithms {
+    ($($(#[$attribute:meta])* $variant:ident => $profile:expr,)*) => {
+        /// A way to multiply. Each does the work itself down to a small schoolbook base case.
+        ///
+        /// ```
+        /// use radicand::Algorithm;
+        ///
+        /// assert_eq!("toom3".parse(), Ok(Algorithm::Toom3));
+        /// assert_eq!(Algorithm::SchonhageStrassen.to_string(), "schonhage-strassen");
+        /// ```
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Algorithm {
+            $($(#[$attribute])* $variant,)*
+        }
+
+        impl Algorithm {
+            /// Every algorithm.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            fn profile(self) -> &'static Profile {
+                match self {
+                    $(Self::$variant => &const { $profile },)*
+                }
+            }
+        }
+    };
 }
 
-/// The text is not the name of an [`Algorithm`].
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("no algorithm is called {0:?}")]
-pub struct ParseAlgorithmError(String);
+algorithms! {
+    /// Whichever is fastest for the operands' sizes.
+    #[default]
+    Auto => Profile::new("auto", auto::multiply),
+
+    /// Every limb times every limb: n².
+    Schoolbook => Profile::new("schoolbook", schoolbook::multiply)
+        .in_race(RaceEntry { place: 1, recurrence: "n² products", exponent: 2.0 }),
+
+    /// Four products of half the size: still n².
+    Naive => Profile::new("naive", naive::multiply)
+        .in_race(RaceEntry { place: 2, recurrence: "4T(n/2) + n", exponent: 2.0 }),
+
+    /// Three products of half the size: n^1.585.
+    Karatsuba => Profile::new("karatsuba", karatsuba::multiply)
+        .in_race(RaceEntry { place: 3, recurrence: "3T(n/2) + n", exponent: 1.585 }),
+
+    /// Five products of a third of the size: n^1.465.
+    Toom3 => Profile::new("toom3", |x, y| toom::multiply(x, y, 3))
+        .in_race(RaceEntry { place: 4, recurrence: "5T(n/3) + n", exponent: 1.465 }),
+
+    /// Seven products of a quarter of the size.
+    Toom4 => Profile::new("toom4", |x, y| toom::multiply(x, y, 4)),
+
+    /// Nine products of a fifth of the size.
+    Toom5 => Profile::new("toom5", |x, y| toom::multiply(x, y, 5)),
+
+    /// Eleven products of a sixth of the size.
+    Toom6 => Profile::new("toom6", |x, y| toom::multiply(x, y, 6)),
+
+    /// Thirteen products of a seventh of the size.
+    Toom7 => Profile::new("toom7", |x, y| toom::multiply(x, y, 7)),
+
+    /// Fifteen products of an eighth of the size.
+    Toom8 => Profile::new("toom8", |x, y| toom::multiply(x, y, 8)),
+
+    /// A transform modulo B^n + 1, whose roots of unity are shifts.
+    SchonhageStrassen => Profile::new("schonhage-strassen", schonhage_strassen::multiply)
+        .with_short_name("s-s")
+        .with_bytes_per_digit(8.0)
+        .in_race(RaceEntry { place: 5, recurrence: "n lg n lg lg n", exponent: 1.0 }),
+
+    /// A transform modulo three word-sized primes.
+    Ntt => Profile::new("ntt", ntt::multiply)
+        .in_race(RaceEntry { place: 7, recurrence: "2T(n/2) + n", exponent: 1.0 }),
+
+    /// Fürer's radix-32 transform, over the fixed prime 44^16 + 1. It shows the mechanism, not the
+    /// asymptotic bound, and loses to [`Algorithm::Ntt`] at every size.
+    Furer => Profile::new("furer", furer::multiply)
+        .with_bytes_per_digit(75.0)
+        .in_race(RaceEntry { place: 6, recurrence: "n lg n·K^log*n", exponent: 1.0 }),
+}
+
+/// All that the program knows of one algorithm.
+struct Profile {
+    name: &'static str,
+    short_name: &'static str,
+    /// Neither operand is zero.
+    multiply: fn(&Natural, &Natural) -> Natural,
+    bytes_per_digit: f64,
+    race_entry: Option<RaceEntry>,
+}
+
+/// How an algorithm appears in the race.
+#[derive(Clone, Copy)]
+pub struct RaceEntry {
+    /// The field is in this order, from the slowest in the long run. Ties go by the table's order.
+    pub place: usize,
+    pub recurrence: &'static str,
+    /// Of n, in theory. A transform's is 1, times logarithms.
+    pub exponent: f64,
+}
+
+impl Profile {
+    /// An algorithm that needs no more memory than most, and stays out of the race.
+    const fn new(name: &'static str, multiply: fn(&Natural, &Natural) -> Natural) -> Self {
+        Self { name, short_name: name, multiply, bytes_per_digit: 4.5, race_entry: None }
+    }
+
+    const fn with_short_name(self, short_name: &'static str) -> Self {
+        Self { short_name, ..self }
+    }
+
+    const fn with_bytes_per_digit(self, bytes_per_digit: f64) -> Self {
+        Self { bytes_per_digit, ..self }
+    }
+
+    const fn in_race(self, entry: RaceEntry) -> Self {
+        Self { race_entry: Some(entry), ..self }
+    }
+}
 
 impl Algorithm {
-    /// Every algorithm.
-    pub const ALL: &[Self] = &[
-        Self::Auto,
-        Self::Schoolbook,
-        Self::Naive,
-        Self::Karatsuba,
-        Self::Toom3,
-        Self::Toom4,
-        Self::Toom5,
-        Self::Toom6,
-        Self::Toom7,
-        Self::Toom8,
-        Self::SchonhageStrassen,
-        Self::Ntt,
-        Self::Furer,
-    ];
-
     /// The name used on the command line.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Auto => "auto",
-            Self::Schoolbook => "schoolbook",
-            Self::Naive => "naive",
-            Self::Karatsuba => "karatsuba",
-            Self::Toom3 => "toom3",
-            Self::Toom4 => "toom4",
-            Self::Toom5 => "toom5",
-            Self::Toom6 => "toom6",
-            Self::Toom7 => "toom7",
-            Self::Toom8 => "toom8",
-            Self::SchonhageStrassen => "schonhage-strassen",
-            Self::Ntt => "ntt",
-            Self::Furer => "furer",
-        }
+        self.profile().name
+    }
+
+    /// The name where room is short.
+    pub(crate) fn short_name(self) -> &'static str {
+        self.profile().short_name
     }
 
     /// A bound on the working memory for each digit of the product.
     pub(crate) fn bytes_per_digit(self) -> f64 {
-        match self {
-            Self::Furer => 75.0,
-            Self::SchonhageStrassen => 8.0,
-            _ => 4.5,
+        self.profile().bytes_per_digit
+    }
+
+    /// The algorithms that race, in the order of their places.
+    pub(crate) fn race_field() -> Vec<(Self, RaceEntry)> {
+        let mut field = Vec::new();
+        for &algorithm in Self::ALL {
+            if let Some(entry) = algorithm.profile().race_entry {
+                field.push((algorithm, entry));
+            }
         }
+        field.sort_by_key(|(_, entry)| entry.place);
+        field
+    }
+}
+
+impl Natural {
+    /// The product, by an algorithm of the caller's choice. `*` uses [`Algorithm::Auto`].
+    ///
+    /// ```
+    /// use radicand::{Algorithm, Natural};
+    ///
+    /// let x = Natural::from(1234u32);
+    /// let y = Natural::from(5678u32);
+    /// assert_eq!(x.multiply_with(&y, Algorithm::Furer), Natural::from(7006652u32));
+    /// ```
+    #[inline]
+    pub fn multiply_with(&self, other: &Self, algorithm: Algorithm) -> Self {
+        if self.is_zero() || other.is_zero() {
+            return Self::zero();
+        }
+        (algorithm.profile().multiply)(self, other)
+    }
+
+    /// `self`², in about two thirds of the time of a general product.
+    pub fn square(&self) -> Self {
+        self * self
     }
 }
 
@@ -102,11 +190,28 @@ impl fmt::Display for Algorithm {
     }
 }
 
+/// The text is not the name of an [`Algorithm`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("no algorithm is called {0:?}")]
+pub struct ParseAlgorithmError(String);
+
 impl FromStr for Algorithm {
     type Err = ParseAlgorithmError;
 
     fn from_str(name: &str) -> Result<Self, ParseAlgorithmError> {
         let found = Self::ALL.iter().find(|algorithm| algorithm.name() == name);
         found.copied().ok_or_else(|| ParseAlgorithmError(name.into()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_name_leads_back_to_its_row() {
+        for &algorithm in Algorithm::ALL {
+            assert_eq!(algorithm.name().parse(), Ok(algorithm));
+        }
     }
 }

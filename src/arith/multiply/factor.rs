@@ -6,8 +6,9 @@
 
 use num_traits::Zero;
 
+use super::blocks::in_blocks;
 use super::ntt::{self, Spectrum};
-use super::{POOLED_LIMBS, in_blocks, worth_a_transform};
+use super::thresholds::{POOLED_LIMBS, PORTABLE_NTT_THRESHOLD, SHARED_NTT_THRESHOLD};
 use crate::arith::limbs::{self, BASE};
 use crate::arith::{Integer, Natural};
 
@@ -80,6 +81,13 @@ pub fn scaled_square_residual(x: &Natural, scale: &Natural, shift: usize, limbs:
         Some(length) => unwrap(ntt::cyclic_square(x.limbs(), length) * scale, &one, shift, length),
         None => difference(x.square() * scale, &one, shift),
     }
+}
+
+/// Whether a transform pays that is used several times, or is half as long as a product's.
+pub fn worth_a_transform(factor: &Natural) -> bool {
+    let threshold =
+        if ntt::is_vectorised() { SHARED_NTT_THRESHOLD } else { PORTABLE_NTT_THRESHOLD / 2 };
+    factor.len() >= threshold
 }
 
 fn wrap_length(factor: &Natural, limbs: usize) -> Option<usize> {

@@ -9,6 +9,7 @@
 //! recurse. A fixed prime shows the mechanism and not the bound, and it loses to the word-sized
 //! transform at every size that can be run.
 
+use super::blocks::in_blocks;
 use crate::arith::Natural;
 use crate::arith::limbs::BASE;
 use crate::work;
@@ -27,7 +28,7 @@ const MOST_PIECES: usize = (PRIME / BASE as u128) as usize;
 
 pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     if 2 * x.len().min(y.len()) > MOST_PIECES {
-        return super::in_blocks(y, MOST_PIECES / 2, |block| multiply(x, block));
+        return in_blocks(y, MOST_PIECES / 2, |block| multiply(x, block));
     }
     let limbs = x.len() + y.len();
     let length = (2 * limbs).next_power_of_two().max(CHEAP_ORDER);

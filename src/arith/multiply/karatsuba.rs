@@ -4,7 +4,8 @@
 //! z₁ = x₀·y₁ + x₁·y₀ looks like two products, but (x₀ + x₁)(y₀ + y₁) holds both of them beside z₀
 //! and z₂, which are known. So T(n) = 3T(n/2) + Θ(n) = Θ(n^1.585).
 
-use super::{BASE_CASE, schoolbook};
+use super::schoolbook;
+use super::thresholds::BASE_CASE;
 use crate::arith::Natural;
 use crate::work;
 

@@ -2,7 +2,8 @@
 //!
 //! T(n) = 4T(n/2) + Θ(n) = Θ(n²), no better than the schoolbook. Splitting alone saves nothing.
 
-use super::{BASE_CASE, schoolbook};
+use super::schoolbook;
+use super::thresholds::BASE_CASE;
 use crate::arith::Natural;
 use crate::work;
 

@@ -7,7 +7,8 @@
 
 use num_traits::{One, Zero};
 
-use super::{BASE_CASE, schoolbook};
+use super::schoolbook;
+use super::thresholds::BASE_CASE;
 use crate::arith::{Integer, Natural};
 use crate::work;
 

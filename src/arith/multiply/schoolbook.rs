@@ -1,6 +1,6 @@
 //! The schoolbook product: every limb times every limb, added up by columns. Θ(n²).
 
-use super::{in_blocks, long_and_short};
+use super::blocks::{in_blocks, long_and_short};
 use crate::arith::Natural;
 use crate::arith::limbs::{BASE, BY_BASE};
 use crate::work;

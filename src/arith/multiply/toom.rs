@@ -8,7 +8,9 @@ use std::fmt;
 
 use num_traits::{Pow, Zero};
 
-use super::{BASE_CASE, in_blocks, long_and_short, schoolbook};
+use super::blocks::{in_blocks, long_and_short};
+use super::schoolbook;
+use super::thresholds::BASE_CASE;
 use crate::arith::{Integer, Natural};
 use crate::work;
 

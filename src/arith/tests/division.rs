@@ -4,7 +4,7 @@ use num_traits::{One, Zero};
 
 use super::{awkward, nines, on_both_paths, oracle};
 use crate::arith::divide::NEWTON_THRESHOLD;
-use crate::arith::multiply::NTT_THRESHOLD;
+use crate::arith::multiply::thresholds::NTT_THRESHOLD;
 use crate::arith::reciprocal::tuned::reciprocal;
 use crate::arith::{Float, Natural};
 

@@ -2,8 +2,9 @@ use fastrand::Rng;
 use num_traits::One;
 
 use super::{awkward, nines, on_both_paths, oracle};
-use crate::arith::multiply::{
-    KARATSUBA_THRESHOLD, NTT_THRESHOLD, PORTABLE_NTT_THRESHOLD, SHARED_NTT_THRESHOLD, ntt,
+use crate::arith::multiply::ntt;
+use crate::arith::multiply::thresholds::{
+    KARATSUBA_THRESHOLD, NTT_THRESHOLD, PORTABLE_NTT_THRESHOLD, SHARED_NTT_THRESHOLD,
 };
 use crate::arith::{Algorithm, Natural};
 use crate::work::Job;

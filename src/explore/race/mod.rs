@@ -18,17 +18,6 @@ pub const SMALLEST: usize = 100;
 /// The share of the budget that goes to the products; the rest goes to division and roots.
 const PRODUCTS_SHARE: f64 = 0.8;
 
-/// An algorithm with its recurrence and its exponent in theory; a transform's is 1, times logarithms.
-const FIELD: [(Algorithm, &str, f64); 7] = [
-    (Algorithm::Schoolbook, "n² products", 2.0),
-    (Algorithm::Naive, "4T(n/2) + n", 2.0),
-    (Algorithm::Karatsuba, "3T(n/2) + n", 1.585),
-    (Algorithm::Toom3, "5T(n/3) + n", 1.465),
-    (Algorithm::SchonhageStrassen, "n lg n lg lg n", 1.0),
-    (Algorithm::Furer, "n lg n·K^log*n", 1.0),
-    (Algorithm::Ntt, "2T(n/2) + n", 1.0),
-];
-
 #[derive(Clone)]
 pub struct Race {
     pub entrants: Vec<Entrant>,
@@ -106,13 +95,16 @@ impl Rules {
 
 impl Race {
     pub fn new() -> Self {
-        let entrants = FIELD.map(|(algorithm, recurrence, theory)| Entrant {
-            algorithm,
-            recurrence,
-            theory,
-            points: Vec::new(),
-        });
-        Self { entrants: entrants.into(), ratios: Vec::new() }
+        let mut entrants = Vec::new();
+        for (algorithm, entry) in Algorithm::race_field() {
+            entrants.push(Entrant {
+                algorithm,
+                recurrence: entry.recurrence,
+                theory: entry.exponent,
+                points: Vec::new(),
+            });
+        }
+        Self { entrants, ratios: Vec::new() }
     }
 
     /// Calls `watch` as each point arrives.
@@ -123,7 +115,7 @@ impl Race {
         for (round, digits) in rules.sizes(SMALLEST, std::f64::consts::SQRT_2).enumerate() {
             // An entrant drops out when its next run, at worst twice as long, would take more than
             // a third of its share. Its runs form a geometric series, so they fit the share.
-            let share = rules.budget.as_secs_f64() * PRODUCTS_SHARE / FIELD.len() as f64;
+            let share = rules.budget.as_secs_f64() * PRODUCTS_SHARE / race.entrants.len() as f64;
             let goes_on = |entrant: &Entrant| {
                 let has_memory = || {
                     limits::check_memory(2.0 * digits as f64 * entrant.algorithm.bytes_per_digit())
@@ -136,7 +128,7 @@ impl Race {
                     && has_memory()
             };
             let running: Vec<usize> =
-                (0..FIELD.len()).filter(|&index| goes_on(&race.entrants[index])).collect();
+                (0..race.entrants.len()).filter(|&index| goes_on(&race.entrants[index])).collect();
             if running.is_empty() {
                 break;
             }

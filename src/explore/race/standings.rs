@@ -121,7 +121,7 @@ impl Entrant {
 
 /// The algorithm's name or, where room is short, its initials.
 pub fn name(algorithm: Algorithm, in_full: bool) -> &'static str {
-    if algorithm == Algorithm::SchonhageStrassen && !in_full { "s-s" } else { algorithm.name() }
+    if in_full { algorithm.name() } else { algorithm.short_name() }
 }
 
 /// How often lg must be applied to reach 1 or less.
