@@ -43,6 +43,7 @@ pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     // (p − 1)/length times length is −1, which gives 1/length.
     let scale = Element::new(PRIME - (PRIME - 1) / length as u128);
     let pointwise = spectrum(x).into_iter().zip(spectrum(y)).map(|(x, y)| x.times(y).times(scale));
+    tally_real_products(2 * length);
     // Transforming twice gives the sequence back in reverse order.
     let reversed = transform(&checked(pointwise), 1, &roots);
 
@@ -53,6 +54,11 @@ pub fn multiply(x: &Natural, y: &Natural) -> Natural {
         (total % u128::from(PIECE)) as u64
     }));
     Natural::from_limbs(pieces.chunks(2).map(|pair| pair[0] + pair[1] * PIECE).collect())
+}
+
+/// A real product multiplies every digit by every digit.
+fn tally_real_products(count: usize) {
+    work::tally(count * DIGITS * DIGITS);
 }
 
 /// Collects a long sequence, giving the job the chance to be cancelled.
@@ -67,6 +73,7 @@ fn roots_of_unity(length: usize) -> Vec<Element> {
         .map(|exponent| primitive.power(exponent))
         .find(|root| root.power((length / CHEAP_ORDER) as u128).value() == RADIX as u128)
         .expect("44 is one of the primitive 32nd roots");
+    tally_real_products(length);
     checked(
         std::iter::successors(Some(Element::new(1)), |power| Some(power.times(root))).take(length),
     )
@@ -88,6 +95,7 @@ fn transform(values: &[Element], stride: usize, roots: &[Element]) -> Vec<Elemen
         // The outer twiddles: the only real products in the transform.
         let mut column: [Element; CHEAP_ORDER] =
             std::array::from_fn(|r| result[r * rows + k].times(roots[r * k * stride]));
+        tally_real_products(CHEAP_ORDER);
         transform_by_shifts(&mut column);
         for (q, value) in column.into_iter().enumerate() {
             result[q * rows + k] = value;

@@ -4,6 +4,7 @@ mod basics;
 mod division;
 mod plain_forms;
 mod products;
+mod recurrences;
 mod roots;
 
 use fastrand::Rng;
