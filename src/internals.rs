@@ -1,7 +1,5 @@
 //! What this repository's benchmarks and fuzzers need from inside the crate. None of it is stable.
 
-use crate::arith::multiply::karatsuba;
-use crate::arith::{Natural, divide};
 use crate::explore::hunt::{Hunt, Sequence, Stream};
 use crate::input::{b_file, decode::decode, digit_file};
 use crate::real::Expression;
@@ -12,8 +10,8 @@ pub use crate::work::Job;
 
 /// Pairs of ways to do one thing, between which a threshold chooses.
 pub mod rivals {
-    use super::{Natural, divide, karatsuba};
-    use crate::Algorithm;
+    use crate::arith::multiply::{karatsuba, ntt};
+    use crate::arith::{Algorithm, Natural, long_division, newton_division};
 
     pub fn one_karatsuba_split(x: &Natural, y: &Natural) -> Natural {
         karatsuba::split(x, y, |x, y| x.multiply_with(y, Algorithm::Schoolbook))
@@ -21,15 +19,15 @@ pub mod rivals {
 
     /// The transform as a processor without vectors runs it.
     pub fn portable_transform(x: &Natural, y: &Natural) -> Natural {
-        crate::arith::multiply::ntt::multiply_portably(x, y)
+        ntt::multiply_portably(x, y)
     }
 
     pub fn long_division(a: &Natural, b: &Natural) -> (Natural, Natural) {
-        divide::long(a, b)
+        long_division::divide(a, b)
     }
 
     pub fn newton_division(a: &Natural, b: &Natural) -> (Natural, Natural) {
-        divide::newton(a, b, true)
+        newton_division::divide(a, b, true)
     }
 }
 

@@ -4,9 +4,9 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{AddAssign, Neg, SubAssign};
 
-use num_traits::{FromPrimitive, One, Pow, Signed, ToPrimitive, Zero};
+use num_traits::{One, Pow, Signed, Zero};
 
-use super::{Algorithm, Natural};
+use super::Natural;
 
 /// A whole number of either sign and any size.
 ///
@@ -60,11 +60,6 @@ impl Integer {
             Self::new(self.negative != divisor.negative, quotient),
             Self::new(self.negative, remainder),
         )
-    }
-
-    /// The product, by an algorithm of the caller's choice.
-    pub fn multiply_with(&self, other: &Self, algorithm: Algorithm) -> Self {
-        self.combine(other, |x, y| x.multiply_with(y, algorithm))
     }
 
     /// A product or a quotient: `operation` on the magnitudes, with the rule of signs.
@@ -201,62 +196,5 @@ impl Pow<u32> for Integer {
 impl From<Natural> for Integer {
     fn from(magnitude: Natural) -> Self {
         Self::new(false, magnitude)
-    }
-}
-
-macro_rules! from_primitives {
-    (signed: $($signed:ty),*; unsigned: $($unsigned:ty),*) => {
-        $(impl From<$signed> for Integer {
-            fn from(value: $signed) -> Self {
-                Self::new(value < 0, value.unsigned_abs().into())
-            }
-        })*
-        $(impl From<$unsigned> for Integer {
-            fn from(value: $unsigned) -> Self {
-                Natural::from(value).into()
-            }
-        })*
-    };
-}
-from_primitives!(signed: i32, i64, i128; unsigned: u32, u64, u128, usize);
-
-impl FromPrimitive for Integer {
-    fn from_i64(value: i64) -> Option<Self> {
-        Some(value.into())
-    }
-
-    fn from_i128(value: i128) -> Option<Self> {
-        Some(value.into())
-    }
-
-    fn from_u64(value: u64) -> Option<Self> {
-        Some(value.into())
-    }
-
-    fn from_u128(value: u128) -> Option<Self> {
-        Some(value.into())
-    }
-}
-
-impl ToPrimitive for Integer {
-    fn to_i128(&self) -> Option<i128> {
-        let magnitude = self.magnitude.to_u128()?;
-        if self.negative { 0i128.checked_sub_unsigned(magnitude) } else { magnitude.to_i128() }
-    }
-
-    fn to_u128(&self) -> Option<u128> {
-        self.magnitude.to_u128().filter(|_| !self.negative)
-    }
-
-    fn to_i64(&self) -> Option<i64> {
-        self.to_i128()?.to_i64()
-    }
-
-    fn to_u64(&self) -> Option<u64> {
-        self.to_u128()?.to_u64()
-    }
-
-    fn to_f64(&self) -> Option<f64> {
-        self.magnitude.to_f64().map(|value| if self.negative { -value } else { value })
     }
 }

@@ -1,5 +1,6 @@
 //! Linear-time operations on slices of limbs, least significant first.
 
+use super::word_divisor::WordDivisor;
 use crate::work;
 
 /// Decimal digits in a limb. With 18, a `u64` holds the sum of 18 limbs, and a `u128` the sum of
@@ -11,45 +12,7 @@ pub const BASE: u64 = 10u64.pow(LIMB_DIGITS as u32);
 /// Limbs that one thread adds at a time.
 const GRAIN: usize = 1 << 12;
 
-/// A one-word divisor with its reciprocal, so that dividing takes two products
-/// (Möller and Granlund, "Improved division by invariant integers").
-#[derive(Clone, Copy)]
-pub struct WordDivisor {
-    shift: u32,
-    normalised: u64,
-    reciprocal: u64,
-}
-
 pub const BY_BASE: WordDivisor = WordDivisor::new(BASE);
-
-impl WordDivisor {
-    pub const fn new(divisor: u64) -> Self {
-        let shift = divisor.leading_zeros();
-        let normalised = divisor << shift;
-        Self { shift, normalised, reciprocal: (u128::MAX / normalised as u128) as u64 }
-    }
-
-    /// Quotient and remainder. The quotient must fit a `u64`.
-    #[inline(always)]
-    pub fn div_rem(self, dividend: u128) -> (u64, u64) {
-        let dividend = dividend << self.shift;
-        let estimate = ((dividend >> 64) * u128::from(self.reciprocal)).wrapping_add(dividend);
-        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
-        let remainder = (dividend as u64).wrapping_sub(quotient.wrapping_mul(self.normalised));
-        let too_high = remainder > estimate as u64;
-        let mut quotient = quotient.wrapping_sub(u64::from(too_high));
-        let mut remainder = std::hint::select_unpredictable(
-            too_high,
-            remainder.wrapping_add(self.normalised),
-            remainder,
-        );
-        if remainder >= self.normalised {
-            quotient += 1;
-            remainder -= self.normalised;
-        }
-        (quotient, remainder >> self.shift)
-    }
-}
 
 /// Splits a sum below 2B into its limb and its carry.
 #[inline(always)]

@@ -1,9 +1,9 @@
-//! [`Natural`]: its representation, order, addition and subtraction.
+//! [`Natural`]: its representation, shifts, order, sums, differences and powers.
 
 use std::cmp::Ordering;
 use std::ops::{AddAssign, SubAssign};
 
-use num_traits::{CheckedSub, FromPrimitive, One, Pow, ToPrimitive, Unsigned, Zero};
+use num_traits::{CheckedSub, One, Pow, Unsigned, Zero};
 
 use super::limbs::{self, BASE};
 
@@ -194,76 +194,5 @@ impl Pow<u32> for Natural {
 
     fn pow(self, exponent: u32) -> Natural {
         (&self).pow(exponent)
-    }
-}
-
-impl From<u128> for Natural {
-    fn from(value: u128) -> Self {
-        let base = u128::from(BASE);
-        let limbs = [value % base, value / base % base, value / base / base];
-        Self::from_limbs(limbs.map(|limb| limb as u64).to_vec())
-    }
-}
-
-impl From<u64> for Natural {
-    fn from(value: u64) -> Self {
-        Self::from_limbs(vec![value % BASE, value / BASE])
-    }
-}
-
-impl From<u32> for Natural {
-    fn from(value: u32) -> Self {
-        Self::from(u64::from(value))
-    }
-}
-
-impl From<usize> for Natural {
-    fn from(value: usize) -> Self {
-        Self::from(value as u64)
-    }
-}
-
-impl FromPrimitive for Natural {
-    fn from_i64(value: i64) -> Option<Self> {
-        u64::try_from(value).ok().map(Self::from)
-    }
-
-    fn from_u64(value: u64) -> Option<Self> {
-        Some(value.into())
-    }
-
-    fn from_u128(value: u128) -> Option<Self> {
-        Some(value.into())
-    }
-
-    fn from_i128(value: i128) -> Option<Self> {
-        u128::try_from(value).ok().map(Self::from)
-    }
-}
-
-impl ToPrimitive for Natural {
-    fn to_u128(&self) -> Option<u128> {
-        let push =
-            |value: u128, &limb: &u64| value.checked_mul(BASE.into())?.checked_add(limb.into());
-        self.limbs.iter().rev().try_fold(0, push)
-    }
-
-    fn to_i128(&self) -> Option<i128> {
-        self.to_u128()?.to_i128()
-    }
-
-    fn to_u64(&self) -> Option<u64> {
-        self.to_u128()?.to_u64()
-    }
-
-    fn to_i64(&self) -> Option<i64> {
-        self.to_u128()?.to_i64()
-    }
-
-    fn to_f64(&self) -> Option<f64> {
-        if self.digit_count() > f64::MAX_10_EXP as usize + 1 {
-            return Some(f64::INFINITY);
-        }
-        self.to_string().parse().ok()
     }
 }

@@ -7,7 +7,7 @@ use std::str::FromStr;
 use num_traits::Zero;
 
 use super::{auto, furer, karatsuba, naive, ntt, schonhage_strassen, schoolbook, toom};
-use crate::arith::Natural;
+use crate::arith::{Integer, Natural};
 
 /// Makes the enum, `ALL` and `profile` from rows of the form `Variant => profile`.
 macro_rules! algorithms {
@@ -181,6 +181,13 @@ impl Natural {
     /// `self`², in about two thirds of the time of a general product.
     pub fn square(&self) -> Self {
         self * self
+    }
+}
+
+impl Integer {
+    /// The product, by an algorithm of the caller's choice.
+    pub fn multiply_with(&self, other: &Self, algorithm: Algorithm) -> Self {
+        self.combine(other, |x, y| x.multiply_with(y, algorithm))
     }
 }
 

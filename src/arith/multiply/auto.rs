@@ -14,7 +14,7 @@ pub fn multiply(x: &Natural, y: &Natural) -> Natural {
         Natural::zero()
     } else if length == 1 {
         long.clone().scaled(short.limbs()[0])
-    } else if long.len() > 16 * length && factor::worth_a_transform(short) {
+    } else if long.len() > 16 * length && ntt::worth_a_transform(short) {
         factor::multiply_unbalanced(long, short)
     } else if length >= transform_threshold() {
         ntt::multiply(x, y)

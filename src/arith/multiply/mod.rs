@@ -8,11 +8,13 @@ mod furer;
 pub mod karatsuba;
 mod naive;
 pub mod ntt;
+mod residual;
 mod schonhage_strassen;
 mod schoolbook;
 pub(super) mod thresholds;
 pub mod toom;
 
 pub use algorithm::{Algorithm, ParseAlgorithmError};
-pub(super) use factor::{Factor, scaled_square_residual, square_residual};
+pub(super) use factor::Factor;
+pub(super) use residual::{scaled_square_residual, square_residual};
 pub use thresholds::POOLED_LIMBS;

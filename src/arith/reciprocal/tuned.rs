@@ -9,7 +9,7 @@
 use num_traits::One;
 
 use crate::arith::multiply::Factor;
-use crate::arith::{Float, LIMB_DIGITS, Natural, divide};
+use crate::arith::{Float, LIMB_DIGITS, Natural, long_division};
 use crate::work;
 
 /// At this precision and below, long division finds the first guess. It costs about as much as
@@ -27,7 +27,8 @@ pub fn reciprocal(b: &Float, precision: usize) -> Float {
     let b = b.truncated(precision);
     if precision <= FIRST_GUESS {
         let shift = b.magnitude().len() + precision;
-        let (quotient, _) = divide::long(&Natural::one().shifted_up(shift), b.magnitude());
+        let r = Natural::one().shifted_up(shift);
+        let (quotient, _) = long_division::divide(&r, b.magnitude());
         return Float::new(quotient, -(shift as i64) - b.exponent);
     }
     let y = work::stage(0.0, 0.5, || reciprocal(&b, half(precision)));

@@ -3,7 +3,7 @@ use num_bigint::BigUint;
 use num_traits::{CheckedDiv, CheckedSub, Num, Pow, Signed, ToPrimitive, Zero};
 
 use super::{awkward, oracle, signed_oracle};
-use crate::arith::limbs::WordDivisor;
+use crate::arith::word_divisor::WordDivisor;
 use crate::arith::{Integer, Natural, ParseNumberError};
 
 #[test]

@@ -2,9 +2,9 @@
 
 use num_bigint::BigUint;
 
-use super::MAX_LENGTH;
 use super::butterfly::Field;
 use super::lanes::{Lanes, Modulus, Path, Portable};
+use super::lengths::MAX_LENGTH;
 use super::prime::{BITS, PRIMES};
 use super::recombine::Garner;
 use crate::arith::limbs::BASE;

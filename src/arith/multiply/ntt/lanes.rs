@@ -7,9 +7,6 @@ use bytemuck::Pod;
 
 use super::prime::Prime;
 
-/// No implementation has more doubles in a vector. Every length is a multiple of it.
-pub const MOST_LANES: usize = 4;
-
 /// Adding this leaves no fraction on a double below 2⁵¹, so subtracting it again rounds.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 

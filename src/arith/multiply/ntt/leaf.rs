@@ -1,13 +1,9 @@
 //! The convolution of a block that fits the first-level cache, where most of the time goes.
 
 use super::butterfly::Field;
-use super::lanes::{Lanes, MOST_LANES};
+use super::lanes::Lanes;
 use super::prime::Prime;
-use super::transform::{Partner, apply};
-
-/// A leaf's length is a power of 4 in this range.
-pub const SHORTEST: usize = 4 * MOST_LANES;
-pub const LONGEST: usize = 1024;
+use super::rows::{Partner, apply};
 
 /// Where the twiddles of each pass start: pass k has 4^k blocks, and room for a whole vector.
 const STARTS: [usize; 6] = [0, 4, 8, 24, 88, 344];

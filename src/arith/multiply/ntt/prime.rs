@@ -1,6 +1,6 @@
 //! The three primes and their roots of unity, all worked out at compile time.
 
-use super::leaf::LONGEST;
+use super::lengths::LONGEST_LEAF;
 
 /// Every prime is below 2^BITS, and very near it.
 pub const BITS: u32 = 49;
@@ -21,13 +21,16 @@ pub struct Prime {
     roots: [[f64; TWO_ADICITY + 1]; 3],
     /// W[j], W[2j] and W[2j + 1], where W lists the powers of a root in bit-reversed order:
     /// the twiddles of block j in a radix-4 pass.
-    pub twiddles: [[f64; LONGEST / 4]; 3],
+    pub twiddles: [[f64; LONGEST_LEAF / 4]; 3],
 }
 
 impl Prime {
     const fn new(value: u64, generator: u64) -> Self {
-        let mut prime =
-            Self { value, roots: [[0.0; TWO_ADICITY + 1]; 3], twiddles: [[0.0; LONGEST / 4]; 3] };
+        let mut prime = Self {
+            value,
+            roots: [[0.0; TWO_ADICITY + 1]; 3],
+            twiddles: [[0.0; LONGEST_LEAF / 4]; 3],
+        };
         let mut k = 0;
         while k <= TWO_ADICITY {
             prime.roots[0][k] = prime.centred(prime.power(generator, (value - 1) >> k));
@@ -35,12 +38,12 @@ impl Prime {
             prime.roots[2][k] = prime.centred(prime.power(generator, ((value - 1) / 5) >> k));
             k += 1;
         }
-        let root = prime.power(generator, (value - 1) / LONGEST as u64);
+        let root = prime.power(generator, (value - 1) / LONGEST_LEAF as u64);
         let mut j = 0;
-        while j < LONGEST / 2 {
-            let reversed = j.reverse_bits() >> (usize::BITS - (LONGEST / 2).ilog2());
+        while j < LONGEST_LEAF / 2 {
+            let reversed = j.reverse_bits() >> (usize::BITS - (LONGEST_LEAF / 2).ilog2());
             let twiddle = prime.centred(prime.power(root, reversed as u64));
-            if j < LONGEST / 4 {
+            if j < LONGEST_LEAF / 4 {
                 prime.twiddles[0][j] = twiddle;
             }
             prime.twiddles[1 + j % 2][j / 2] = twiddle;

@@ -2,7 +2,8 @@
 //! theorem, and then the carries.
 
 use super::butterfly::Field;
-use super::lanes::{Lanes, MOST_LANES};
+use super::lanes::Lanes;
+use super::lengths::MOST_LANES;
 use super::prime::{PRIMES, Prime};
 use crate::arith::Natural;
 use crate::arith::limbs::{self, BASE, BY_BASE};

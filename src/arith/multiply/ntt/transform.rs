@@ -4,39 +4,13 @@
 use super::butterfly::Field;
 use super::lanes::Lanes;
 use super::leaf;
+use super::lengths::LONGEST_LEAF;
 use super::prime::{BITS, Prime};
+use super::rows::{Partner, apply, parts};
 use crate::work;
 
 /// Doubles that one thread takes at a time in a pass over a long block.
 const GRAIN: usize = 1 << 15;
-
-/// The other operand of a block.
-pub enum Partner<'a, V> {
-    /// The block is squared.
-    Same,
-    /// It is transformed along the way, and stays so.
-    Fresh(&'a mut [V]),
-    Transformed(&'a [V]),
-}
-
-impl<'a, V> Partner<'a, V> {
-    fn parts<const N: usize>(self) -> [Self; N] {
-        match self {
-            Self::Same => std::array::from_fn(|_| Self::Same),
-            Self::Fresh(values) => parts(values).map(Self::Fresh),
-            Self::Transformed(values) => {
-                let part = values.len() / N;
-                std::array::from_fn(|index| Self::Transformed(&values[index * part..][..part]))
-            }
-        }
-    }
-}
-
-#[inline(always)]
-pub fn parts<V, const N: usize>(values: &mut [V]) -> [&mut [V]; N] {
-    let mut chunks = values.chunks_exact_mut(values.len() / N);
-    std::array::from_fn(|_| chunks.next().expect("N equal parts"))
-}
 
 /// Fills `residues` with the limbs modulo the prime, each below 1.04·p, and then with zeros.
 pub fn load<'a, L: Lanes>(
@@ -122,7 +96,7 @@ impl<L: Lanes> Recursion<'_, L> {
                 #[inline(always)]
                 move |x| field.backward2(x, twiddle),
             );
-        } else if length > leaf::LONGEST {
+        } else if length > LONGEST_LEAF {
             let low = self.power(theta, length / 4);
             let twiddles = field.lanes.run(
                 #[inline(always)]
@@ -185,7 +159,7 @@ impl<L: Lanes> Recursion<'_, L> {
         forward: impl Fn([L::Vector; N]) -> [L::Vector; N] + Copy + Send,
         backward: impl Fn([L::Vector; N]) -> [L::Vector; N] + Copy + Send,
     ) {
-        let parallel = values.len() * L::WIDTH > leaf::LONGEST;
+        let parallel = values.len() * L::WIDTH > LONGEST_LEAF;
         self.pass(parts(values), forward);
         if let Partner::Fresh(other) = &mut partner {
             self.pass(parts(other), forward);
@@ -215,22 +189,5 @@ impl<L: Lanes> Recursion<'_, L> {
         let left = halves.each_mut().map(|half| std::mem::take(&mut half.0));
         let right = halves.map(|half| half.1);
         work::join(true, move || self.pass(left, butterfly), move || self.pass(right, butterfly));
-    }
-}
-
-#[inline(always)]
-#[expect(clippy::needless_range_loop, reason = "it indexes every row, and must unroll")]
-pub fn apply<V: Copy, const N: usize>(rows: [&mut [V]; N], butterfly: impl Fn([V; N]) -> [V; N]) {
-    let columns = rows[0].len();
-    assert!(rows.iter().all(|row| row.len() == columns));
-    for column in 0..columns {
-        let mut values = [rows[0][column]; N];
-        for row in 1..N {
-            values[row] = rows[row][column];
-        }
-        let values = butterfly(values);
-        for row in 0..N {
-            rows[row][column] = values[row];
-        }
     }
 }

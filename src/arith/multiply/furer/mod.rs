@@ -9,16 +9,16 @@
 //! recurse. A fixed prime shows the mechanism and not the bound, and it loses to the word-sized
 //! transform at every size that can be run.
 
+mod element;
+
+use self::element::{DIGITS, Element, PRIME, RADIX};
 use super::blocks::in_blocks;
 use crate::arith::Natural;
 use crate::arith::limbs::BASE;
 use crate::work;
 
-const RADIX: i32 = 44;
-const DIGITS: usize = 16;
 /// The order of 44 modulo p.
 const CHEAP_ORDER: usize = 2 * DIGITS;
-const PRIME: u128 = (RADIX as u128).pow(DIGITS as u32) + 1;
 /// Not a square modulo p, so its powers include a root of unity of every order 2^k up to 2³².
 const NON_RESIDUE: u128 = 3;
 /// The operands are cut in half limbs.
@@ -116,67 +116,12 @@ fn transform_by_shifts(values: &mut [Element]) {
     for half in (0..levels).map(|level| 1 << level) {
         for block in values.chunks_mut(2 * half) {
             for i in 0..half {
-                let (even, odd) = (block[i].0, block[i + half].shifted(i * DIGITS / half).0);
-                block[i] = Element(std::array::from_fn(|d| even[d] + odd[d]));
-                block[i + half] = Element(std::array::from_fn(|d| even[d] - odd[d]));
+                let even = block[i];
+                let odd = block[i + half].shifted(i * DIGITS / half);
+                block[i] = even.plus(odd);
+                block[i + half] = even.minus(odd);
             }
         }
     }
     values.iter_mut().for_each(|value| *value = value.carried());
-}
-
-/// Σ digit·44^i modulo p. Carries are lazy: between operations a digit is within ±64, five levels
-/// of butterflies take it to ±2048, and a product's columns stay within ±16·64².
-#[derive(Clone, Copy)]
-struct Element([i32; DIGITS]);
-
-impl Element {
-    /// For a value below 44¹⁶.
-    fn new(mut value: u128) -> Self {
-        Self(std::array::from_fn(|_| {
-            let digit = value % RADIX as u128;
-            value /= RADIX as u128;
-            digit as i32
-        }))
-    }
-
-    fn value(self) -> u128 {
-        let sum =
-            self.0.iter().rev().fold(0, |sum, &digit| sum * i128::from(RADIX) + i128::from(digit));
-        sum.rem_euclid(PRIME as i128) as u128
-    }
-
-    /// Times 44^places, for fewer than 16: digits that leave the top come in negated at the bottom.
-    fn shifted(self, places: usize) -> Self {
-        Self(std::array::from_fn(|d| {
-            if d < places { -self.0[d + DIGITS - places] } else { self.0[d - places] }
-        }))
-    }
-
-    /// Three rounds of carries take digits within ±16·64² back to within ±64.
-    fn carried(mut self) -> Self {
-        for _ in 0..3 {
-            let carries = Self(self.0.map(|digit| digit / RADIX)).shifted(1);
-            self = Self(std::array::from_fn(|d| self.0[d] % RADIX + carries.0[d]));
-        }
-        self
-    }
-
-    /// The real product: 256 products of digits.
-    fn times(self, other: Self) -> Self {
-        let mut columns = [0; 2 * DIGITS];
-        for (i, x) in self.0.into_iter().enumerate() {
-            for (column, y) in columns[i..].iter_mut().zip(other.0) {
-                *column += x * y;
-            }
-        }
-        Self(std::array::from_fn(|d| columns[d] - columns[d + DIGITS])).carried()
-    }
-
-    fn power(self, exponent: u128) -> Self {
-        (0..=exponent.ilog2()).rev().fold(Self::new(1), |power, bit| {
-            let square = power.times(power);
-            if exponent >> bit & 1 == 1 { square.times(self) } else { square }
-        })
-    }
 }

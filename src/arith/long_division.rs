@@ -1,0 +1,42 @@
+//! Long division, a limb at a time (Knuth's algorithm D): Θ(n²).
+
+use super::Natural;
+use super::limbs::{self, BASE};
+use super::word_divisor::WordDivisor;
+use crate::work;
+
+/// The quotient and the remainder, for a ≥ b.
+pub fn divide(a: &Natural, b: &Natural) -> (Natural, Natural) {
+    if let [word] = b.limbs() {
+        let (quotient, remainder) = a.clone().div_rem_word(*word);
+        return (quotient, remainder.into());
+    }
+    // With the divisor's top limb at B/2 or more, an estimate is at most two too high.
+    let n = b.len();
+    let scale = BASE / (b.limbs()[n - 1] + 1);
+    let divisor = b.clone().scaled(scale).into_limbs();
+    let by_top = WordDivisor::new(divisor[n - 1]);
+    let mut rest = a.clone().scaled(scale).into_limbs();
+    rest.resize(a.len() + 1, 0);
+
+    let mut quotient = vec![0; a.len() - n + 1];
+    let mut multiple = vec![0; n + 1];
+    for (place, limb) in quotient.iter_mut().enumerate().rev() {
+        work::checkpoint();
+        let window = &mut rest[place..=place + n];
+        let leading = u128::from(window[n]) * u128::from(BASE) + u128::from(window[n - 1]);
+        let (estimate, _) = by_top.div_rem(leading);
+        *limb = estimate.min(BASE - 1);
+        multiple[..n].copy_from_slice(&divisor);
+        multiple[n] = limbs::scale(&mut multiple[..n], *limb);
+        let mut borrowed = limbs::subtract(window, &multiple);
+        // A borrow shows that the estimate was too high.
+        while borrowed > 0 {
+            *limb -= 1;
+            borrowed -= limbs::add(window, &divisor);
+        }
+    }
+    work::tally(n * quotient.len());
+    let (remainder, _) = Natural::from_limbs(rest).div_rem_word(scale);
+    (Natural::from_limbs(quotient), remainder)
+}

@@ -1,0 +1,57 @@
+//! A [`Natural`] times, over and modulo a power of ten. The limbs are decimal, so each is a shift
+//! by whole limbs and at most one pass with a word.
+
+use num_traits::One;
+
+use super::Natural;
+use super::limbs::LIMB_DIGITS;
+
+impl Natural {
+    pub(crate) fn pow10(exponent: usize) -> Self {
+        Self::one().mul_pow10(exponent)
+    }
+
+    /// `self`·10^exponent.
+    pub(crate) fn mul_pow10(self, exponent: usize) -> Self {
+        let (whole, digits) = (exponent / LIMB_DIGITS, exponent % LIMB_DIGITS);
+        let scaled = if digits == 0 { self } else { self.scaled(10u64.pow(digits as u32)) };
+        if whole == 0 { scaled } else { scaled.shifted_up(whole) }
+    }
+
+    /// ⌊`self` / 10^exponent⌋.
+    pub(crate) fn div_pow10(&self, exponent: usize) -> Self {
+        self.shifted_down(exponent / LIMB_DIGITS).into_div_pow10(exponent % LIMB_DIGITS)
+    }
+
+    /// As [`Natural::div_pow10`], in the same memory.
+    pub(crate) fn into_div_pow10(self, exponent: usize) -> Self {
+        let high = self.into_shifted_down(exponent / LIMB_DIGITS);
+        match exponent % LIMB_DIGITS {
+            0 => high,
+            digits => high.div_rem_word(10u64.pow(digits as u32)).0,
+        }
+    }
+
+    /// The number made of the last `count` digits.
+    pub(crate) fn mod_pow10(&self, count: usize) -> Self {
+        let whole = count / LIMB_DIGITS;
+        let mut limbs = self.limbs()[..self.len().min(whole + 1)].to_vec();
+        if let Some(top) = limbs.get_mut(whole) {
+            *top %= 10u64.pow((count % LIMB_DIGITS) as u32);
+        }
+        Self::from_limbs(limbs)
+    }
+
+    /// The decimal zeros at the end. Zero itself has none.
+    pub(crate) fn trailing_zeros(&self) -> usize {
+        let Some(index) = self.limbs().iter().position(|&limb| limb != 0) else { return 0 };
+        let limb = self.limbs()[index];
+        index * LIMB_DIGITS
+            + (1..).take_while(|&power| limb.is_multiple_of(10u64.pow(power))).count()
+    }
+
+    /// Whether it is 1, 10, 100, ….
+    pub(crate) fn is_power_of_ten(&self) -> bool {
+        self.div_pow10(self.trailing_zeros()).is_one()
+    }
+}
