@@ -22,12 +22,15 @@ pub mod rivals {
         ntt::multiply_portably(x, y)
     }
 
-    pub fn long_division(a: &Natural, b: &Natural) -> (Natural, Natural) {
-        long_division::divide(a, b)
+    pub fn long_division(a: &Natural, b: &Natural) -> Natural {
+        let (quotient, _) = long_division::divide(a, b);
+        quotient
     }
 
-    pub fn newton_division(a: &Natural, b: &Natural) -> (Natural, Natural) {
-        newton_division::divide(a, b, true)
+    /// It works out the remainder too, as long division does.
+    pub fn newton_division(a: &Natural, b: &Natural) -> Natural {
+        let (quotient, _) = newton_division::divide(a, b, true);
+        quotient
     }
 }
 

@@ -1,52 +1,106 @@
 //! The same few operations on each library's natural numbers.
 
 use std::fmt::Display;
+use std::str::FromStr;
 
 use malachite_base::num::arithmetic::traits::{DivRem, FloorSqrt, Pow};
 use rug::Complete;
 
-pub trait Number: Display + Sized {
-    fn parse(digits: &str) -> Self;
-    fn times(&self, other: &Self) -> Self;
-    fn divided(&self, other: &Self) -> (Self, Self);
-    fn root(&self) -> Self;
-    fn power_of_ten(exponent: u32) -> Self;
-}
-
-macro_rules! number {
-    ($number:ty, $times:expr, $divided:expr, $root:expr, $power:expr) => {
-        impl Number for $number {
-            fn parse(digits: &str) -> Self {
-                digits.parse().expect("decimal digits")
-            }
-            fn times(&self, other: &Self) -> Self {
-                ($times as fn(&Self, &Self) -> Self)(self, other)
-            }
-            fn divided(&self, other: &Self) -> (Self, Self) {
-                ($divided as fn(&Self, &Self) -> (Self, Self))(self, other)
-            }
-            fn root(&self) -> Self {
-                ($root as fn(&Self) -> Self)(self)
-            }
-            fn power_of_ten(exponent: u32) -> Self {
-                ($power as fn(Self, u32) -> Self)(Self::from(10u32), exponent)
-            }
-        }
-    };
-}
+use crate::common::time;
 
 pub type Gmp = rug::Integer;
 pub type Malachite = malachite_nz::natural::Natural;
 pub type NumBigint = num_bigint::BigUint;
 
-number!(radicand::Natural, |x, y| x * y, Self::div_rem, Self::isqrt, num_traits::Pow::pow);
-number!(
-    Gmp,
-    |x, y| (x * y).complete(),
-    |a, b| a.div_rem_ref(b).complete(),
-    |a| a.sqrt_ref().complete(),
-    rug::ops::Pow::pow
-);
-number!(Malachite, |x, y| x * y, |a, b| a.div_rem(b), |a| a.floor_sqrt(), |ten, n| ten
-    .pow(u64::from(n)));
-number!(NumBigint, |x, y| x * y, num_integer::Integer::div_rem, Self::sqrt, num_traits::Pow::pow);
+/// The cells of the three peers: each time with its ratio to ours, and a dash for one that sat out.
+pub fn peer_cells(ours: f64, theirs: &[f64]) -> Vec<String> {
+    let mut cells = vec!["-".to_string(); 3];
+    for (cell, &seconds) in cells.iter_mut().zip(theirs) {
+        *cell = format!("{} ({:.1}×)", time(seconds), seconds / ours);
+    }
+    cells
+}
+
+pub trait Number: Display + FromStr {
+    fn times(&self, other: &Self) -> Self;
+    fn divided(&self, other: &Self) -> (Self, Self);
+    fn root(&self) -> Self;
+    fn power_of_ten(exponent: u32) -> Self;
+
+    fn parse(digits: &str) -> Self {
+        let Ok(number) = digits.parse() else { panic!("these are not decimal digits") };
+        number
+    }
+}
+
+impl Number for radicand::Natural {
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+
+    fn divided(&self, other: &Self) -> (Self, Self) {
+        self.div_rem(other)
+    }
+
+    fn root(&self) -> Self {
+        self.isqrt()
+    }
+
+    fn power_of_ten(exponent: u32) -> Self {
+        num_traits::Pow::pow(Self::from(10u32), exponent)
+    }
+}
+
+impl Number for Gmp {
+    fn times(&self, other: &Self) -> Self {
+        (self * other).complete()
+    }
+
+    fn divided(&self, other: &Self) -> (Self, Self) {
+        self.div_rem_ref(other).complete()
+    }
+
+    fn root(&self) -> Self {
+        self.sqrt_ref().complete()
+    }
+
+    fn power_of_ten(exponent: u32) -> Self {
+        rug::ops::Pow::pow(Self::from(10u32), exponent)
+    }
+}
+
+impl Number for Malachite {
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+
+    fn divided(&self, other: &Self) -> (Self, Self) {
+        self.div_rem(other)
+    }
+
+    fn root(&self) -> Self {
+        self.floor_sqrt()
+    }
+
+    fn power_of_ten(exponent: u32) -> Self {
+        Self::from(10u32).pow(u64::from(exponent))
+    }
+}
+
+impl Number for NumBigint {
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+
+    fn divided(&self, other: &Self) -> (Self, Self) {
+        num_integer::Integer::div_rem(self, other)
+    }
+
+    fn root(&self) -> Self {
+        self.sqrt()
+    }
+
+    fn power_of_ten(exponent: u32) -> Self {
+        num_traits::Pow::pow(Self::from(10u32), exponent)
+    }
+}

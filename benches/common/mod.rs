@@ -5,7 +5,7 @@ use std::time::Instant;
 
 /// The median seconds of each contestant. They take turns, so that a busy moment of the machine
 /// falls on all alike. Each gets at least one turn, and turns go on for about `budget` seconds.
-pub fn race(budget: f64, contestants: &mut [&mut dyn FnMut()]) -> Vec<f64> {
+pub fn race(budget: f64, contestants: &mut [impl FnMut()]) -> Vec<f64> {
     let mut samples = vec![Vec::new(); contestants.len()];
     let start = Instant::now();
     while samples[0].is_empty() || start.elapsed().as_secs_f64() < budget {
@@ -31,18 +31,24 @@ pub fn median(mut samples: Vec<f64>) -> f64 {
     samples[samples.len() / 2]
 }
 
+/// To three significant digits, in a unit that suits it.
 pub fn time(seconds: f64) -> String {
-    let (scale, unit) = [(1.0, "s"), (1e3, "ms")]
-        .into_iter()
-        .find(|(scale, _)| seconds * scale >= 1.0)
-        .unwrap_or((1e6, "µs"));
-    let value = seconds * scale;
-    format!("{value:.0$} {unit}", 2usize.saturating_sub(value.log10() as usize))
+    let (value, unit) = if seconds >= 1.0 {
+        (seconds, "s")
+    } else if seconds >= 1e-3 {
+        (seconds * 1e3, "ms")
+    } else {
+        (seconds * 1e6, "µs")
+    };
+    let decimals = 2usize.saturating_sub(value.log10() as usize);
+    format!("{value:.decimals$} {unit}")
 }
 
 /// Starts a Markdown table.
 pub fn header(title: &str, columns: &[&str]) {
-    println!("\n{title}\n\n| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
+    println!("\n{title}\n");
+    println!("| {} |", columns.join(" | "));
+    println!("|{}", "---|".repeat(columns.len()));
 }
 
 pub fn row(cells: &[String]) {

@@ -15,7 +15,9 @@ impl Natural {
         if (log - nearest).abs() > 1e-3 {
             return log as usize + 1;
         }
-        nearest as usize + usize::from(*self >= Self::from(2u32).pow(nearest as u32))
+        // So near a power of two, the logarithm cannot tell on which side the number lies.
+        let power = Self::from(2u32).pow(nearest as u32);
+        nearest as usize + usize::from(*self >= power)
     }
 
     /// The binary digits, with zeros in front to make at least `width`.

@@ -5,7 +5,7 @@ use std::fmt;
 use num_traits::Zero;
 
 use super::Natural;
-use super::limbs::LIMB_DIGITS;
+use super::limbs::{BASE, LIMB_DIGITS};
 use crate::work;
 
 /// Limbs that one thread converts at a time.
@@ -18,16 +18,17 @@ impl Natural {
     /// assert_eq!(radicand::Natural::from(1000u32).digit_count(), 4);
     /// ```
     pub fn digit_count(&self) -> usize {
-        self.limbs()
-            .last()
-            .map_or(1, |top| (self.len() - 1) * LIMB_DIGITS + top.ilog10() as usize + 1)
+        let Some(top) = self.limbs().last() else { return 1 };
+        (self.len() - 1) * LIMB_DIGITS + top.ilog10() as usize + 1
     }
 
     /// An estimate of log₁₀, good to about fifteen significant digits; −∞ for zero.
     pub(crate) fn log10(&self) -> f64 {
         let below = self.len().saturating_sub(2);
-        let top =
-            self.limbs()[below..].iter().rev().fold(0.0, |sum, &limb| sum * 1e18 + limb as f64);
+        let mut top = 0.0;
+        for &limb in self.limbs()[below..].iter().rev() {
+            top = top * BASE as f64 + limb as f64;
+        }
         top.log10() + (below * LIMB_DIGITS) as f64
     }
 
@@ -37,7 +38,8 @@ impl Natural {
         let mut blocks = vec![[0; LIMB_DIGITS]; end - low / LIMB_DIGITS];
         let spell_all = |offset: usize, blocks: &mut [_]| {
             for (index, block) in blocks.iter_mut().enumerate() {
-                spell(self.limbs().get(end - 1 - offset - index).copied().unwrap_or(0), block);
+                let limb = self.limbs().get(end - 1 - offset - index).copied().unwrap_or(0);
+                spell(limb, block);
             }
         };
         work::pooled(blocks.len() >= 4 * GRAIN, || work::in_pieces(&mut blocks, GRAIN, &spell_all));
@@ -62,20 +64,22 @@ impl Natural {
     pub(crate) fn random(digits: usize, random: &mut fastrand::Rng) -> Self {
         let Some(below_top) = digits.checked_sub(1) else { return Self::zero() };
         let mut limbs: Vec<u64> =
-            (0..below_top / LIMB_DIGITS).map(|_| random.u64(..super::limbs::BASE)).collect();
+            (0..below_top / LIMB_DIGITS).map(|_| random.u64(..BASE)).collect();
         let least = 10u64.pow((below_top % LIMB_DIGITS) as u32);
         limbs.push(random.u64(least..10 * least));
         Self::from_limbs(limbs)
     }
 }
 
+/// A limb's eighteen digits, as two, eight and eight.
 #[inline]
 fn spell(limb: u64, text: &mut [u8; LIMB_DIGITS]) {
-    const EIGHT: u64 = 100_000_000;
-    let (top, rest) = ((limb / (EIGHT * EIGHT)) as u8, limb % (EIGHT * EIGHT));
+    const TEN_TO_8: u64 = 100_000_000;
+    let top = (limb / (TEN_TO_8 * TEN_TO_8)) as u8;
+    let rest = limb % (TEN_TO_8 * TEN_TO_8);
     text[..2].copy_from_slice(&[b'0' + top / 10, b'0' + top % 10]);
-    text[2..10].copy_from_slice(&spell_eight(rest / EIGHT));
-    text[10..].copy_from_slice(&spell_eight(rest % EIGHT));
+    text[2..10].copy_from_slice(&spell_eight(rest / TEN_TO_8));
+    text[10..].copy_from_slice(&spell_eight(rest % TEN_TO_8));
 }
 
 /// Splits eight digits into fours, twos and ones, with all the parts side by side in one word.

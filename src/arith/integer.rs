@@ -16,7 +16,8 @@ use super::Natural;
 /// use radicand::Integer;
 ///
 /// let (quotient, remainder) = Integer::from(-7).div_rem(&Integer::from(2));
-/// assert_eq!((quotient, remainder), (Integer::from(-3), Integer::from(-1)));
+/// assert_eq!(quotient, Integer::from(-3));
+/// assert_eq!(remainder, Integer::from(-1));
 /// ```
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Integer {
@@ -56,10 +57,9 @@ impl Integer {
     /// If `divisor` is zero.
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let (quotient, remainder) = self.magnitude.div_rem(&divisor.magnitude);
-        (
-            Self::new(self.negative != divisor.negative, quotient),
-            Self::new(self.negative, remainder),
-        )
+        let quotient = Self::new(self.negative != divisor.negative, quotient);
+        let remainder = Self::new(self.negative, remainder);
+        (quotient, remainder)
     }
 
     /// A product or a quotient: `operation` on the magnitudes, with the rule of signs.
@@ -116,7 +116,8 @@ impl Ord for Integer {
         match (self.negative, other.negative) {
             (false, false) => self.magnitude.cmp(&other.magnitude),
             (true, true) => other.magnitude.cmp(&self.magnitude),
-            (mine, theirs) => theirs.cmp(&mine),
+            (true, false) => Ordering::Less,
+            (false, true) => Ordering::Greater,
         }
     }
 }
@@ -165,7 +166,7 @@ impl Signed for Integer {
     }
 
     fn signum(&self) -> Self {
-        self.map(|magnitude| u32::from(!magnitude.is_zero()).into())
+        if self.is_zero() { Self::zero() } else { Self::new(self.negative, Natural::one()) }
     }
 
     fn is_positive(&self) -> bool {

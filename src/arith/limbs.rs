@@ -23,26 +23,27 @@ pub fn carry(sum: u64) -> (u64, u64) {
 
 /// `sum += addend`, where `addend` is no longer than `sum`. Returns the carry out of the top.
 pub fn add(sum: &mut [u64], addend: &[u64]) -> u64 {
-    combine::<false>(sum, addend)
+    add_or_subtract::<false>(sum, addend)
 }
 
 /// `difference -= subtrahend`, where `subtrahend` is no longer. Returns the borrow out of the top.
 pub fn subtract(difference: &mut [u64], subtrahend: &[u64]) -> u64 {
-    combine::<true>(difference, subtrahend)
+    add_or_subtract::<true>(difference, subtrahend)
 }
 
 /// Subtracting is adding the complement, and 1; a missing carry is then a borrow.
-fn combine<const SUBTRACT: bool>(limbs: &mut [u64], other: &[u64]) -> u64 {
+fn add_or_subtract<const SUBTRACT: bool>(limbs: &mut [u64], other: &[u64]) -> u64 {
     if other.len() >= 2 * GRAIN {
-        let ((low, high), (other_low, other_high)) =
-            (limbs.split_at_mut(other.len() / 2), other.split_at(other.len() / 2));
+        let (low, high) = limbs.split_at_mut(other.len() / 2);
+        let (other_low, other_high) = other.split_at(other.len() / 2);
         let (between, out) = work::join(
             true,
-            || combine::<SUBTRACT>(low, other_low),
-            || combine::<SUBTRACT>(high, other_high),
+            || add_or_subtract::<SUBTRACT>(low, other_low),
+            || add_or_subtract::<SUBTRACT>(high, other_high),
         );
-        return out + combine::<SUBTRACT>(high, &[between]);
+        return out + add_or_subtract::<SUBTRACT>(high, &[between]);
     }
+    // The carry that leaves the limbs above it as they are.
     let at_rest = u64::from(SUBTRACT);
     let signed = |limb: u64| if SUBTRACT { BASE - 1 - limb } else { limb };
     let (low, high) = limbs.split_at_mut(other.len());
@@ -62,7 +63,9 @@ fn combine<const SUBTRACT: bool>(limbs: &mut [u64], other: &[u64]) -> u64 {
 /// B^n − 1 − `limbs`.
 pub fn complement(limbs: &mut [u64]) {
     work::in_pieces(limbs, 4 * GRAIN, &|_, piece| {
-        piece.iter_mut().for_each(|limb| *limb = BASE - 1 - *limb)
+        for limb in piece {
+            *limb = BASE - 1 - *limb;
+        }
     });
 }
 
@@ -88,7 +91,9 @@ pub fn scale(limbs: &mut [u64], factor: u64) -> u64 {
         let (between, out) = work::join(true, || scale(low, factor), || scale(high, factor));
         return out + add(high, &[between]);
     }
-    let (mut pending, mut carried) = (0, 0);
+    // The high limb of the product below, and the carry from adding it in.
+    let mut pending = 0;
+    let mut carried = 0;
     if factor <= u64::MAX / BASE {
         for limb in limbs {
             let product = *limb * factor;
@@ -117,19 +122,23 @@ pub fn divide(limbs: &mut [u64], divisor: u64) -> u64 {
     let mut remainder = 0;
     if divisor == 2 {
         for limb in limbs.iter_mut().rev() {
-            (*limb, remainder) = (*limb / 2 + remainder * (BASE / 2), *limb % 2);
+            let from_above = remainder * (BASE / 2);
+            remainder = *limb % 2;
+            *limb = *limb / 2 + from_above;
         }
     } else if BASE.is_multiple_of(divisor) {
         // No limb's remainder depends on the one above, so the divisions overlap in the processor.
         let weight = BASE / divisor;
         for limb in limbs.iter_mut().rev() {
-            (*limb, remainder) = (*limb / divisor + remainder * weight, *limb % divisor);
+            let from_above = remainder * weight;
+            remainder = *limb % divisor;
+            *limb = *limb / divisor + from_above;
         }
     } else {
         let divisor = WordDivisor::new(divisor);
         for limb in limbs.iter_mut().rev() {
-            (*limb, remainder) =
-                divisor.div_rem(u128::from(remainder) * u128::from(BASE) + u128::from(*limb));
+            let dividend = u128::from(remainder) * u128::from(BASE) + u128::from(*limb);
+            (*limb, remainder) = divisor.div_rem(dividend);
         }
     }
     remainder
@@ -137,5 +146,6 @@ pub fn divide(limbs: &mut [u64], divisor: u64) -> u64 {
 
 /// `limbs` without the zeros at its top.
 pub fn trimmed(limbs: &[u64]) -> &[u64] {
-    &limbs[..limbs.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
+    let length = limbs.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1);
+    &limbs[..length]
 }

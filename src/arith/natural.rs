@@ -107,10 +107,12 @@ impl Natural {
 
     /// The greatest common divisor, by Euclid's algorithm: quadratic, so for short numbers.
     pub(crate) fn gcd(&self, other: &Self) -> Self {
-        let (mut a, mut b) = (self.clone(), other.clone());
+        let mut a = self.clone();
+        let mut b = other.clone();
         while !b.is_zero() {
             let remainder = &a % &b;
-            (a, b) = (b, remainder);
+            a = b;
+            b = remainder;
         }
         a
     }

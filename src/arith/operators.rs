@@ -79,10 +79,14 @@ macro_rules! operators {
     ($number:ty, $quotient:expr) => {
         in_place!($number, Add::add, AddAssign::add_assign);
         in_place!($number, Sub::sub, SubAssign::sub_assign);
-        by_function!($number, Mul::mul, MulAssign::mul_assign, |x, y| x
-            .multiply_with(y, Algorithm::Auto));
+        by_function!($number, Mul::mul, MulAssign::mul_assign, |x, y| {
+            x.multiply_with(y, Algorithm::Auto)
+        });
         by_function!($number, Div::div, DivAssign::div_assign, $quotient);
-        by_function!($number, Rem::rem, RemAssign::rem_assign, |a, b| a.div_rem(b).1);
+        by_function!($number, Rem::rem, RemAssign::rem_assign, |a, b| {
+            let (_, remainder) = a.div_rem(b);
+            remainder
+        });
 
         impl CheckedDiv for $number {
             fn checked_div(&self, divisor: &Self) -> Option<Self> {

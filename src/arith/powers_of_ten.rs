@@ -13,9 +13,10 @@ impl Natural {
 
     /// `self`·10^exponent.
     pub(crate) fn mul_pow10(self, exponent: usize) -> Self {
-        let (whole, digits) = (exponent / LIMB_DIGITS, exponent % LIMB_DIGITS);
+        let limbs = exponent / LIMB_DIGITS;
+        let digits = exponent % LIMB_DIGITS;
         let scaled = if digits == 0 { self } else { self.scaled(10u64.pow(digits as u32)) };
-        if whole == 0 { scaled } else { scaled.shifted_up(whole) }
+        if limbs == 0 { scaled } else { scaled.shifted_up(limbs) }
     }
 
     /// ⌊`self` / 10^exponent⌋.
@@ -26,10 +27,12 @@ impl Natural {
     /// As [`Natural::div_pow10`], in the same memory.
     pub(crate) fn into_div_pow10(self, exponent: usize) -> Self {
         let high = self.into_shifted_down(exponent / LIMB_DIGITS);
-        match exponent % LIMB_DIGITS {
-            0 => high,
-            digits => high.div_rem_word(10u64.pow(digits as u32)).0,
+        let digits = exponent % LIMB_DIGITS;
+        if digits == 0 {
+            return high;
         }
+        let (quotient, _) = high.div_rem_word(10u64.pow(digits as u32));
+        quotient
     }
 
     /// The number made of the last `count` digits.
@@ -45,9 +48,13 @@ impl Natural {
     /// The decimal zeros at the end. Zero itself has none.
     pub(crate) fn trailing_zeros(&self) -> usize {
         let Some(index) = self.limbs().iter().position(|&limb| limb != 0) else { return 0 };
-        let limb = self.limbs()[index];
-        index * LIMB_DIGITS
-            + (1..).take_while(|&power| limb.is_multiple_of(10u64.pow(power))).count()
+        let mut zeros = index * LIMB_DIGITS;
+        let mut limb = self.limbs()[index];
+        while limb.is_multiple_of(10) {
+            limb /= 10;
+            zeros += 1;
+        }
+        zeros
     }
 
     /// Whether it is 1, 10, 100, ….

@@ -51,9 +51,11 @@ impl FromPrimitive for Natural {
 
 impl ToPrimitive for Natural {
     fn to_u128(&self) -> Option<u128> {
-        let push =
-            |value: u128, &limb: &u64| value.checked_mul(BASE.into())?.checked_add(limb.into());
-        self.limbs().iter().rev().try_fold(0, push)
+        let mut value = 0u128;
+        for &limb in self.limbs().iter().rev() {
+            value = value.checked_mul(BASE.into())?.checked_add(limb.into())?;
+        }
+        Some(value)
     }
 
     fn to_i128(&self) -> Option<i128> {
@@ -117,7 +119,7 @@ impl ToPrimitive for Integer {
     }
 
     fn to_u128(&self) -> Option<u128> {
-        self.magnitude().to_u128().filter(|_| !self.is_negative())
+        if self.is_negative() { None } else { self.magnitude().to_u128() }
     }
 
     fn to_i64(&self) -> Option<i64> {
@@ -129,6 +131,7 @@ impl ToPrimitive for Integer {
     }
 
     fn to_f64(&self) -> Option<f64> {
-        self.magnitude().to_f64().map(|value| if self.is_negative() { -value } else { value })
+        let size = self.magnitude().to_f64()?;
+        Some(if self.is_negative() { -size } else { size })
     }
 }

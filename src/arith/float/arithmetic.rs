@@ -1,7 +1,7 @@
 //! Arithmetic on [`Float`]s. All of it is exact but the quotient.
 
 use super::Float;
-use crate::arith::Integer;
+use crate::arith::{Integer, Natural};
 
 impl Float {
     pub fn negated(self) -> Self {
@@ -14,7 +14,12 @@ impl Float {
 
     /// Exactly half.
     pub fn halved(&self) -> Self {
-        Self::new(self.mantissa.map(|m| m.shifted_up(1).div_rem_word(2).0), self.exponent - 1)
+        // B is even, so with one more limb nothing remains.
+        let half = |magnitude: &Natural| {
+            let (half, _) = magnitude.shifted_up(1).div_rem_word(2);
+            half
+        };
+        Self::new(self.mantissa.map(half), self.exponent - 1)
     }
 
     /// The exact product.

@@ -28,11 +28,11 @@ impl<'a> Factor<'a> {
     /// The product over B^dropped, where the lowest two limbs, if any were dropped, are not to be
     /// trusted. It is never more than the truth.
     pub fn times(&mut self, other: &Natural, dropped: usize) -> Natural {
+        if !worth_a_transform(self.value) || !worth_a_transform(other) {
+            return (self.value * other).shifted_down(dropped);
+        }
         let limbs = self.value.len() + other.len();
         match &mut self.spectrum {
-            _ if !worth_a_transform(self.value) || !worth_a_transform(other) => {
-                (self.value * other).shifted_down(dropped)
-            }
             Some(spectrum) if limbs <= spectrum.length() => {
                 spectrum.convolve(self.value.limbs(), other.limbs(), dropped)
             }

@@ -2,8 +2,8 @@
 //!
 //! T(n) = 4T(n/2) + Θ(n) = Θ(n²), no better than the schoolbook. Splitting alone saves nothing.
 
-use super::schoolbook;
 use super::thresholds::BASE_CASE;
+use super::{karatsuba, schoolbook};
 use crate::arith::Natural;
 use crate::work;
 
@@ -20,5 +20,5 @@ pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     let z2 = multiply(&x1, &y1);
     let z1 = multiply(&x0, &y1) + multiply(&x1, &y0);
 
-    super::karatsuba::recombine(z0, &z1, &z2, m)
+    karatsuba::recombine(z0, &z1, &z2, m)
 }

@@ -4,7 +4,7 @@
 //! known to be far below B^L, its value modulo B^L − 1 fixes it, and the product modulo B^L − 1 is
 //! a cyclic convolution of length L: up to half as long as the whole product needs.
 
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 use super::ntt::{self, worth_a_transform};
 use crate::arith::limbs::{self, BASE};
@@ -20,7 +20,7 @@ pub fn square_residual(x: &Natural, target: &Natural, shift: usize, limbs: usize
 
 /// B^shift − scale·x², which must be below B^(limbs − 1) in size.
 pub fn scaled_square_residual(x: &Natural, scale: &Natural, shift: usize, limbs: usize) -> Integer {
-    let one = Natural::from(1u32);
+    let one = Natural::one();
     match wrap_length(x, limbs) {
         Some(length) => {
             unwrapped(ntt::cyclic_square(x.limbs(), length) * scale, &one, shift, length)
@@ -45,8 +45,8 @@ pub fn unwrapped(product: Natural, target: &Natural, shift: usize, length: usize
     let mut excess = product.into_limbs();
     let overflow = excess.split_off(length.min(excess.len()));
     excess.resize(length, 0);
-    around(&mut excess, &overflow, 0, limbs::add);
-    around(&mut excess, target.limbs(), shift, limbs::subtract);
+    on_ring(&mut excess, &overflow, 0, limbs::add);
+    on_ring(&mut excess, target.limbs(), shift, limbs::subtract);
     // A small negative excess appears as nearly B^length − 1, and its size is the complement.
     let product_is_larger = excess[length - 1] < BASE / 2;
     if !product_is_larger {
@@ -58,19 +58,21 @@ pub fn unwrapped(product: Natural, target: &Natural, shift: usize, length: usize
 }
 
 /// Adds or subtracts operand·B^shift on a ring of limbs: what leaves the top enters at the bottom.
-fn around(
+fn on_ring(
     ring: &mut [u64],
     operand: &[u64],
     shift: usize,
     operation: fn(&mut [u64], &[u64]) -> u64,
 ) {
-    let (mut rest, mut start) = (operand, shift % ring.len());
+    let mut rest = operand;
+    let mut start = shift % ring.len();
     while !rest.is_empty() {
         let (piece, later) = rest.split_at(rest.len().min(ring.len() - start));
         let mut carried = operation(&mut ring[start..], piece);
         while carried > 0 {
             carried = operation(ring, &[1]);
         }
-        (rest, start) = (later, 0);
+        rest = later;
+        start = 0;
     }
 }

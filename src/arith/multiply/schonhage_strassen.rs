@@ -5,21 +5,22 @@
 //! with such a transform in a ring about twice as long as a piece. The K pointwise products are
 //! the same problem at size about 2√n, which gives lg lg n levels and Θ(n lg n lg lg n) in all.
 
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
 
 use super::schoolbook;
 use super::thresholds::BASE_CASE;
 use crate::arith::{Integer, Natural};
 use crate::work;
 
-/// A ring this short multiplies by the schoolbook. In a shorter one, the inner ring would not shrink.
+/// A ring this short multiplies by the schoolbook. Below it, the inner ring would not shrink.
 const SMALLEST_RING: usize = 4 * BASE_CASE;
 
 pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     // In a ring as long as the product, nothing wraps around.
     let ring = Ring::at_least(x.len() + y.len(), 1);
     let product = ring.multiply(&x.clone().into(), &y.clone().into());
-    if product < Integer::zero() { product + ring.modulus() } else { product }.into_magnitude()
+    let least = if product.is_negative() { product + ring.modulus() } else { product };
+    least.into_magnitude()
 }
 
 /// The integers modulo B^n + 1. An element is any integer of at most n limbs, of either sign.
@@ -29,11 +30,13 @@ struct Ring {
 }
 
 impl Ring {
-    /// A ring of at least `limbs` that has roots of unity of order 2·`order`, and can be cut evenly.
+    /// A ring of at least `limbs` that has roots of unity of order 2·`order`, and cuts evenly.
     fn at_least(limbs: usize, order: usize) -> Self {
-        Self { n: limbs.next_multiple_of(order.max(Self { n: limbs }.ideal_pieces())) }
+        let pieces = Self { n: limbs }.ideal_pieces();
+        Self { n: limbs.next_multiple_of(order.max(pieces)) }
     }
 
+    /// A power of two near √n.
     fn ideal_pieces(self) -> usize {
         1 << (self.n.ilog2() / 2)
     }
@@ -45,7 +48,9 @@ impl Ring {
     /// high·B^n + low ≡ low − high.
     fn reduce(self, mut value: Integer) -> Integer {
         while value.magnitude().len() > self.n {
-            value = value.map(|m| m.slice(0, self.n)) - value.map(|m| m.shifted_down(self.n));
+            let low = value.map(|m| m.slice(0, self.n));
+            let high = value.map(|m| m.shifted_down(self.n));
+            value = low - high;
         }
         value
     }
@@ -59,7 +64,8 @@ impl Ring {
     /// value/`count`, as the representative nearest to zero. `count` is a power of two that divides
     /// B, so each modulus added raises the value by 1 modulo `count`.
     fn divide(self, value: &Integer, count: usize) -> Integer {
-        let (count, modulus) = (Integer::from(count), self.modulus());
+        let count = Integer::from(count);
+        let modulus = self.modulus();
         let exact = (value - (value % &count) * &modulus) / count;
         let twice = exact.map(|m| m + m);
         exact - twice / &modulus * modulus
@@ -79,15 +85,19 @@ impl Ring {
             let piece = |i| inner.shift(&value.map(|limbs| limbs.slice(i * m, m)), i * theta);
             inner.transform((0..count).map(piece).collect(), 2 * theta)
         };
-        let pairs = spectrum(x).into_iter().zip(spectrum(y));
-        let pointwise =
-            pairs.map(|(x, y)| work::next_part(count, || inner.multiply(&x, &y))).collect();
+        let mut pointwise = Vec::with_capacity(count);
+        for (x, y) in spectrum(x).into_iter().zip(spectrum(y)) {
+            pointwise.push(work::next_part(count, || inner.multiply(&x, &y)));
+        }
+        // The same transform with the inverse root gives `count` times each coefficient.
         let convolution = inner.transform(pointwise, 2 * inner.n - 2 * theta);
 
-        let (mut added, mut subtracted) = (Natural::zero(), Natural::zero());
+        let mut added = Natural::zero();
+        let mut subtracted = Natural::zero();
         for (i, value) in convolution.iter().enumerate() {
-            let coefficient = inner.divide(&inner.shift(value, 2 * inner.n - i * theta), count);
-            let sum = if coefficient < Integer::zero() { &mut subtracted } else { &mut added };
+            let unweighted = inner.shift(value, 2 * inner.n - i * theta);
+            let coefficient = inner.divide(&unweighted, count);
+            let sum = if coefficient.is_negative() { &mut subtracted } else { &mut added };
             sum.add_shifted(coefficient.magnitude(), i * m);
         }
         self.reduce(Integer::from(added) - Integer::from(subtracted))
@@ -99,11 +109,19 @@ impl Ring {
             return values;
         }
         work::checkpoint();
-        let mut halves = [Vec::new(), Vec::new()];
+        let mut even = Vec::new();
+        let mut odd = Vec::new();
         for (i, value) in values.into_iter().enumerate() {
-            halves[i % 2].push(value);
+            if i % 2 == 0 {
+                even.push(value);
+            } else {
+                odd.push(value);
+            }
         }
-        let [mut even, mut odd] = halves.map(|half| self.transform(half, 2 * root % (2 * self.n)));
+        let squared_root = 2 * root % (2 * self.n);
+        let mut even = self.transform(even, squared_root);
+        let mut odd = self.transform(odd, squared_root);
+        // The butterflies: x(±t) = even(t²) ± t·odd(t²).
         for (i, (even, odd)) in even.iter_mut().zip(&mut odd).enumerate() {
             let turned = self.shift(odd, i * root);
             *odd = self.reduce(&*even - &turned);

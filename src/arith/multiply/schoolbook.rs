@@ -22,10 +22,12 @@ pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     if std::ptr::eq(x, y) {
         return square(x.limbs());
     }
-    let (x, y) = (long.limbs(), short.limbs());
+    let x = long.limbs();
+    let y = short.limbs();
     work::tally(x.len() * y.len());
     add_columns(x.len() + y.len(), |column| {
-        let (first, last) = ((column + 1).saturating_sub(y.len()), column.min(x.len() - 1));
+        let first = (column + 1).saturating_sub(y.len());
+        let last = column.min(x.len() - 1);
         dot(&x[first..=last], &y[column - last..=column - first])
     })
 }
@@ -34,7 +36,8 @@ pub fn multiply(x: &Natural, y: &Natural) -> Natural {
 fn square(x: &[u64]) -> Natural {
     work::tally(x.len() * (x.len() + 1) / 2);
     add_columns(2 * x.len(), |column| {
-        let (first, middle) = ((column + 1).saturating_sub(x.len()), column.div_ceil(2));
+        let first = (column + 1).saturating_sub(x.len());
+        let middle = column.div_ceil(2);
         let twice = 2 * dot(&x[first..middle], &x[column + 1 - middle..column + 1 - first]);
         if column % 2 == 0 { twice + u128::from(x[middle]).pow(2) } else { twice }
     })
@@ -51,7 +54,9 @@ fn dot(x: &[u64], y: &[u64]) -> u128 {
 #[inline(always)]
 fn add_columns(length: usize, column_sum: impl Fn(usize) -> u128) -> Natural {
     let mut limbs = Vec::with_capacity(length);
-    let (mut next, mut after_next) = (0, 0);
+    // What the columns so far carry into the next limb, and into the one after.
+    let mut next = 0;
+    let mut after_next = 0;
     for column in 0..length - 1 {
         if column % CHECK_EVERY == 0 {
             work::checkpoint();
@@ -65,7 +70,8 @@ fn add_columns(length: usize, column_sum: impl Fn(usize) -> u128) -> Natural {
         let top = high / BASE * (u64::MAX / BASE) + quotient / BASE;
         let total = low + next;
         limbs.push(total % BASE);
-        (next, after_next) = (after_next + middle + total / BASE, top);
+        next = after_next + middle + total / BASE;
+        after_next = top;
     }
     limbs.push(next);
     Natural::from_limbs(limbs)

@@ -18,7 +18,7 @@ const FIRST_GUESS: usize = 24;
 
 /// The precision that one Newton step turns into `precision`. Twice it is a limb more than that,
 /// so the squared error, even of a few units, vanishes beside the step's truncations.
-pub fn half(precision: usize) -> usize {
+pub fn half_precision(precision: usize) -> usize {
     precision / 2 + 1
 }
 
@@ -31,7 +31,7 @@ pub fn reciprocal(b: &Float, precision: usize) -> Float {
         let (quotient, _) = long_division::divide(&r, b.magnitude());
         return Float::new(quotient, -(shift as i64) - b.exponent);
     }
-    let y = work::stage(0.0, 0.5, || reciprocal(&b, half(precision)));
+    let y = work::stage(0.0, 0.5, || reciprocal(&b, half_precision(precision)));
     refine(&y, &mut factor_for(&y, precision), &b, precision)
 }
 
@@ -40,7 +40,8 @@ pub fn factor_for(y: &Float, precision: usize) -> Factor<'_> {
     Factor::new(y.magnitude(), precision + 4)
 }
 
-/// One Newton step: from y, within 16·B^−half(precision) of 1/b, to within 4·B^−precision.
+/// One Newton step: from y, within 16·B^−h of 1/b for h = [`half_precision`], to within
+/// 4·B^−precision.
 ///
 /// The error is one unit for truncating b, far less than one for truncating the residual and for
 /// ε², and one for truncating the correction.
@@ -63,13 +64,11 @@ pub fn corrected(
     precision: usize,
 ) -> Float {
     let last = x.top() - precision as i64 - 1;
-    let residual = residual.truncated(precision - half(precision) + 1);
+    let residual = residual.truncated(precision - half_precision(precision) + 1);
     // Below the last limb stay one guard limb and the two that `times` cannot vouch for.
     let exponent = y.exponent + residual.exponent;
     let dropped = (last - 3 - exponent).max(0);
-    let correction = Float::new(
-        residual.mantissa.map(|r| factor.times(r, dropped as usize)),
-        exponent + dropped,
-    );
+    let product = residual.mantissa.map(|magnitude| factor.times(magnitude, dropped as usize));
+    let correction = Float::new(product, exponent + dropped);
     Float::new(x.mantissa_at(last) + correction.into_scaled(-last * LIMB_DIGITS as i64), last)
 }

@@ -18,7 +18,7 @@ use num_traits::{One, Signed, ToPrimitive};
 use super::plain;
 use crate::arith::limbs::BASE;
 use crate::arith::multiply::{Factor, POOLED_LIMBS, scaled_square_residual, square_residual};
-use crate::arith::reciprocal::tuned::{corrected, factor_for, half, reciprocal, refine};
+use crate::arith::reciprocal::tuned::{corrected, factor_for, half_precision, reciprocal, refine};
 use crate::arith::{Float, Integer, Natural};
 use crate::work;
 
@@ -47,6 +47,7 @@ impl Natural {
         let leading = Float::new(self.shifted_down(dropped), dropped as i64);
         let estimate = leading.stripped().sqrt(length + 2);
         let root = estimate.whole_part().into_magnitude();
+        // The error cannot reach a whole number past a middling first limb of the fraction.
         let fraction = estimate.magnitude().limbs()[(-1 - estimate.exponent) as usize];
         if (1..BASE - 1).contains(&fraction) { root } else { correct(root, self) }
     }
@@ -76,7 +77,9 @@ impl Float {
             } else if self.magnitude().len() <= SHORT_RADICAND {
                 root_of_short(self, precision)
             } else {
-                let (s, y) = work::stage(0.0, 0.65, || root_and_reciprocal(self, half(precision)));
+                // The last step has no successor, so y is not refined again.
+                let (s, y) =
+                    work::stage(0.0, 0.65, || root_and_reciprocal(self, half_precision(precision)));
                 heron_step(self, &s, &y, &mut Factor::once(y.magnitude()), precision)
             }
         })
@@ -109,10 +112,10 @@ fn inverse_sqrt(a: &Float, precision: usize) -> Float {
     if precision <= FIRST_GUESS {
         return reciprocal(&first_guess(a, precision), precision);
     }
-    let y = work::stage(0.0, 0.5, || inverse_sqrt(a, half(precision)));
+    let y = work::stage(0.0, 0.5, || inverse_sqrt(a, half_precision(precision)));
     // a·y² is 1 to the precision of y, so the square can wrap around at about the length of y.
     let exponent = a.exponent + 2 * y.exponent;
-    let unknown = (-exponent) as usize - half(precision) + 2;
+    let unknown = (-exponent) as usize - half_precision(precision) + 2;
     let residual =
         scaled_square_residual(y.magnitude(), a.magnitude(), -exponent as usize, unknown);
     work::report(0.62);
@@ -127,7 +130,7 @@ fn root_and_reciprocal(a: &Float, precision: usize) -> (Float, Float) {
         let y = reciprocal(&s, precision);
         return (s, y);
     }
-    let (s, y) = work::stage(0.0, 0.5, || root_and_reciprocal(a, half(precision)));
+    let (s, y) = work::stage(0.0, 0.5, || root_and_reciprocal(a, half_precision(precision)));
     let mut factor = factor_for(&y, precision);
     let s = heron_step(a, &s, &y, &mut factor, precision);
     let y = refine(&y, &mut factor, &s, precision);
@@ -141,7 +144,7 @@ fn heron_step(a: &Float, s: &Float, y: &Float, factor: &mut Factor, precision: u
     let s = Float::new(s.mantissa_at(s.exponent - 1), s.exponent - 1);
     let exponent = 2 * s.exponent;
     let target = a.truncated_at(exponent);
-    let unknown = 2 * s.magnitude().len() - half(precision) + 2;
+    let unknown = 2 * s.magnitude().len() - half_precision(precision) + 2;
     let shift = (target.exponent - exponent) as usize;
     let residual = square_residual(s.magnitude(), target.magnitude(), shift, unknown);
     corrected(&s, y, factor, &Float::new(residual, exponent).halved(), precision)

@@ -1,3 +1,5 @@
+//! Signs, text, shifts and single words.
+
 use fastrand::Rng;
 use num_bigint::BigUint;
 use num_traits::{CheckedDiv, CheckedSub, Num, Pow, Signed, ToPrimitive, Zero};
@@ -10,9 +12,10 @@ use crate::arith::{Integer, Natural, ParseNumberError};
 fn signed_operators_agree_with_the_oracle() {
     let mut random = Rng::with_seed(1);
     for _ in 0..3000 {
-        let [a, b] =
-            [(); 2].map(|()| Integer::new(random.bool(), awkward(random.usize(..6), &mut random)));
-        let (x, y) = (signed_oracle(&a), signed_oracle(&b));
+        let a = Integer::new(random.bool(), awkward(random.usize(..6), &mut random));
+        let b = Integer::new(random.bool(), awkward(random.usize(..6), &mut random));
+        let x = signed_oracle(&a);
+        let y = signed_oracle(&b);
         assert_eq!(signed_oracle(&(&a + &b)), &x + &y);
         assert_eq!(signed_oracle(&(&a - &b)), &x - &y);
         assert_eq!(signed_oracle(&(&a * &b)), &x * &y);
@@ -20,7 +23,9 @@ fn signed_operators_agree_with_the_oracle() {
         assert_eq!(signed_oracle(&a.signum()), x.signum());
         assert_eq!(a.checked_div(&b).map(|q| signed_oracle(&q)), x.checked_div(&y));
         assert!(b.is_zero() || signed_oracle(&(&a % &b)) == &x % &y);
-        assert_eq!((a.cmp(&b), a.to_i64(), a.to_i128()), (x.cmp(&y), x.to_i64(), x.to_i128()));
+        assert_eq!(a.cmp(&b), x.cmp(&y));
+        assert_eq!(a.to_i64(), x.to_i64());
+        assert_eq!(a.to_i128(), x.to_i128());
         assert_eq!(format!("{a:>+40}"), format!("{x:>+40}"));
     }
 }
@@ -30,7 +35,9 @@ fn text_and_decimal_shifts_agree_with_the_oracle() {
     let mut random = Rng::with_seed(2);
     for _ in 0..500 {
         let a = awkward(random.usize(..12), &mut random);
-        let (x, places, radix) = (oracle(&a), random.usize(..100), random.u32(2..=36));
+        let x = oracle(&a);
+        let places = random.usize(..100);
+        let radix = random.u32(2..=36);
         let power = BigUint::from(10u32).pow(places);
         assert_eq!(a.to_string(), x.to_string());
         assert_eq!(a.digit_count(), x.to_string().len());
@@ -50,8 +57,9 @@ fn word_division_is_exact() {
     let mut random = Rng::with_seed(3);
     for _ in 0..200_000 {
         let divisor = (random.u64(..) >> random.u32(..64)).max(1);
-        let (quotient, remainder) =
-            (random.u64(..), [0, divisor - 1, random.u64(..divisor)][random.usize(..3)]);
+        let quotient = random.u64(..);
+        let remainders = [0, divisor - 1, random.u64(..divisor)];
+        let remainder = remainders[random.usize(..3)];
         let dividend = u128::from(quotient) * u128::from(divisor) + u128::from(remainder);
         assert_eq!(WordDivisor::new(divisor).div_rem(dividend), (quotient, remainder));
     }

@@ -1,3 +1,5 @@
+//! Quotients, remainders and the reciprocal.
+
 use fastrand::Rng;
 use num_integer::Integer as _;
 use num_traits::{One, Zero};
@@ -28,7 +30,8 @@ fn quotients_agree_with_the_oracle() {
         let mut random = Rng::with_seed(7);
         for divisor in SIZES {
             for extra in SIZES.into_iter().chain([0]) {
-                let (a, b) = (awkward(divisor + extra, &mut random), awkward(divisor, &mut random));
+                let a = awkward(divisor + extra, &mut random);
+                let b = awkward(divisor, &mut random);
                 let (quotient, remainder) = a.div_rem(&b);
                 assert!((oracle(&quotient), oracle(&remainder)) == oracle(&a).div_rem(&oracle(&b)));
                 assert!(&a / &b == quotient);
@@ -43,10 +46,12 @@ fn quotients_agree_with_the_oracle() {
 fn extreme_remainders() {
     let mut random = Rng::with_seed(8);
     for _ in 0..400 {
-        let [quotient, b] = [(); 2].map(|()| awkward(random.usize(1..400), &mut random));
+        let quotient = awkward(random.usize(1..400), &mut random);
+        let b = awkward(random.usize(1..400), &mut random);
         for remainder in [Natural::zero(), &b - Natural::one()] {
             let a = &quotient * &b + &remainder;
-            assert!(a.div_rem(&b) == (quotient.clone(), remainder) && &a / &b == quotient);
+            assert!(a.div_rem(&b) == (quotient.clone(), remainder));
+            assert!(&a / &b == quotient);
         }
     }
 }

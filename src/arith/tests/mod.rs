@@ -1,4 +1,6 @@
 //! The arithmetic against `num-bigint` and against identities, from fixed seeds.
+//!
+//! Long numbers are compared with `assert!`, because `assert_eq!` would print them.
 
 mod basics;
 mod division;
@@ -9,7 +11,7 @@ mod roots;
 
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
-use num_traits::One;
+use num_traits::{One, Signed};
 
 use super::limbs::BASE;
 use super::multiply::ntt::on_portable_path;
@@ -27,13 +29,14 @@ pub fn oracle(number: &Natural) -> BigUint {
             }
         }
     }
-    assert!(number.limbs().iter().all(|&limb| limb < BASE) && number.limbs().last() != Some(&0));
+    assert!(number.limbs().iter().all(|&limb| limb < BASE));
+    assert_ne!(number.limbs().last(), Some(&0));
     join(number.limbs())
 }
 
 pub fn signed_oracle(number: &Integer) -> BigInt {
     let magnitude = BigInt::from(oracle(number.magnitude()));
-    if *number < Integer::from(0) { -magnitude } else { magnitude }
+    if number.is_negative() { -magnitude } else { magnitude }
 }
 
 /// B^limbs − 1.
@@ -63,6 +66,7 @@ fn awkward(length: usize, random: &mut Rng) -> Natural {
     Natural::from_limbs(limbs)
 }
 
+/// Runs `test` with the processor's vectors, and again without.
 fn on_both_paths(test: impl Fn() + Send) {
     test();
     on_portable_path(test);

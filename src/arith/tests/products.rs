@@ -1,3 +1,5 @@
+//! Every algorithm, on both sides of each size at which something changes.
+
 use fastrand::Rng;
 use num_traits::One;
 
@@ -12,12 +14,8 @@ use crate::work::Job;
 fn check(x: &Natural, y: &Natural, algorithms: &[Algorithm]) {
     let expected = oracle(x) * oracle(y);
     for &algorithm in algorithms {
-        assert!(
-            oracle(&x.multiply_with(y, algorithm)) == expected,
-            "{algorithm}: {} by {} limbs",
-            x.len(),
-            y.len()
-        );
+        let product = x.multiply_with(y, algorithm);
+        assert!(oracle(&product) == expected, "{algorithm}: {} by {} limbs", x.len(), y.len());
     }
 }
 
@@ -28,10 +26,8 @@ fn every_algorithm_agrees_with_the_oracle() {
     for longest in [4, 40, 300, 1500] {
         for round in 0..25 {
             let x = awkward(random.usize(longest * 4 / 5..=longest), &mut random);
-            let y = awkward(
-                if round % 2 == 0 { x.len() } else { random.usize(..=longest) },
-                &mut random,
-            );
+            let length = if round % 2 == 0 { x.len() } else { random.usize(..=longest) };
+            let y = awkward(length, &mut random);
             check(&x, &y, Algorithm::ALL);
         }
         let all_nines = nines(longest);
@@ -48,12 +44,14 @@ fn both_sides_of_each_threshold() {
             SHARED_NTT_THRESHOLD,
             NTT_THRESHOLD,
             KARATSUBA_THRESHOLD,
+            // More products of limbs than one column of the schoolbook can add up.
             341,
             PORTABLE_NTT_THRESHOLD,
         ] {
             for short in threshold - 1..=threshold + 1 {
                 for long in [short, 2 * short - 1, 2 * short, 16 * short, 16 * short + 1] {
-                    let (x, y) = (awkward(long, &mut random), awkward(short, &mut random));
+                    let x = awkward(long, &mut random);
+                    let y = awkward(short, &mut random);
                     check(&x, &y, &[Algorithm::Auto, Algorithm::Schoolbook]);
                     check(&y, &y, &[Algorithm::Auto, Algorithm::Schoolbook]);
                 }
@@ -68,18 +66,14 @@ fn all_nines_fill_each_transform_length() {
         let mut length = ntt::length_for(1);
         while length <= 1 << 18 {
             // The coefficients just fill the transform, and then just overflow it.
-            for (a, b) in [
-                (length / 2, length / 2),
-                (length / 2 + 1, length / 2),
-                (length / 2 + 1, length / 2 + 1),
-            ] {
+            let half = length / 2;
+            for (a, b) in [(half, half), (half + 1, half), (half + 1, half + 1)] {
                 let power = |limbs| Natural::one().shifted_up(limbs);
                 let expected = power(a + b) + Natural::one() - power(a) - power(b);
-                let (x, y) = (nines(a), nines(b));
-                assert!(
-                    x.multiply_with(if a == b { &x } else { &y }, Algorithm::Ntt) == expected,
-                    "{a} by {b}"
-                );
+                let x = nines(a);
+                // The very same number takes the way of a square.
+                let y = if a == b { &x } else { &nines(b) };
+                assert!(x.multiply_with(y, Algorithm::Ntt) == expected, "{a} by {b}");
             }
             length = ntt::length_for(length + 1);
         }
@@ -93,11 +87,9 @@ fn long_and_very_unequal_operands() {
         for (long, short) in
             [(5000, 5000), (9000, 7000), (20_000, 1), (20_000, 130), (20_000, 1100)]
         {
-            check(
-                &awkward(long, &mut random),
-                &awkward(short, &mut random),
-                &[Algorithm::Auto, Algorithm::Ntt],
-            );
+            let x = awkward(long, &mut random);
+            let y = awkward(short, &mut random);
+            check(&x, &y, &[Algorithm::Auto, Algorithm::Ntt]);
         }
     });
 }

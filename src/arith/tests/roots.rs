@@ -1,3 +1,5 @@
+//! Square roots, whole and approximate.
+
 use fastrand::Rng;
 use num_traits::One;
 
@@ -24,7 +26,8 @@ fn squares_and_their_neighbours() {
             let k = awkward(length, &mut random);
             let square = k.square();
             assert!((&square - Natural::one()).isqrt() == &k - Natural::one(), "{length}");
-            assert!(square.isqrt() == k && (square + Natural::one()).isqrt() == k, "{length}");
+            assert!(square.isqrt() == k, "{length}");
+            assert!((square + Natural::one()).isqrt() == k, "{length}");
         }
     });
 }
@@ -33,15 +36,15 @@ fn squares_and_their_neighbours() {
 fn the_approximate_root_keeps_its_bound() {
     let mut random = Rng::with_seed(12);
     for round in 0..1500 {
-        let length = random.usize(1..if round % 2 == 0 { SHORT_RADICAND + 3 } else { 600 });
+        let longest = if round % 2 == 0 { SHORT_RADICAND + 3 } else { 600 };
+        let length = random.usize(1..longest);
         let a = Float::new(awkward(length, &mut random), random.i64(-9..9));
-        let precision = random.usize(1..if round % 3 == 0 { 600 } else { 30 });
+        let finest = if round % 3 == 0 { 600 } else { 30 };
+        let precision = random.usize(1..finest);
         let root = a.sqrt(precision);
         // A relative error ε in the root is 2ε + ε² in its square.
         let allowed = a.times(&Float::new(2 * ERROR_UNITS - 1, -(precision as i64)));
-        assert!(
-            root.times(&root).minus(&a).cmp_abs(&allowed).is_lt(),
-            "{length} limbs to {precision}"
-        );
+        let error = root.times(&root).minus(&a);
+        assert!(error.cmp_abs(&allowed).is_lt(), "{length} limbs to {precision}");
     }
 }

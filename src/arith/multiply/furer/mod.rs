@@ -33,27 +33,34 @@ pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     let limbs = x.len() + y.len();
     let length = (2 * limbs).next_power_of_two().max(CHEAP_ORDER);
     let roots = roots_of_unity(length);
-    let spectrum = |number: &Natural| {
-        let pieces = number.limbs().iter().flat_map(|limb| [limb % PIECE, limb / PIECE]);
-        let padded = pieces.chain(std::iter::repeat(0)).take(length);
-        work::next_part(3, || {
-            transform(&checked(padded.map(|piece| Element::new(piece.into()))), 1, &roots)
-        })
-    };
+    let x = work::next_part(3, || transform(&cut(x, length), 1, &roots));
+    let y = work::next_part(3, || transform(&cut(y, length), 1, &roots));
+
     // (p − 1)/length times length is −1, which gives 1/length.
     let scale = Element::new(PRIME - (PRIME - 1) / length as u128);
-    let pointwise = spectrum(x).into_iter().zip(spectrum(y)).map(|(x, y)| x.times(y).times(scale));
+    let pointwise = collect_cancellably(x.into_iter().zip(y).map(|(x, y)| x.times(y).times(scale)));
     tally_real_products(2 * length);
     // Transforming twice gives the sequence back in reverse order.
-    let reversed = transform(&checked(pointwise), 1, &roots);
+    let reversed = transform(&pointwise, 1, &roots);
+    drop(pointwise);
 
+    let mut pieces = Vec::with_capacity(2 * limbs);
     let mut carry = 0;
-    let pieces = checked((0..2 * limbs).map(|i| {
+    for i in 0..2 * limbs {
+        work::checkpoint();
         let total = carry + reversed[(length - i) % length].value();
+        pieces.push((total % u128::from(PIECE)) as u64);
         carry = total / u128::from(PIECE);
-        (total % u128::from(PIECE)) as u64
-    }));
-    Natural::from_limbs(pieces.chunks(2).map(|pair| pair[0] + pair[1] * PIECE).collect())
+    }
+    let (pairs, _) = pieces.as_chunks();
+    Natural::from_limbs(pairs.iter().map(|[low, high]| low + high * PIECE).collect())
+}
+
+/// The number's half limbs, lowest first, and then zeros up to `length`.
+fn cut(number: &Natural, length: usize) -> Vec<Element> {
+    let pieces = number.limbs().iter().flat_map(|limb| [limb % PIECE, limb / PIECE]);
+    let padded = pieces.chain(std::iter::repeat(0)).take(length);
+    collect_cancellably(padded.map(|piece| Element::new(piece.into())))
 }
 
 /// A real product multiplies every digit by every digit.
@@ -62,7 +69,7 @@ fn tally_real_products(count: usize) {
 }
 
 /// Collects a long sequence, giving the job the chance to be cancelled.
-fn checked<T>(items: impl Iterator<Item = T>) -> Vec<T> {
+fn collect_cancellably<T>(items: impl Iterator<Item = T>) -> Vec<T> {
     items.inspect(|_| work::checkpoint()).collect()
 }
 
@@ -74,9 +81,8 @@ fn roots_of_unity(length: usize) -> Vec<Element> {
         .find(|root| root.power((length / CHEAP_ORDER) as u128).value() == RADIX as u128)
         .expect("44 is one of the primitive 32nd roots");
     tally_real_products(length);
-    checked(
-        std::iter::successors(Some(Element::new(1)), |power| Some(power.times(root))).take(length),
-    )
+    let powers = std::iter::successors(Some(Element::new(1)), |power| Some(power.times(root)));
+    collect_cancellably(powers.take(length))
 }
 
 /// The transform of every `stride`-th value, by Cooley and Tukey's split into 32 interleaved parts.
@@ -123,5 +129,7 @@ fn transform_by_shifts(values: &mut [Element]) {
             }
         }
     }
-    values.iter_mut().for_each(|value| *value = value.carried());
+    for value in values {
+        *value = value.carried();
+    }
 }

@@ -2,8 +2,8 @@
 
 use num_bigint::BigUint;
 
-use super::butterfly::Field;
-use super::lanes::{Lanes, Modulus, Path, Portable};
+use super::butterfly::PrimeField;
+use super::lanes::{InstructionSet, Lanes, Modulus, Portable};
 use super::lengths::MAX_LENGTH;
 use super::prime::{BITS, PRIMES};
 use super::recombine::Garner;
@@ -65,7 +65,7 @@ impl Lanes for Bounds {
 
 #[test]
 fn no_double_is_ever_rounded() {
-    let field = Field { lanes: Bounds, modulus: Bounds.modulus(&PRIMES[0]) };
+    let field = PrimeField { lanes: Bounds, modulus: Bounds.modulus(&PRIMES[0]) };
     let within = |bounds: &[f64], limit| assert!(bounds.iter().all(|&b| b <= limit), "{bounds:?}");
     for prime in &PRIMES {
         let excess = (1 << BITS) - prime.value;
@@ -73,8 +73,8 @@ fn no_double_is_ever_rounded() {
     }
     within(&[field.mul(TWIDDLE, TWIDDLE)], TWIDDLE);
     within(&field.forward2([FORWARD; 2], TWIDDLE), FORWARD);
-    within(&field.either3([FORWARD; 3], TWIDDLE), BACKWARD);
-    within(&field.either5([FORWARD; 5], [TWIDDLE; 4]), BACKWARD);
+    within(&field.radix3([FORWARD; 3], TWIDDLE), BACKWARD);
+    within(&field.radix5([FORWARD; 5], [TWIDDLE; 4]), BACKWARD);
     within(&field.forward4([FORWARD; 4], [TWIDDLE; 3]), FORWARD);
     within(&[field.mul(FORWARD, FORWARD)], BACKWARD);
     within(&field.backward2([BACKWARD; 2], TWIDDLE), BACKWARD);
@@ -92,10 +92,9 @@ fn the_primes_tell_all_coefficients_apart() {
         for odd in [3, 5] {
             let order = odd * MAX_LENGTH;
             let root = (prime.root(order) as i64).rem_euclid(prime.value as i64) as u64;
-            assert_eq!(
-                [order, order / 2, order / odd].map(|n| prime.power(root, n as u64) == 1),
-                [true, false, false]
-            );
+            assert_eq!(prime.power(root, order as u64), 1);
+            assert_ne!(prime.power(root, (order / 2) as u64), 1);
+            assert_ne!(prime.power(root, (order / odd) as u64), 1);
         }
     }
 }
@@ -107,8 +106,9 @@ fn products_keep_the_bound_that_the_proof_assumes() {
         for prime in PRIMES.iter().cycle().take(100_000) {
             let p = prime.value as f64;
             let size = 0.5 + 1.45 * random.f64();
-            let (a, b) =
-                ((size * p).round(), -(3.99 / size * p * (1.0 - random.f64().powi(8))).round());
+            let a = (size * p).round();
+            // |a·b| is mostly just under the 4p² that `mul` allows.
+            let b = -(3.99 / size * p * (1.0 - random.f64().powi(8))).round();
             let product = lanes.mul(lanes.splat(a), lanes.splat(b), lanes.modulus(prime));
             let product: f64 = bytemuck::cast_slice(&[product])[0];
             assert_eq!((a as i128 * b as i128 - product as i128) % i128::from(prime.value), 0);
@@ -116,7 +116,7 @@ fn products_keep_the_bound_that_the_proof_assumes() {
         }
     }
     check(Portable);
-    if let Path::Vector(lanes) = Path::best() {
+    if let InstructionSet::Vector(lanes) = InstructionSet::best() {
         check(lanes);
     }
 }

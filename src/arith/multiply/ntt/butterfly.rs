@@ -21,12 +21,12 @@ use super::lanes::{Lanes, Modulus};
 
 /// The arithmetic of one prime.
 #[derive(Clone, Copy)]
-pub struct Field<L: Lanes> {
+pub struct PrimeField<L: Lanes> {
     pub lanes: L,
     pub modulus: Modulus<L>,
 }
 
-impl<L: Lanes> Field<L> {
+impl<L: Lanes> PrimeField<L> {
     #[inline(always)]
     pub fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector {
         self.lanes.mul(a, b, self.modulus)
@@ -42,6 +42,7 @@ impl<L: Lanes> Field<L> {
         (self.lanes.add(a, b), self.lanes.sub(a, b))
     }
 
+    /// Splits X^2m − t² into X^m − t and X^m + t, where t is the twiddle.
     #[inline(always)]
     pub fn forward2(self, [x0, x1]: [L::Vector; 2], twiddle: L::Vector) -> [L::Vector; 2] {
         self.sum_and_difference(self.reduce(x0), self.mul(x1, twiddle)).into()
@@ -53,9 +54,10 @@ impl<L: Lanes> Field<L> {
         [self.reduce(sum), self.mul(difference, twiddle)]
     }
 
-    /// Splits X^3m − 1 by a cube root of unity ω, using ω² = −1 − ω. It is its own transpose.
+    /// Splits X^3m − 1 by a cube root of unity ω, using ω² = −1 − ω. It is its own transpose,
+    /// so it serves both forward and backward.
     #[inline(always)]
-    pub fn either3(self, [x0, x1, x2]: [L::Vector; 3], omega: L::Vector) -> [L::Vector; 3] {
+    pub fn radix3(self, [x0, x1, x2]: [L::Vector; 3], omega: L::Vector) -> [L::Vector; 3] {
         let lanes = self.lanes;
         let turned = self.mul(lanes.sub(x1, x2), omega);
         [
@@ -65,27 +67,28 @@ impl<L: Lanes> Field<L> {
         ]
     }
 
-    /// Splits X^5m − 1, pairing the powers of a fifth root of unity that are inverses of each other.
-    /// It is its own transpose.
+    /// Splits X^5m − 1, pairing the powers of a fifth root of unity that are inverses of each
+    /// other. It is its own transpose, so it serves both forward and backward.
     #[inline(always)]
-    pub fn either5(
+    pub fn radix5(
         self,
         [x0, x1, x2, x3, x4]: [L::Vector; 5],
         [c1, c2, s1, s2]: [L::Vector; 4],
     ) -> [L::Vector; 5] {
         let lanes = self.lanes;
-        let ((even1, odd1), (even2, odd2)) =
-            (self.sum_and_difference(x1, x4), self.sum_and_difference(x2, x3));
+        let (even1, odd1) = self.sum_and_difference(x1, x4);
+        let (even2, odd2) = self.sum_and_difference(x2, x3);
         let x0 = self.reduce(x0);
         let a1 = self.reduce(lanes.add(x0, lanes.add(self.mul(even1, c1), self.mul(even2, c2))));
         let a2 = self.reduce(lanes.add(x0, lanes.add(self.mul(even1, c2), self.mul(even2, c1))));
-        let (y1, y4) = self
-            .sum_and_difference(a1, self.reduce(lanes.add(self.mul(odd1, s1), self.mul(odd2, s2))));
-        let (y2, y3) = self
-            .sum_and_difference(a2, self.reduce(lanes.sub(self.mul(odd1, s2), self.mul(odd2, s1))));
+        let b1 = self.reduce(lanes.add(self.mul(odd1, s1), self.mul(odd2, s2)));
+        let (y1, y4) = self.sum_and_difference(a1, b1);
+        let b2 = self.reduce(lanes.sub(self.mul(odd1, s2), self.mul(odd2, s1)));
+        let (y2, y3) = self.sum_and_difference(a2, b2);
         [self.reduce(lanes.add(x0, lanes.add(even1, even2))), y1, y2, y3, y4]
     }
 
+    /// Two levels of `forward2`: the block splits by `outer`, its halves by `low` and `high`.
     #[inline(always)]
     pub fn forward4(
         self,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::lanes::{Lanes, Path, Portable};
+use super::lanes::{InstructionSet, Lanes, Portable};
 use super::prime::{PRIMES, Prime};
 use super::rows::{Partner, parts};
 use super::scratch::Scratch;
@@ -61,10 +61,10 @@ pub fn convolve(
     work::tally(PRIMES.len() * length * (transforms * length.ilog2() as usize / 2 + 1));
     let coefficients = coefficients.start..coefficients.end.min(length);
     work::checkpoint();
-    work::pooled(length >= POOLED_LENGTH, || match Path::best() {
-        Path::Portable => convolve_on(Portable, x, second, length, coefficients),
+    work::pooled(length >= POOLED_LENGTH, || match InstructionSet::best() {
+        InstructionSet::Portable => convolve_on(Portable, x, second, length, coefficients),
         #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-        Path::Vector(lanes) => convolve_on(lanes, x, second, length, coefficients),
+        InstructionSet::Vector(lanes) => convolve_on(lanes, x, second, length, coefficients),
     })
 }
 

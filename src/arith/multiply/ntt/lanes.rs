@@ -45,7 +45,7 @@ pub struct Modulus<L: Lanes> {
 
 /// The best implementation that this processor has.
 #[derive(Clone, Copy)]
-pub enum Path {
+pub enum InstructionSet {
     Portable,
     #[cfg(target_arch = "x86_64")]
     Vector(Fused<pulp::x86::V3>),
@@ -53,7 +53,7 @@ pub enum Path {
     Vector(Fused<pulp::aarch64::Neon>),
 }
 
-impl Path {
+impl InstructionSet {
     pub fn best() -> Self {
         #[cfg(test)]
         if tests::PORTABLE_ONLY.get() {
@@ -61,11 +61,11 @@ impl Path {
         }
         #[cfg(target_arch = "x86_64")]
         if let Some(simd) = pulp::x86::V3::try_new() {
-            return Self::Vector(Fused(simd));
+            return Self::Vector(Fused { simd });
         }
         #[cfg(target_arch = "aarch64")]
         if let Some(simd) = pulp::aarch64::Neon::try_new() {
-            return Self::Vector(Fused(simd));
+            return Self::Vector(Fused { simd });
         }
         Self::Portable
     }
@@ -73,15 +73,17 @@ impl Path {
 
 /// Vectors with a fused multiply-add: AVX2 with FMA, or NEON.
 #[derive(Clone, Copy)]
-pub struct Fused<S>(S);
+pub struct Fused<S> {
+    simd: S,
+}
 
 impl<S: pulp::Simd> Fused<S> {
     /// a − round(a/p)·p. The fused product is not rounded, and the result is small, so it is exact.
     #[inline(always)]
     fn remainder(self, a: S::f64s, modulus: Modulus<Self>) -> S::f64s {
         let rounder = self.splat(ROUNDER);
-        let quotient = self.sub(self.0.mul_add_f64s(a, modulus.inverse, rounder), rounder);
-        self.0.negate_mul_add_f64s(quotient, modulus.p, a)
+        let quotient = self.sub(self.simd.mul_add_f64s(a, modulus.inverse, rounder), rounder);
+        self.simd.negate_mul_add_f64s(quotient, modulus.p, a)
     }
 }
 
@@ -90,29 +92,29 @@ impl<S: pulp::Simd> Lanes for Fused<S> {
 
     #[inline(always)]
     fn run<T>(self, work: impl FnOnce() -> T) -> T {
-        self.0.vectorize(work)
+        self.simd.vectorize(work)
     }
 
     #[inline(always)]
     fn splat(self, value: f64) -> S::f64s {
-        self.0.splat_f64s(value)
+        self.simd.splat_f64s(value)
     }
 
     #[inline(always)]
     fn add(self, a: S::f64s, b: S::f64s) -> S::f64s {
-        self.0.add_f64s(a, b)
+        self.simd.add_f64s(a, b)
     }
 
     #[inline(always)]
     fn sub(self, a: S::f64s, b: S::f64s) -> S::f64s {
-        self.0.sub_f64s(a, b)
+        self.simd.sub_f64s(a, b)
     }
 
     #[inline(always)]
     fn mul(self, a: S::f64s, b: S::f64s, modulus: Modulus<Self>) -> S::f64s {
         // The fused multiply-add recovers exactly what rounding added to the product.
-        let rounded = self.0.mul_f64s(a, b);
-        let excess = self.0.negate_mul_add_f64s(a, b, rounded);
+        let rounded = self.simd.mul_f64s(a, b);
+        let excess = self.simd.negate_mul_add_f64s(a, b, rounded);
         self.sub(self.remainder(rounded, modulus), excess)
     }
 
@@ -123,17 +125,18 @@ impl<S: pulp::Simd> Lanes for Fused<S> {
 
     #[inline(always)]
     fn least(self, a: S::f64s, modulus: Modulus<Self>) -> S::f64s {
-        self.0.select_f64s(self.0.less_than_f64s(a, self.splat(0.0)), self.add(a, modulus.p), a)
+        let is_negative = self.simd.less_than_f64s(a, self.splat(0.0));
+        self.simd.select_f64s(is_negative, self.add(a, modulus.p), a)
     }
 
     #[inline(always)]
     fn deal(self, vectors: [S::f64s; 4]) -> [S::f64s; 4] {
-        self.0.deinterleave_shfl_f64s(vectors)
+        self.simd.deinterleave_shfl_f64s(vectors)
     }
 
     #[inline(always)]
     fn gather(self, vectors: [S::f64s; 4]) -> [S::f64s; 4] {
-        self.0.interleave_shfl_f64s(vectors)
+        self.simd.interleave_shfl_f64s(vectors)
     }
 }
 
@@ -164,7 +167,8 @@ impl Lanes for Portable {
         // The quotient is within 2 of the true one, so the low 64 bits hold the whole remainder.
         let quotient = (a * b * modulus.inverse) as i64;
         let product = (a as i64).wrapping_mul(b as i64);
-        self.reduce(product.wrapping_sub(quotient.wrapping_mul(modulus.p as i64)) as f64, modulus)
+        let remainder = product.wrapping_sub(quotient.wrapping_mul(modulus.p as i64));
+        self.reduce(remainder as f64, modulus)
     }
 
     fn reduce(self, a: f64, modulus: Modulus<Self>) -> f64 {

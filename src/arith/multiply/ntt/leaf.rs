@@ -1,19 +1,23 @@
 //! The convolution of a block that fits the first-level cache, where most of the time goes.
 
-use super::butterfly::Field;
+use super::butterfly::PrimeField;
 use super::lanes::Lanes;
 use super::prime::Prime;
 use super::rows::{Partner, apply};
 
 /// Where the twiddles of each pass start: pass k has 4^k blocks, and room for a whole vector.
-const STARTS: [usize; 6] = [0, 4, 8, 24, 88, 344];
+const STARTS: [usize; 6] = [0, 4, 8, 24, 88, ROOM];
+const ROOM: usize = 344;
 
 /// The twiddles of every block of every pass, made once for all the leaf's transforms.
 #[repr(align(32))]
-struct Twiddles([[f64; STARTS[5]]; 3]);
+struct Twiddles {
+    /// The `outer`, `low` and `high` twiddles of a radix-4 butterfly.
+    kinds: [[f64; ROOM]; 3],
+}
 
 pub fn convolve<L: Lanes>(
-    field: Field<L>,
+    field: PrimeField<L>,
     prime: &Prime,
     values: &mut [L::Vector],
     partner: Partner<L::Vector>,
@@ -23,7 +27,7 @@ pub fn convolve<L: Lanes>(
     field.lanes.run(
         #[inline(always)]
         || {
-            let mut twiddles = Twiddles([[0.0; STARTS[5]]; 3]);
+            let mut twiddles = Twiddles { kinds: [[0.0; ROOM]; 3] };
             twiddles.fill(field, prime, theta, passes);
             let last = twiddles.of_pass::<L>(passes - 1);
             let other: Option<&[L::Vector]> = match partner {
@@ -53,20 +57,27 @@ pub fn convolve<L: Lanes>(
 }
 
 impl Twiddles {
-    /// A block of size s at place j splits by θ^(s/2)·W[j], then by θ^(s/4)·W[2j] and θ^(s/4)·W[2j + 1].
+    /// A block of size s at place j splits by θ^(s/2)·W(j), and then its halves by θ^(s/4)·W(2j)
+    /// and θ^(s/4)·W(2j + 1).
     #[inline(always)]
-    fn fill<L: Lanes>(&mut self, field: Field<L>, prime: &Prime, theta: L::Vector, passes: usize) {
+    fn fill<L: Lanes>(
+        &mut self,
+        field: PrimeField<L>,
+        prime: &Prime,
+        theta: L::Vector,
+        passes: usize,
+    ) {
         let mut inner = theta;
         for pass in (0..passes).rev() {
             let outer = field.mul(inner, inner);
             for (kind, power) in [outer, inner, inner].into_iter().enumerate() {
                 let made =
-                    bytemuck::cast_slice_mut(&mut self.0[kind][STARTS[pass]..STARTS[pass + 1]]);
+                    bytemuck::cast_slice_mut(&mut self.kinds[kind][STARTS[pass]..STARTS[pass + 1]]);
                 for (made, fixed) in
                     made.iter_mut().zip(prime.twiddles[kind].chunks_exact(L::WIDTH))
                 {
-                    *made =
-                        field.mul(bytemuck::pod_read_unaligned(bytemuck::cast_slice(fixed)), power);
+                    let fixed = bytemuck::pod_read_unaligned(bytemuck::cast_slice(fixed));
+                    *made = field.mul(fixed, power);
                 }
             }
             inner = field.mul(outer, outer);
@@ -75,7 +86,9 @@ impl Twiddles {
 
     #[inline(always)]
     fn of_pass<L: Lanes>(&self, pass: usize) -> [&[L::Vector]; 3] {
-        self.0.each_ref().map(|kind| bytemuck::cast_slice(&kind[STARTS[pass]..STARTS[pass + 1]]))
+        self.kinds
+            .each_ref()
+            .map(|kind| bytemuck::cast_slice(&kind[STARTS[pass]..STARTS[pass + 1]]))
     }
 
     /// One pass whose blocks span at least four vectors, so that a vector has a single twiddle.
@@ -89,12 +102,11 @@ impl Twiddles {
     ) {
         let quarter = values.len() >> (2 * pass + 2);
         let [outer, low, high] =
-            self.0.each_ref().map(|kind| &kind[STARTS[pass]..STARTS[pass + 1]]);
+            self.kinds.each_ref().map(|kind| &kind[STARTS[pass]..STARTS[pass + 1]]);
         let twiddles = outer.iter().zip(low).zip(high);
         if quarter == 1 {
-            for (block, ((&outer, &low), &high)) in
-                values.as_chunks_mut().0.iter_mut().zip(twiddles)
-            {
+            let (blocks, _) = values.as_chunks_mut();
+            for (block, ((&outer, &low), &high)) in blocks.iter_mut().zip(twiddles) {
                 *block =
                     butterfly(*block, [lanes.splat(outer), lanes.splat(low), lanes.splat(high)]);
             }
@@ -103,7 +115,8 @@ impl Twiddles {
         for (block, ((&outer, &low), &high)) in values.chunks_exact_mut(4 * quarter).zip(twiddles) {
             let twiddles = [lanes.splat(outer), lanes.splat(low), lanes.splat(high)];
             let (first, second) = block.split_at_mut(2 * quarter);
-            let ((x0, x1), (x2, x3)) = (first.split_at_mut(quarter), second.split_at_mut(quarter));
+            let (x0, x1) = first.split_at_mut(quarter);
+            let (x2, x3) = second.split_at_mut(quarter);
             apply(
                 [x0, x1, x2, x3],
                 #[inline(always)]
@@ -117,7 +130,7 @@ impl Twiddles {
     #[inline(always)]
     fn forward<L: Lanes>(
         &self,
-        field: Field<L>,
+        field: PrimeField<L>,
         values: &mut [L::Vector],
         passes: usize,
         last: [&[L::Vector]; 3],
@@ -131,8 +144,10 @@ impl Twiddles {
                 |x, twiddles| field.forward4(x, twiddles),
             );
         }
-        let twiddles = last[0].iter().zip(last[1]).zip(last[2]);
-        for (blocks, ((&outer, &low), &high)) in values.as_chunks_mut().0.iter_mut().zip(twiddles) {
+        let [outer, low, high] = last;
+        let twiddles = outer.iter().zip(low).zip(high);
+        let (fours, _) = values.as_chunks_mut();
+        for (blocks, ((&outer, &low), &high)) in fours.iter_mut().zip(twiddles) {
             *blocks = field.forward4(field.lanes.deal(*blocks), [outer, low, high]);
         }
     }
@@ -140,13 +155,15 @@ impl Twiddles {
     #[inline(always)]
     fn backward<L: Lanes>(
         &self,
-        field: Field<L>,
+        field: PrimeField<L>,
         values: &mut [L::Vector],
         passes: usize,
         last: [&[L::Vector]; 3],
     ) {
-        let twiddles = last[0].iter().zip(last[1]).zip(last[2]);
-        for (blocks, ((&outer, &low), &high)) in values.as_chunks_mut().0.iter_mut().zip(twiddles) {
+        let [outer, low, high] = last;
+        let twiddles = outer.iter().zip(low).zip(high);
+        let (fours, _) = values.as_chunks_mut();
+        for (blocks, ((&outer, &low), &high)) in fours.iter_mut().zip(twiddles) {
             *blocks = field.lanes.gather(field.backward4(*blocks, [outer, low, high]));
         }
         for pass in (0..passes - 1).rev() {

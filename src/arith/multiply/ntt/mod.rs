@@ -26,14 +26,14 @@ pub use lanes::tests::on_portable_path;
 pub use lengths::{MAX_LENGTH, length_for};
 
 use self::convolution::{SecondOperand, convolve};
-use self::lanes::Path;
+use self::lanes::InstructionSet;
 use self::scratch::Scratch;
 use super::karatsuba;
 use super::thresholds::{PORTABLE_NTT_THRESHOLD, SHARED_NTT_THRESHOLD};
 use crate::arith::Natural;
 
 pub fn is_vectorised() -> bool {
-    !matches!(Path::best(), Path::Portable)
+    !matches!(InstructionSet::best(), InstructionSet::Portable)
 }
 
 /// Whether a transform pays that is used several times, or is half as long as a product's.

@@ -19,7 +19,7 @@ pub struct Prime {
     pub value: u64,
     /// Roots of unity of order 2^k, 3·2^k and 5·2^k, all of them powers of one root.
     roots: [[f64; TWO_ADICITY + 1]; 3],
-    /// W[j], W[2j] and W[2j + 1], where W lists the powers of a root in bit-reversed order:
+    /// W(j), W(2j) and W(2j + 1), where W lists the powers of a root in bit-reversed order:
     /// the twiddles of block j in a radix-4 pass.
     pub twiddles: [[f64; LONGEST_LEAF / 4]; 3],
 }
@@ -55,19 +55,20 @@ impl Prime {
     /// The root of unity of this order, which is 2^k, 3·2^k or 5·2^k.
     pub fn root(&self, order: usize) -> f64 {
         let twos = order.trailing_zeros() as usize;
-        self.roots[(order >> twos) / 2][twos]
+        let odd = order >> twos;
+        self.roots[odd / 2][twos]
     }
 
     /// (ω^k ± ω^−k)/2 for a fifth root of unity ω: the "cosines" of k = 1 and 2, then the "sines".
     pub fn fifths(&self) -> [f64; 4] {
         let omega = (self.root(5) as i64).rem_euclid(self.value as i64) as u64;
-        let half = |k: u64, sign: u64| {
-            self.centred(self.times(
-                self.power(omega, k) + self.times(sign, self.power(omega, 5 - k)),
-                self.value.div_ceil(2),
-            ))
+        let one_half = self.value.div_ceil(2);
+        let minus_one = self.value - 1;
+        let mean = |k: u64, sign: u64| {
+            let sum = self.power(omega, k) + self.times(sign, self.power(omega, 5 - k));
+            self.centred(self.times(sum, one_half))
         };
-        [half(1, 1), half(2, 1), half(1, self.value - 1), half(2, self.value - 1)]
+        [mean(1, 1), mean(2, 1), mean(1, minus_one), mean(2, minus_one)]
     }
 
     pub const fn times(&self, a: u64, b: u64) -> u64 {
@@ -80,7 +81,8 @@ impl Prime {
             if exponent % 2 == 1 {
                 power = self.times(power, base);
             }
-            (base, exponent) = (self.times(base, base), exponent / 2);
+            base = self.times(base, base);
+            exponent /= 2;
         }
         power
     }
@@ -90,6 +92,7 @@ impl Prime {
         self.power(value, self.value - 2)
     }
 
+    /// The same residue, between −p/2 and p/2.
     pub const fn centred(&self, residue: u64) -> f64 {
         if residue > self.value / 2 { residue as f64 - self.value as f64 } else { residue as f64 }
     }

@@ -1,7 +1,7 @@
 //! From three residues a coefficient back to limbs: Garner's form of the Chinese remainder
 //! theorem, and then the carries.
 
-use super::butterfly::Field;
+use super::butterfly::PrimeField;
 use super::lanes::Lanes;
 use super::lengths::MOST_LANES;
 use super::prime::{PRIMES, Prime};
@@ -32,11 +32,13 @@ pub fn limbs<L: Lanes>(lanes: L, reversed: [&[f64]; 3], length: usize) -> Natura
 }
 
 pub struct Garner<L: Lanes> {
-    fields: [Field<L>; 3],
+    fields: [PrimeField<L>; 3],
     /// What each residue is multiplied by, with the division by the length folded in.
     scales: [L::Vector; 3],
-    /// What the digits found so far are multiplied by: v₀ for v₁, then v₀ and v₁ for v₂.
-    weights: [L::Vector; 3],
+    /// What each digit is multiplied by, to be taken out of a later one.
+    v0_in_v1: L::Vector,
+    v0_in_v2: L::Vector,
+    v1_in_v2: L::Vector,
 }
 
 impl<L: Lanes> Garner<L> {
@@ -48,13 +50,13 @@ impl<L: Lanes> Garner<L> {
             constant(prime, prime.times(value, prime.value - (prime.value - 1) / length as u64))
         };
         Self {
-            fields: PRIMES.each_ref().map(|prime| Field { lanes, modulus: lanes.modulus(prime) }),
+            fields: PRIMES
+                .each_ref()
+                .map(|prime| PrimeField { lanes, modulus: lanes.modulus(prime) }),
             scales: [scale(p0, 1), scale(p1, OVER_P0_MOD_P1), scale(p2, OVER_P01_MOD_P2)],
-            weights: [
-                constant(p1, OVER_P0_MOD_P1),
-                constant(p2, OVER_P01_MOD_P2),
-                constant(p2, OVER_P1_MOD_P2),
-            ],
+            v0_in_v1: constant(p1, OVER_P0_MOD_P1),
+            v0_in_v2: constant(p2, OVER_P01_MOD_P2),
+            v1_in_v2: constant(p2, OVER_P1_MOD_P2),
         }
     }
 
@@ -62,12 +64,13 @@ impl<L: Lanes> Garner<L> {
     #[inline(always)]
     pub fn digits(&self, [r0, r1, r2]: [L::Vector; 3]) -> [L::Vector; 3] {
         let [f0, f1, f2] = self.fields;
+        let [s0, s1, s2] = self.scales;
         let lanes = f0.lanes;
-        let v0 = lanes.least(f0.mul(r0, self.scales[0]), f0.modulus);
-        let v1 = lanes.sub(f1.mul(r1, self.scales[1]), f1.mul(v0, self.weights[0]));
+        let v0 = lanes.least(f0.mul(r0, s0), f0.modulus);
+        let v1 = lanes.sub(f1.mul(r1, s1), f1.mul(v0, self.v0_in_v1));
         let v1 = lanes.least(f1.reduce(v1), f1.modulus);
-        let known = lanes.add(f2.mul(v0, self.weights[1]), f2.mul(v1, self.weights[2]));
-        let v2 = lanes.sub(f2.mul(r2, self.scales[2]), known);
+        let known = lanes.add(f2.mul(v0, self.v0_in_v2), f2.mul(v1, self.v1_in_v2));
+        let v2 = lanes.sub(f2.mul(r2, s2), known);
         [v0, v1, lanes.least(f2.reduce(v2), f2.modulus)]
     }
 
@@ -78,8 +81,8 @@ impl<L: Lanes> Garner<L> {
             return self.carry_in_order(reversed, limbs);
         }
         let (low, high) = limbs.split_at_mut(limbs.len() / 2 / BATCH * BATCH);
-        let (of_high, of_low) =
-            (reversed.map(|r| &r[..high.len()]), reversed.map(|r| &r[high.len()..]));
+        let of_high = reversed.map(|residues| &residues[..high.len()]);
+        let of_low = reversed.map(|residues| &residues[high.len()..]);
         let (between, mut overflow) =
             work::join(true, || self.carry(of_low, low), || self.carry(of_high, high));
         let rippled = limbs::add(high, &between);
@@ -91,7 +94,9 @@ impl<L: Lanes> Garner<L> {
         let mut digits = [[0.0; BATCH]; 3];
         let mut end = limbs.len();
         // What the coefficient below left for this limb: its own high part, and the carries.
-        let (mut high, mut pending, mut carried) = (0u128, 0, 0);
+        let mut high = 0u128;
+        let mut pending = 0;
+        let mut carried = 0;
         for limbs in limbs.chunks_mut(BATCH) {
             let count = limbs.len();
             end -= count;
@@ -104,7 +109,8 @@ impl<L: Lanes> Garner<L> {
                 let column = high + v0 + v1 * u128::from(P0) + v2 * u128::from(P01_LOW);
                 let (quotient, remainder) = BY_BASE.div_rem(column);
                 (*limb, carried) = limbs::carry(remainder + pending + carried);
-                (high, pending) = (v2 * u128::from(P01_HIGH), quotient);
+                high = v2 * u128::from(P01_HIGH);
+                pending = quotient;
             }
         }
         let (top, next) = BY_BASE.div_rem(high + u128::from(pending + carried));

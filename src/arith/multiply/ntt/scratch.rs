@@ -3,7 +3,7 @@
 //! Fresh memory costs a page fault for every 4 KiB, which rivals the transform itself. So buffers
 //! are mapped with huge pages where the system has them, and small ones are kept for reuse.
 
-use std::sync::{Mutex, Once, PoisonError};
+use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 
 use memmap2::MmapMut;
 
@@ -13,6 +13,11 @@ const MOST_POOLED: usize = 3;
 const HUGE_PAGE: usize = 2 << 20;
 
 static POOL: Mutex<Vec<MmapMut>> = Mutex::new(Vec::new());
+
+/// Spare buffers hold nothing that a panic could have left half done.
+fn pool() -> MutexGuard<'static, Vec<MmapMut>> {
+    POOL.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// Page-aligned doubles with arbitrary contents.
 pub struct Scratch {
@@ -24,15 +29,15 @@ pub struct Scratch {
 impl Scratch {
     pub fn new(doubles: usize) -> Self {
         let bytes = doubles * size_of::<f64>();
-        let pooled = || POOL.lock().unwrap_or_else(PoisonError::into_inner).pop();
-        let reused = (bytes <= POOLED_BYTES).then(pooled).flatten();
+        let reused = if bytes <= POOLED_BYTES { pool().pop() } else { None };
         let memory =
             reused.unwrap_or_else(|| map(bytes.max(POOLED_BYTES).next_multiple_of(HUGE_PAGE)));
         Self { memory: Some(memory), bytes }
     }
 
     pub fn doubles(&mut self) -> &mut [f64] {
-        bytemuck::cast_slice_mut(&mut self.memory.as_mut().expect("not yet dropped")[..self.bytes])
+        let memory = self.memory.as_mut().expect("not yet dropped");
+        bytemuck::cast_slice_mut(&mut memory[..self.bytes])
     }
 }
 
@@ -59,7 +64,7 @@ fn map(bytes: usize) -> MmapMut {
 
 impl Drop for Scratch {
     fn drop(&mut self) {
-        let mut pool = POOL.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut pool = pool();
         if self.bytes <= POOLED_BYTES && pool.len() < MOST_POOLED {
             pool.extend(self.memory.take());
         }

@@ -1,7 +1,7 @@
 //! The convolution modulo one prime, as one recursion: split both operands, convolve the parts,
 //! and join the results. It goes depth first, so every block is finished while it is in the cache.
 
-use super::butterfly::Field;
+use super::butterfly::PrimeField;
 use super::lanes::Lanes;
 use super::leaf;
 use super::lengths::LONGEST_LEAF;
@@ -46,13 +46,13 @@ pub fn convolve<L: Lanes>(
     values: &mut [L::Vector],
     partner: Partner<L::Vector>,
 ) {
-    let field = Field { lanes, modulus: lanes.modulus(prime) };
+    let field = PrimeField { lanes, modulus: lanes.modulus(prime) };
     Recursion { field, prime }.block(values, partner, lanes.splat(1.0));
 }
 
 #[derive(Clone, Copy)]
 struct Recursion<'a, L: Lanes> {
-    field: Field<L>,
+    field: PrimeField<L>,
     prime: &'a Prime,
 }
 
@@ -70,9 +70,9 @@ impl<L: Lanes> Recursion<'_, L> {
                 partner,
                 self.thetas(theta, length, [0, 1, 2, 3, 4]),
                 #[inline(always)]
-                move |x| field.either5(x, fifths),
+                move |x| field.radix5(x, fifths),
                 #[inline(always)]
-                move |x| field.either5(x, fifths),
+                move |x| field.radix5(x, fifths),
             );
         } else if length.is_multiple_of(3) {
             let omega = root(3);
@@ -81,9 +81,9 @@ impl<L: Lanes> Recursion<'_, L> {
                 partner,
                 self.thetas(theta, length, [0, 1, 2]),
                 #[inline(always)]
-                move |x| field.either3(x, omega),
+                move |x| field.radix3(x, omega),
                 #[inline(always)]
-                move |x| field.either3(x, omega),
+                move |x| field.radix3(x, omega),
             );
         } else if length.ilog2() % 2 == 1 {
             let twiddle = self.power(theta, length / 2);
@@ -142,15 +142,15 @@ impl<L: Lanes> Recursion<'_, L> {
             #[inline(always)]
             || {
                 for k in 1..N {
-                    powers[k] = self
-                        .field
-                        .mul(powers[k - 1], self.field.lanes.splat(self.prime.root(length)));
+                    let omega = self.field.lanes.splat(self.prime.root(length));
+                    powers[k] = self.field.mul(powers[k - 1], omega);
                 }
             },
         );
         exponents.map(|k| powers[k])
     }
 
+    /// One level: N rows become N smaller blocks, which are convolved and joined again.
     fn split<const N: usize>(
         self,
         values: &mut [L::Vector],
@@ -165,8 +165,11 @@ impl<L: Lanes> Recursion<'_, L> {
             self.pass(parts(other), forward);
         }
         let mut partners = partner.parts::<N>().into_iter().zip(thetas);
-        let mut blocks = parts::<_, N>(values).map(|part| partners.next().map(|rest| (part, rest)));
-        work::each(&mut blocks, parallel, &|(part, (partner, theta))| {
+        let mut blocks = parts::<_, N>(values).map(|part| {
+            let (partner, theta) = partners.next()?;
+            Some((part, partner, theta))
+        });
+        work::each(&mut blocks, parallel, &|(part, partner, theta)| {
             self.block(part, partner, theta)
         });
         self.pass(parts(values), backward);
@@ -186,8 +189,8 @@ impl<L: Lanes> Recursion<'_, L> {
             );
         }
         let mut halves = rows.map(|row| row.split_at_mut(columns / 2));
-        let left = halves.each_mut().map(|half| std::mem::take(&mut half.0));
-        let right = halves.map(|half| half.1);
+        let left = halves.each_mut().map(|(left, _)| std::mem::take(left));
+        let right = halves.map(|(_, right)| right);
         work::join(true, move || self.pass(left, butterfly), move || self.pass(right, butterfly));
     }
 }
