@@ -128,7 +128,8 @@ fn json_has_the_promised_fields() {
 fn other_formats() {
     assert_eq!(
         printed("newton 65536/5 --integer --format csv"),
-        "i,x,epsilon,correct_digits\n0,16384,2.500e-1,1\n1,12288,-6.250e-2,1\n2,13056,-3.906e-3,2\n3,13107,-1.526e-5,5\n"
+        "i,x,epsilon,correct_digits\n0,16384,2.500e-1,1\n1,12288,-6.250e-2,1\n\
+         2,13056,-3.906e-3,2\n3,13107,-1.526e-5,5\n"
     );
     let dot = printed("tree --format dot");
     assert!(dot.starts_with("digraph") && dot.matches(" -> ").count() == 12);
