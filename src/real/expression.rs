@@ -10,11 +10,23 @@ use crate::text::{printable, shortened};
 
 #[derive(Clone, Debug)]
 pub struct Expression {
-    text: Arc<str>,
+    pub(super) text: Arc<str>,
     pub(super) program: Arc<[Instruction]>,
+    pub(super) binding: Binding,
 }
 
-#[derive(Clone, Debug)]
+/// How tightly a text holds together, loosest first. It decides on brackets when texts are joined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Binding {
+    /// Whatever a person typed, which always gets brackets.
+    Typed,
+    Sum,
+    Product,
+    Power,
+    Atom,
+}
+
+#[derive(Clone, Debug, PartialEq)]
 pub struct Instruction {
     pub operation: Operation,
     /// Where in the text a fault of this operation is marked.
@@ -80,7 +92,8 @@ impl Expression {
     pub fn with_x(text: &str) -> Result<Self> {
         let named = text.split_once('=').filter(|(name, _)| name.trim() == "f(x)");
         let program = parser::parse(text, named.map_or(0, |(name, _)| name.len() + 1))?;
-        let expression = Self { text: text.into(), program: program.into() };
+        let expression =
+            Self { text: text.into(), program: program.into(), binding: Binding::Typed };
         match expression.find(|operation| *operation == Operation::Binary(Binary::Equate)) {
             Some(offset) if !expression.has_x() => {
                 Err(Error::input("an equation needs an x to solve for").at(text, offset))
@@ -179,7 +192,7 @@ impl Expression {
     }
 
     fn part(&self, program: &[Instruction]) -> Self {
-        Self { text: self.text.clone(), program: program.into() }
+        Self { text: self.text.clone(), program: program.into(), binding: Binding::Typed }
     }
 
     /// The value in `f64`, with no error bound: for drawing curves, never for digits.

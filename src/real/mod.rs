@@ -5,6 +5,7 @@
 //! ball has the same digits.
 
 mod ball;
+mod compose;
 mod constants;
 mod decimal;
 mod digits;

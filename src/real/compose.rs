@@ -1,0 +1,139 @@
+//! New expressions from old ones, by joining their programs. Nothing is parsed again.
+//!
+//! The texts are joined too, so that a title can show the result and a fault can be marked in it.
+
+use super::Expression;
+use super::expression::{Binary, Binding, Function, Instruction, Literal, Operation};
+
+#[cfg_attr(not(test), expect(dead_code))]
+impl Expression {
+    pub fn number(value: u64) -> Self {
+        let mut draft = Draft::default();
+        draft.emit(Operation::Number(Literal::new(value.into(), 0)), 0);
+        draft.write(&value.to_string());
+        draft.finish(Binding::Atom)
+    }
+
+    pub fn minus(&self, other: &Self) -> Self {
+        let mut draft = Draft::default();
+        draft.operand(self, Binding::Sum);
+        draft.write(" ");
+        let sign = draft.write("- ");
+        draft.operand(other, Binding::Product);
+        draft.emit(Operation::Binary(Binary::Subtract), sign);
+        draft.finish(Binding::Sum)
+    }
+
+    pub fn over(&self, other: &Self) -> Self {
+        let mut draft = Draft::default();
+        draft.operand(self, Binding::Product);
+        let slash = draft.write("/");
+        draft.operand(other, Binding::Power);
+        draft.emit(Operation::Binary(Binary::Divide), slash);
+        draft.finish(Binding::Product)
+    }
+
+    pub fn squared(&self) -> Self {
+        let mut draft = Draft::default();
+        draft.operand(self, Binding::Atom);
+        let caret = draft.write("^");
+        draft.append(&Self::number(2));
+        draft.emit(Operation::Binary(Binary::Power), caret);
+        draft.finish(Binding::Power)
+    }
+
+    pub fn sqrt(&self) -> Self {
+        let mut draft = Draft::default();
+        let name = draft.write("sqrt");
+        draft.bracketed(self);
+        draft.emit(Operation::Function(Function::Sqrt), name);
+        draft.finish(Binding::Atom)
+    }
+}
+
+/// A text and its program, as they grow side by side.
+#[derive(Default)]
+struct Draft {
+    text: String,
+    program: Vec<Instruction>,
+}
+
+impl Draft {
+    /// Returns the offset of what it wrote.
+    fn write(&mut self, text: &str) -> usize {
+        let offset = self.text.len();
+        self.text += text;
+        offset
+    }
+
+    fn emit(&mut self, operation: Operation, offset: usize) {
+        self.program.push(Instruction { operation, offset });
+    }
+
+    fn append(&mut self, expression: &Expression) {
+        let start = self.write(expression.text());
+        for instruction in expression.program.iter() {
+            self.emit(instruction.operation.clone(), start + instruction.offset);
+        }
+    }
+
+    fn bracketed(&mut self, expression: &Expression) {
+        self.write("(");
+        self.append(expression);
+        self.write(")");
+    }
+
+    /// Appends it, in brackets unless it holds together as tightly as its place needs.
+    fn operand(&mut self, expression: &Expression, needed: Binding) {
+        if expression.binding >= needed {
+            self.append(expression);
+        } else {
+            self.bracketed(expression);
+        }
+    }
+
+    fn finish(self, binding: Binding) -> Expression {
+        Expression { text: self.text.into(), program: self.program.into(), binding }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn typed(text: &str) -> Expression {
+        Expression::constant(text).unwrap()
+    }
+
+    #[test]
+    fn a_built_expression_is_what_its_text_parses_to() {
+        let two = Expression::number(2);
+        let radius = typed("π + 1").over(&two);
+        let difference = radius.minus(&two);
+        let root = radius.squared().minus(&typed("-√2").squared()).sqrt();
+        for (built, spelling) in [
+            (radius.minus(&root), "(π + 1)/2 - sqrt(((π + 1)/2)^2 - (-√2)^2)"),
+            (difference.minus(&difference), "(π + 1)/2 - 2 - ((π + 1)/2 - 2)"),
+            (radius.over(&radius), "(π + 1)/2/((π + 1)/2)"),
+            (difference.over(&two.squared()), "((π + 1)/2 - 2)/2^2"),
+            (two.squared().squared(), "(2^2)^2"),
+            (two.sqrt().squared(), "sqrt(2)^2"),
+        ] {
+            assert_eq!(built.text(), spelling);
+            assert_eq!(built.program, typed(spelling).program, "{spelling}");
+        }
+    }
+
+    #[test]
+    fn a_built_root_has_a_radicand_and_a_title() {
+        let root = Expression::number(49).sqrt();
+        assert_eq!(root.title(), "√49");
+        assert_eq!(root.as_square_root().unwrap().whole().unwrap(), 49.into());
+    }
+
+    #[test]
+    fn a_fault_is_marked_in_the_joined_text() {
+        let error = typed("π").minus(&typed("1/0")).digits(3).unwrap_err();
+        assert_eq!(error.to_string(), "division by zero\n  (π) - (1/0)\n          ^");
+    }
+}
