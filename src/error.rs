@@ -67,25 +67,30 @@ impl Error {
 }
 
 impl Place {
-    /// The text around the place, and a line with a mark under it.
-    pub fn marked(&self, context: usize) -> [String; 2] {
+    /// About `margin` characters on either side of the place, and a line with a mark under it.
+    pub fn marked(&self, margin: usize) -> [String; 2] {
         let (before, after) = self.text.split_at(self.offset);
-        let start = before.char_indices().rev().nth(context).map_or(0, |(index, _)| index);
-        let end = after.char_indices().nth(context).map_or(after.len(), |(index, _)| index);
-        let cut = |was_cut| if was_cut { "..." } else { "" };
-        let lead = printable(&format!("{}{}", cut(start > 0), &before[start..]));
-        let mark = format!("{}^", " ".repeat(lead.width()));
-        [lead + &printable(&after[..end]) + cut(end < after.len()), mark]
+        let before = match before.char_indices().rev().nth(margin) {
+            Some((start, _)) if start > 0 => printable(&format!("...{}", &before[start..])),
+            _ => printable(before),
+        };
+        let after = match after.char_indices().nth(margin) {
+            Some((end, _)) => printable(&format!("{}...", &after[..end])),
+            None => printable(after),
+        };
+        let mark = format!("{}^", " ".repeat(before.width()));
+        [before + &after, mark]
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.message)?;
-        self.place
-            .iter()
-            .flat_map(|place| place.marked(36))
-            .try_for_each(|line| write!(formatter, "\n  {line}"))
+        if let Some(place) = &self.place {
+            let [text, mark] = place.marked(36);
+            write!(formatter, "\n  {text}\n  {mark}")?;
+        }
+        Ok(())
     }
 }
 

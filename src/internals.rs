@@ -51,30 +51,35 @@ pub mod fuzz {
 
     pub fn expression(bytes: &[u8]) {
         match Expression::with_x(&String::from_utf8_lossy(bytes)) {
-            Ok(expression) => drop((
-                expression.title(),
-                expression.rough(1.5),
-                expression.as_quotient(),
-                expression.jet(&Real::whole(2), 2, &Calculator::new(3)),
-            )),
+            Ok(expression) => {
+                expression.title();
+                expression.rough(1.5);
+                expression.as_quotient();
+                let _ = expression.jet(&Real::whole(2), 2, &Calculator::new(3));
+            }
             Err(error) => drop(error.to_string()),
         }
     }
 
     pub fn digit_file(bytes: &[u8]) {
-        if let Ok(file) = decode(bytes.to_vec()).and_then(|text| digit_file::parse(&text)) {
-            assert!(
-                file.digits.iter().all(u8::is_ascii_digit) && file.point <= Some(file.digits.len())
-            );
+        if let Ok(text) = decode(bytes.to_vec())
+            && let Ok(file) = digit_file::parse(&text)
+        {
+            assert!(file.digits.iter().all(u8::is_ascii_digit));
+            assert!(file.point.is_none_or(|point| point <= file.digits.len()));
             file.summary();
         }
     }
 
     pub fn b_file(bytes: &[u8]) {
-        drop(decode(bytes.to_vec()).and_then(|text| b_file::parse(&text)));
+        if let Ok(text) = decode(bytes.to_vec()) {
+            let _ = b_file::parse(&text);
+        }
     }
 
     pub fn tour(bytes: &[u8]) {
-        drop(decode(bytes.to_vec()).and_then(|text| Tour::parse(&text)));
+        if let Ok(text) = decode(bytes.to_vec()) {
+            let _ = Tour::parse(&text);
+        }
     }
 }

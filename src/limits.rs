@@ -5,7 +5,7 @@ use crate::text::commas;
 
 /// Digits in any number, asked for or on the way.
 pub const DIGITS: usize = 1_000_000_000;
-/// Digits of `exp`, `ln`, `sin`, `cos` and `atan`.
+/// Digits of the functions that are summed from series, such as `exp` and `sin`.
 pub const FUNCTION_DIGITS: usize = 100_000;
 pub const BRACKET_DEPTH: usize = 200;
 pub const NEWTON_STEPS: usize = 10_000;
@@ -23,21 +23,19 @@ pub fn too_many_digits() -> Error {
     Error::input(format!("this needs a number past the limit of 10^9 ({}) digits", commas(DIGITS)))
 }
 
-pub fn too_many_function_digits() -> Error {
-    let limit = commas(FUNCTION_DIGITS);
-    Error::input(format!("exp, ln, sin, cos and atan have a limit of 10^5 ({limit}) digits"))
-}
-
 /// Refuses a job that needs more than the memory that is free now.
 pub fn check_memory(bytes: f64) -> Result<()> {
-    let Some(free) = (bytes > TRIFLE).then(free_memory).flatten().filter(|&free| bytes > free)
-    else {
-        return Ok(());
-    };
-    let [needed, free] = [bytes, free].map(|bytes| commas((bytes / MIB) as u64));
-    Err(Error::system(format!(
-        "this needs about {needed} MiB of memory, and only {free} MiB is free"
-    )))
+    if bytes > TRIFLE
+        && let Some(free) = free_memory()
+        && bytes > free
+    {
+        let needed = commas((bytes / MIB) as u64);
+        let free = commas((free / MIB) as u64);
+        let message =
+            format!("this needs about {needed} MiB of memory, and only {free} MiB is free");
+        return Err(Error::system(message));
+    }
+    Ok(())
 }
 
 fn free_memory() -> Option<f64> {
@@ -47,10 +45,17 @@ fn free_memory() -> Option<f64> {
 fn free_in_system() -> Option<u64> {
     let mut system = sysinfo::System::new().ok()?;
     system.refresh_memory();
-    let machine = Some(system.available_memory()).filter(|&bytes| bytes > 0)?;
-    let container =
-        system.cgroup_limits().map(|limits| limits.total_memory.saturating_sub(limits.rss));
-    Some(machine.min(container.unwrap_or(machine)))
+    let in_machine = system.available_memory();
+    // A system that does not tell says 0.
+    if in_machine == 0 {
+        return None;
+    }
+    match system.cgroup_limits() {
+        Some(container) => {
+            Some(in_machine.min(container.total_memory.saturating_sub(container.rss)))
+        }
+        None => Some(in_machine),
+    }
 }
 
 #[cfg(unix)]

@@ -15,7 +15,7 @@ pub struct Ball {
     pub radius: Float,
 }
 
-/// B^exponent.
+/// B^exponent, where B is the base of the limbs.
 fn unit(exponent: i64) -> Float {
     Float::new(1, exponent)
 }
@@ -32,6 +32,7 @@ fn sum_above(a: &Float, b: &Float) -> Float {
         return above(if a.is_zero() { b } else { a });
     }
     let exponent = a.top().max(b.top()) - 2;
+    // Each of the two truncations loses less than 1.
     Float::new(a.mantissa_at(exponent) + b.mantissa_at(exponent) + Integer::from(2), exponent)
 }
 
@@ -94,13 +95,14 @@ impl Ball {
     pub fn plus(&self, other: &Self, precision: usize) -> Self {
         let floor = self.mid.top().max(other.mid.top()) - precision as i64 - 2;
         let mut radius = sum_above(&self.radius, &other.radius);
-        let [a, b] = [&self.mid, &other.mid].map(|mid| {
+        for mid in [&self.mid, &other.mid] {
+            // Limbs below the floor are dropped, which loses less than one unit of it.
             if mid.exponent < floor && !mid.is_zero() {
                 radius = sum_above(&radius, &unit(floor));
             }
-            mid.truncated_at(floor)
-        });
-        Self { mid: a.plus(&b), radius }.rounded(precision)
+        }
+        let mid = self.mid.truncated_at(floor).plus(&other.mid.truncated_at(floor));
+        Self { mid, radius }.rounded(precision)
     }
 
     pub fn minus(&self, other: &Self, precision: usize) -> Self {
@@ -108,6 +110,7 @@ impl Ball {
     }
 
     pub fn times(&self, other: &Self, precision: usize) -> Self {
+        // (a + α)(b + β) − ab = (a + α)·β + b·α
         let radius =
             sum_above(&self.most().times(&other.radius), &above(&other.mid).times(&self.radius));
         Self { mid: self.mid.times(&other.mid), radius }.rounded(precision)
@@ -140,11 +143,13 @@ impl Ball {
     pub fn pow(&self, exponent: u64, precision: usize) -> Self {
         // Each squaring doubles the relative error, and 2⁶⁴ is less than two limbs.
         let working = precision + 2;
-        let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
-        let power = bits.fold(Self::whole(1), |power, bit| {
-            let square = power.times(&power, working);
-            if exponent >> bit & 1 == 1 { square.times(self, working) } else { square }
-        });
+        let mut power = Self::whole(1);
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = power.times(&power, working);
+            if exponent >> bit & 1 == 1 {
+                power = power.times(self, working);
+            }
+        }
         power.rounded(precision)
     }
 }

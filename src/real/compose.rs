@@ -3,62 +3,64 @@
 //! The texts are joined too, so that a title can show the result and a fault can be marked in it.
 
 use super::Expression;
-use super::expression::{Binary, Binding, Function, Instruction, Literal, Operation};
+use super::expression::Binding;
+use super::functions::sqrt::SQRT;
+use super::program::{Binary, Instruction, Literal, Operation};
 
 #[cfg_attr(not(test), expect(dead_code))]
 impl Expression {
     pub fn number(value: u64) -> Self {
-        let mut draft = Draft::default();
-        draft.emit(Operation::Number(Literal::new(value.into(), 0)), 0);
-        draft.write(&value.to_string());
-        draft.finish(Binding::Atom)
+        let mut composer = Composer::default();
+        composer.emit(Operation::Number(Literal::new(value.into(), 0)), 0);
+        composer.write(&value.to_string());
+        composer.finish(Binding::Atom)
     }
 
     pub fn minus(&self, other: &Self) -> Self {
-        let mut draft = Draft::default();
-        draft.operand(self, Binding::Sum);
-        draft.write(" ");
-        let sign = draft.write("- ");
-        draft.operand(other, Binding::Product);
-        draft.emit(Operation::Binary(Binary::Subtract), sign);
-        draft.finish(Binding::Sum)
+        let mut composer = Composer::default();
+        composer.operand(self, Binding::Sum);
+        composer.write(" ");
+        let sign = composer.write("- ");
+        composer.operand(other, Binding::Product);
+        composer.emit(Operation::Binary(Binary::Subtract), sign);
+        composer.finish(Binding::Sum)
     }
 
     pub fn over(&self, other: &Self) -> Self {
-        let mut draft = Draft::default();
-        draft.operand(self, Binding::Product);
-        let slash = draft.write("/");
-        draft.operand(other, Binding::Power);
-        draft.emit(Operation::Binary(Binary::Divide), slash);
-        draft.finish(Binding::Product)
+        let mut composer = Composer::default();
+        composer.operand(self, Binding::Product);
+        let slash = composer.write("/");
+        composer.operand(other, Binding::Power);
+        composer.emit(Operation::Binary(Binary::Divide), slash);
+        composer.finish(Binding::Product)
     }
 
     pub fn squared(&self) -> Self {
-        let mut draft = Draft::default();
-        draft.operand(self, Binding::Atom);
-        let caret = draft.write("^");
-        draft.append(&Self::number(2));
-        draft.emit(Operation::Binary(Binary::Power), caret);
-        draft.finish(Binding::Power)
+        let mut composer = Composer::default();
+        composer.operand(self, Binding::Atom);
+        let caret = composer.write("^");
+        composer.append(&Self::number(2));
+        composer.emit(Operation::Binary(Binary::Power), caret);
+        composer.finish(Binding::Power)
     }
 
     pub fn sqrt(&self) -> Self {
-        let mut draft = Draft::default();
-        let name = draft.write("sqrt");
-        draft.bracketed(self);
-        draft.emit(Operation::Function(Function::Sqrt), name);
-        draft.finish(Binding::Atom)
+        let mut composer = Composer::default();
+        let name = composer.write("sqrt");
+        composer.bracketed(self);
+        composer.emit(Operation::Function(&SQRT), name);
+        composer.finish(Binding::Atom)
     }
 }
 
 /// A text and its program, as they grow side by side.
 #[derive(Default)]
-struct Draft {
+struct Composer {
     text: String,
     program: Vec<Instruction>,
 }
 
-impl Draft {
+impl Composer {
     /// Returns the offset of what it wrote.
     fn write(&mut self, text: &str) -> usize {
         let offset = self.text.len();

@@ -36,8 +36,8 @@ impl Decimal {
     /// The sign and the digits before the point.
     pub fn whole_part(&self) -> String {
         let magnitude = self.scaled.magnitude();
-        let digits =
-            magnitude.digits_between(self.decimals, magnitude.digit_count().max(self.decimals + 1));
+        let length = magnitude.digit_count().max(self.decimals + 1);
+        let digits = magnitude.digits_between(self.decimals, length);
         if self.scaled.is_negative() { format!("-{digits}") } else { digits }
     }
 
@@ -59,9 +59,11 @@ fn is_decided(ball: &Ball, decimals: usize) -> bool {
         return true;
     }
     // What truncation drops must be at least the radius, and at least that far from a whole step.
-    let held = -ball.mid.exponent * LIMB_DIGITS as i64 - decimals as i64;
-    let dropped =
-        usize::try_from(held).map_or(Natural::zero(), |held| ball.mid.magnitude().mod_pow10(held));
+    let extra_digits = -ball.mid.exponent * LIMB_DIGITS as i64 - decimals as i64;
+    let dropped = match usize::try_from(extra_digits) {
+        Ok(extra_digits) => ball.mid.magnitude().mod_pow10(extra_digits),
+        Err(_) => Natural::zero(),
+    };
     let dropped = Float::new(dropped, ball.mid.exponent);
     dropped.cmp_abs(&ball.radius).is_ge() && step.minus(&dropped).cmp_abs(&ball.radius).is_gt()
 }
@@ -69,10 +71,9 @@ fn is_decided(ball: &Ball, decimals: usize) -> bool {
 impl fmt::Display for Decimal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.whole_part())?;
-        if self.decimals == 0 {
-            Ok(())
-        } else {
-            write!(formatter, ".{}", self.decimals_from(0, self.decimals))
+        if self.decimals > 0 {
+            write!(formatter, ".{}", self.decimals_from(0, self.decimals))?;
         }
+        Ok(())
     }
 }

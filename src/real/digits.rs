@@ -3,7 +3,8 @@
 
 use std::fmt;
 
-use super::power::FUNCTION_SLACK;
+use super::evaluate::PlacedFault;
+use super::functions;
 use super::{Calculator, Decimal, Expression, Fault, Real};
 use crate::arith::multiply::POOLED_LIMBS;
 use crate::arith::{Integer, LIMB_DIGITS};
@@ -60,7 +61,8 @@ impl Digits {
     pub(crate) fn caveat(&self) -> Option<String> {
         let extra = commas(self.boundary?);
         Some(format!(
-            "the value cannot be told from a boundary with {extra} extra digits, so the boundary is shown"
+            "the value cannot be told from a boundary with {extra} extra digits, \
+             so the boundary is shown"
         ))
     }
 }
@@ -74,7 +76,7 @@ impl fmt::Display for Digits {
 /// One evaluation that got as far as a value.
 struct Attempt {
     value: Real,
-    context: Calculator,
+    calculator: Calculator,
 }
 
 impl Expression {
@@ -87,20 +89,19 @@ impl Expression {
         let mut attempt = work::unreported(|| self.attempt(SURVEY, decimals))?;
         let mut guard = FIRST_GUARD;
         loop {
-            let Attempt { value, context } = attempt;
-            let patience = self.patience(&context, decimals);
-            if value.exact().is_some() || value.ball(context.precision).radius.is_zero() {
+            let Attempt { value, calculator } = attempt;
+            let patience = self.patience(&calculator, decimals);
+            if value.exact().is_some() || value.ball(calculator.precision).radius.is_zero() {
                 limits::check_memory(1.5 * (decimals as f64 + value.log10().max(0.0)))?;
             }
             let ball = match Decimal::proven(value, decimals) {
                 Ok(value) => {
-                    return Ok(Digits {
-                        value,
-                        boundary: context.snapped.get().then_some(patience),
-                    });
+                    let boundary = calculator.has_assumed_zero.get().then_some(patience);
+                    return Ok(Digits { value, boundary });
                 }
                 Err(ball) => ball,
             };
+            // How many digits past the last decimal are known. It is negative if some are missing.
             let spare = -ball.radius.log10() - decimals as f64;
             if spare >= patience as f64 {
                 let value = Decimal::truncating(&ball.mid.rounded_to(decimals as i64), decimals);
@@ -110,16 +111,15 @@ impl Expression {
                 guard = (16 * guard.max(spare as usize)).min(patience + 1);
             }
             let missing = (guard as f64 - spare) as usize / LIMB_DIGITS + 1;
-            limits::check_digits(
-                ball.least().map_or(0.0, |least| least.log10()).max(1.0) - 1.0 + decimals as f64,
-            )?;
-            attempt = self.attempt(context.precision + missing, decimals)?;
+            let log_size = ball.least().map_or(0.0, |least| least.log10());
+            limits::check_digits(log_size.max(1.0) - 1.0 + decimals as f64)?;
+            attempt = self.attempt(calculator.precision + missing, decimals)?;
         }
     }
 
     pub fn check_decimals(&self, decimals: usize) -> Result<()> {
         if decimals > limits::FUNCTION_DIGITS && self.has_limited_function() {
-            return Err(limits::too_many_function_digits());
+            return Err(functions::limit::too_many_digits());
         }
         limits::check_digits(decimals as f64)
     }
@@ -128,13 +128,11 @@ impl Expression {
     pub fn whole(&self) -> Result<Integer> {
         let mut attempt = work::unreported(|| self.attempt(SURVEY, 0))?;
         if attempt.value.exact().is_none() {
-            attempt = self.attempt(attempt.context.longest_number() / LIMB_DIGITS + SURVEY, 0)?;
+            attempt =
+                self.attempt(attempt.calculator.longest_number() / LIMB_DIGITS + SURVEY, 0)?;
         }
-        let whole = attempt.value.exact().and_then(super::Rational::to_whole);
-        whole.ok_or_else(|| {
-            Error::input("a whole number is needed here, and this is not exactly one")
-                .at(self.text(), 0)
-        })
+        let message = "a whole number is needed here, and this is not exactly one";
+        attempt.value.to_whole().ok_or_else(|| Error::input(message).at(self.text(), 0))
     }
 
     /// The value, exact if it can be, and otherwise with its sign decided and about `digits`
@@ -142,53 +140,49 @@ impl Expression {
     pub fn settled(&self, digits: usize) -> Result<Real> {
         let mut attempt = self.attempt(digits / LIMB_DIGITS + SURVEY, digits)?;
         loop {
-            let Attempt { value: Real::Ball(ball), context } = &attempt else {
+            let Attempt { value: Real::Ball(ball), calculator } = &attempt else {
                 return Ok(attempt.value);
             };
             let known = ball.mid.log10() - ball.radius.log10();
             if known > digits as f64 {
                 return Ok(attempt.value);
             }
-            let patience = self.patience(context, digits);
+            let patience = self.patience(calculator, digits);
             if ball.least().is_none() && -ball.radius.log10() > patience as f64 {
                 return Ok(Real::whole(0));
             }
             let missing = if known > 0.0 { digits - known as usize } else { patience };
-            attempt = self.attempt(context.precision + missing / LIMB_DIGITS + 1, digits)?;
+            attempt = self.attempt(calculator.precision + missing / LIMB_DIGITS + 1, digits)?;
         }
     }
 
-    fn patience(&self, context: &Calculator, decimals: usize) -> usize {
+    /// The extra digits after which a value that is still on a boundary is taken to lie on it.
+    fn patience(&self, calculator: &Calculator, decimals: usize) -> usize {
         let most = if self.has_limited_function() {
-            (limits::FUNCTION_DIGITS + FUNCTION_SLACK / 2).saturating_sub(decimals)
+            (limits::FUNCTION_DIGITS + functions::limit::SLACK / 2).saturating_sub(decimals)
         } else {
             MOST_PATIENCE
         };
-        (PATIENCE + 4 * context.longest_number()).min(most)
+        (PATIENCE + 4 * calculator.longest_number()).min(most)
     }
 
     /// Evaluates at `precision`, or at more where a divisor or a radicand may be zero.
     fn attempt(&self, precision: usize, decimals: usize) -> Result<Attempt> {
-        let mut context = Calculator::new(precision);
+        let mut calculator = Calculator::new(precision);
         loop {
-            limits::check_memory(
-                (context.precision * LIMB_DIGITS) as f64 * self.bytes_per_digit(),
-            )?;
-            let (fault, offset) = match self.run(&Real::whole(0), 0, &context) {
-                Ok(jet) => return Ok(Attempt { value: jet.value, context }),
-                Err(failure) => failure,
+            let working_digits = calculator.precision * LIMB_DIGITS;
+            limits::check_memory(working_digits as f64 * self.bytes_per_digit())?;
+            let PlacedFault { fault, offset } = match self.run(&Real::whole(0), 0, &calculator) {
+                Ok(jet) => return Ok(Attempt { value: jet.value, calculator }),
+                Err(placed) => placed,
             };
-            let patience = self.patience(&context, decimals);
+            let patience = self.patience(&calculator, decimals);
             let last = (decimals.min(MOST_PATIENCE) + patience) / LIMB_DIGITS + 2;
             let error = match fault {
-                Fault::Undecided(_) if !context.snaps || context.precision < last => {
-                    let snaps = 8 * context.precision >= last;
-                    context = Calculator::new(if snaps {
-                        last.max(context.precision)
-                    } else {
-                        8 * context.precision
-                    });
-                    context.snaps = snaps;
+                Fault::Undecided(_)
+                    if !calculator.may_assume_zero || calculator.precision < last =>
+                {
+                    calculator = finer(&calculator, last);
                     continue;
                 }
                 Fault::Undecided(what) => Error::input(format!(
@@ -203,19 +197,13 @@ impl Expression {
     }
 }
 
-/// A count as people type it: `1000000`, `1e6`, `1_000_000`, `1,000,000` or `10^6`.
-pub fn count(text: &str) -> Result<usize> {
-    let expression = Expression::constant(text)?;
-    let value = expression.settled(1)?;
-    if value.log10() > 18.0 {
-        return Err(limits::too_many_digits());
+/// The calculator for the next try: eight times as precise, until that reaches the `last`
+/// precision. There the root of what still cannot be told from zero is taken to be zero.
+fn finer(calculator: &Calculator, last: usize) -> Calculator {
+    if 8 * calculator.precision < last {
+        return Calculator::new(8 * calculator.precision);
     }
-    let whole = value
-        .exact()
-        .and_then(super::Rational::to_whole)
-        .and_then(|whole| num_traits::ToPrimitive::to_usize(&whole));
-    whole.ok_or_else(|| {
-        Error::input("a count is a whole number from 0 up, such as 1000, 1e6 or 1,000,000")
-            .at(text, 0)
-    })
+    let mut finest = Calculator::new(last.max(calculator.precision));
+    finest.may_assume_zero = true;
+    finest
 }

@@ -22,11 +22,16 @@ fn has_small_radius(ball: &Ball) -> bool {
 
 /// Pieces that add up to x within B^−precision.
 fn pieces(x: &Float, precision: usize) -> Vec<Float> {
-    let (mut rest, mut pieces, mut digits) = (x.truncated_at(-(precision as i64)), Vec::new(), 2);
+    let mut rest = x.truncated_at(-(precision as i64));
+    let mut pieces = Vec::new();
+    let mut digits = 2;
     while !rest.is_zero() {
         let piece = Float::decimal(rest.scaled_to(digits), -digits).stripped();
         rest = rest.minus(&piece);
-        pieces.extend((!piece.is_zero()).then_some(piece));
+        if !piece.is_zero() {
+            pieces.push(piece);
+        }
+        // From here on, each piece ends where a limb does.
         digits = if digits == 8 { LIMB_DIGITS as i64 } else { 2 * digits };
     }
     pieces
@@ -65,24 +70,26 @@ pub fn exp(x: &Ball, precision: usize) -> Option<Ball> {
     // exp(δ) is within 2|δ| of 1 for |δ| < 1/2.
     let slack = |delta: &Float| Ball::whole(1).widened(&delta.plus(delta));
     let truncation = slack(&Float::new(2, -(working as i64)));
-    Some(product.times(&truncation, working).pow(n, precision).times(&slack(&x.radius), precision))
+    let power = product.times(&truncation, working).pow(n, precision);
+    Some(power.times(&slack(&x.radius), precision))
 }
 
 pub fn sin_cos(x: &Ball, precision: usize) -> Option<(Ball, Ball)> {
     let working = precision + 1;
     let x = within_one_turn(x, working).filter(has_small_radius)?;
-    let (mut sin, mut cos) = (Ball::whole(0), Ball::whole(1));
+    let mut sin = Ball::whole(0);
+    let mut cos = Ball::whole(1);
     let pieces = pieces(&x.mid, working);
     for (index, piece) in pieces.iter().enumerate() {
         work::report(index as f64 / pieces.len() as f64);
         let step = piece.times(piece).negated();
-        let c = taylor(piece, &step, working, 2, |k| (2 * k - 1) * 2 * k);
-        let s = taylor(piece, &step, working, 2, |k| (2 * k + 1) * 2 * k)
-            .times(&piece.clone().into(), working);
-        (sin, cos) = (
-            sin.times(&c, working).plus(&cos.times(&s, working), working),
-            cos.times(&c, working).minus(&sin.times(&s, working), working),
-        );
+        let piece_cos = taylor(piece, &step, working, 2, |k| (2 * k - 1) * 2 * k);
+        let sin_over_piece = taylor(piece, &step, working, 2, |k| (2 * k + 1) * 2 * k);
+        let piece_sin = sin_over_piece.times(&piece.clone().into(), working);
+        // sin(a + b) = sin a·cos b + cos a·sin b, and cos(a + b) = cos a·cos b − sin a·sin b.
+        let new_sin = sin.times(&piece_cos, working).plus(&cos.times(&piece_sin, working), working);
+        cos = cos.times(&piece_cos, working).minus(&sin.times(&piece_sin, working), working);
+        sin = new_sin;
     }
     // Neither function is steeper than 1.
     let widen = |value: Ball| value.widened(&x.radius).widened(&Float::new(1, -(working as i64)));
@@ -108,13 +115,20 @@ fn by_doubling(
     precision: usize,
     step: impl Fn(&Ball, usize) -> Option<Ball>,
 ) -> Option<Ball> {
-    let halve = |&digits: &usize| (digits > 2 * known).then_some(digits / 2 + 2);
-    let schedule: Vec<usize> =
-        std::iter::successors(Some((precision + 1) * LIMB_DIGITS), halve).collect();
-    schedule.iter().rev().try_fold(Ball::from(guess), |y, &digits| {
-        let share = digits as f64 / schedule[0] as f64;
-        work::stage(share / 2.0, share, || step(&y.mid.into(), digits / LIMB_DIGITS + 2))
-    })
+    let final_digits = (precision + 1) * LIMB_DIGITS;
+    let mut digits = final_digits;
+    let mut schedule = vec![digits];
+    while digits > 2 * known {
+        digits = digits / 2 + 2;
+        schedule.push(digits);
+    }
+    let mut y = Ball::from(guess);
+    for &digits in schedule.iter().rev() {
+        let share = digits as f64 / final_digits as f64;
+        let start = Ball::from(y.mid);
+        y = work::stage(share / 2.0, share, || step(&start, digits / LIMB_DIGITS + 2))?;
+    }
+    Some(y)
 }
 
 /// t², which bounds the remainder of each first-order formula below if t is under 1/2 in size.
@@ -125,24 +139,23 @@ fn remainder(t: &Ball) -> Option<Float> {
 /// For a positive x: with t = x/exp(y) − 1, ln x = y + ln(1 + t) = y + t ± t².
 pub fn ln(x: &Ball, precision: usize) -> Option<Ball> {
     let one = Ball::whole(1);
-    by_doubling(
-        Float::from_f64(x.mid.log10() * std::f64::consts::LN_10),
-        5,
-        precision,
-        |y, limbs| {
-            let inverse = exp(&y.clone().negated(), limbs)?;
-            let t = x.clone().rounded(limbs).times(&inverse, limbs).minus(&one, limbs);
-            Some(y.plus(&t, limbs).widened(&remainder(&t)?))
-        },
-    )
+    let guess = Float::from_f64(x.mid.log10() * std::f64::consts::LN_10);
+    by_doubling(guess, 5, precision, |y, limbs| {
+        let inverse = exp(&y.clone().negated(), limbs)?;
+        let t = x.clone().rounded(limbs).times(&inverse, limbs).minus(&one, limbs);
+        Some(y.plus(&t, limbs).widened(&remainder(&t)?))
+    })
 }
 
 /// With t = tan(atan x − y), atan x = y + atan t = y + t ± t².
 pub fn atan(x: &Ball, precision: usize) -> Option<Ball> {
-    by_doubling(Float::from_f64(x.mid.to_f64().atan()), 12, precision, |y, limbs| {
-        let (x, (sin, cos)) = (x.clone().rounded(limbs), sin_cos(y, limbs)?);
+    let guess = Float::from_f64(x.mid.to_f64().atan());
+    by_doubling(guess, 12, precision, |y, limbs| {
+        let x = x.clone().rounded(limbs);
+        let (sin, cos) = sin_cos(y, limbs)?;
+        let rise = x.times(&cos, limbs).minus(&sin, limbs);
         let run = x.times(&sin, limbs).plus(&cos, limbs);
-        let t = x.times(&cos, limbs).minus(&sin, limbs).over(&run, limbs)?;
+        let t = rise.over(&run, limbs)?;
         Some(y.plus(&t, limbs).widened(&remainder(&t)?))
     })
 }
@@ -154,7 +167,8 @@ pub fn root(x: &Ball, n: u32, precision: usize) -> Option<Ball> {
         .times(&Float::decimal(1.into(), log.round() as i64));
     let one = Ball::whole(1);
     by_doubling(guess, 4, precision, |y, limbs| {
-        let t = x.clone().rounded(limbs).over(&y.pow(n.into(), limbs), limbs)?.minus(&one, limbs);
+        let power = y.pow(n.into(), limbs);
+        let t = x.clone().rounded(limbs).over(&power, limbs)?.minus(&one, limbs);
         let change = t.over(&Ball::whole(n), limbs)?.widened(&remainder(&t)?);
         Some(y.plus(&y.times(&change, limbs), limbs))
     })

@@ -1,30 +1,52 @@
 //! Expressions, and their values with a proven error bound.
 //!
 //! A value is an exact fraction while that is affordable, and otherwise a ball: a midpoint and a
-//! radius that surely covers the truth. [`digits`] raises the precision until every point of the
+//! radius that surely covers the truth. [`digits()`] raises the precision until every point of the
 //! ball has the same digits.
 
+// Numbers.
 mod ball;
-mod compose;
-mod constants;
 mod decimal;
-mod digits;
+mod rational;
+mod value;
+
+// Constants and functions of balls.
+mod constants;
 mod elementary;
-mod evaluate;
+mod series;
+
+// Arithmetic on values, at one precision.
+mod calculator;
+mod fault;
+pub mod functions;
+mod jet;
+mod power;
+mod root;
+
+// From a text to a program.
+mod compose;
 mod expression;
 mod lexer;
 mod parser;
-mod power;
-mod rational;
-mod series;
+mod program;
+
+// From a program to a value, and to digits.
+mod cost;
+mod count;
+mod digits;
+mod evaluate;
+mod rough;
+
 #[cfg(test)]
 mod tests;
-mod value;
 
 pub use ball::Ball;
+pub use calculator::Calculator;
+pub use count::count;
 pub use decimal::Decimal;
-pub use digits::{Digits, count, digits};
-pub use evaluate::Jet;
+pub use digits::{Digits, digits};
 pub use expression::Expression;
+pub use fault::Fault;
+pub use jet::Jet;
 pub use rational::Rational;
-pub use value::{Calculator, Fault, Real};
+pub use value::Real;

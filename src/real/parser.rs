@@ -9,10 +9,10 @@
 //! atom     = number | name | "(" sum ")" | function "(" sum ")" | function signed
 //! ```
 
-use std::iter::Peekable;
+use std::collections::VecDeque;
 
-use super::expression::{Binary, Instruction, Operation};
-use super::lexer::{self, Token};
+use super::lexer::{self, Lexeme, Token};
+use super::program::{Binary, Instruction, Operation};
 use crate::error::{Error, Result};
 use crate::limits::BRACKET_DEPTH;
 
@@ -20,44 +20,42 @@ use crate::limits::BRACKET_DEPTH;
 const NESTING: usize = 3 * BRACKET_DEPTH;
 
 pub fn parse(text: &str, start: usize) -> Result<Vec<Instruction>> {
-    let tokens = lexer::tokens(text, start)?.into_iter().peekable();
-    let mut parser = Parser { text, tokens, program: Vec::new(), brackets: 0, nesting: 0 };
+    let ahead = lexer::lexemes(text, start)?.into();
+    let mut parser = Parser { text, ahead, program: Vec::new(), brackets: 0, nesting: 0 };
     if *parser.peek() == Token::End {
-        return parser
-            .fail(start, "there is nothing here; type a number or an expression, such as sqrt(2)");
+        let message = "there is nothing here; type a number or an expression, such as sqrt(2)";
+        return parser.fail(start, message);
     }
-    parser.sum()?;
-    if *parser.peek() == Token::Equals {
-        let (_, offset) = parser.next();
-        parser.sum()?;
-        parser.emit(Operation::Binary(Binary::Equate), offset);
-    }
-    match parser.next() {
-        (Token::End, _) => Ok(parser.program),
-        (Token::Close(_), offset) => parser.fail(offset, "this bracket closes nothing"),
-        (_, offset) => parser.fail(offset, "an equation has only one '='"),
+    parser.equation()?;
+    match parser.peek() {
+        Token::End => Ok(parser.program),
+        Token::Close(_) => parser.fail(parser.offset(), "this bracket closes nothing"),
+        _ => parser.fail(parser.offset(), "an equation has only one '='"),
     }
 }
 
 struct Parser<'a> {
     text: &'a str,
-    tokens: Peekable<std::vec::IntoIter<(Token, usize)>>,
+    ahead: VecDeque<Lexeme>,
     program: Vec<Instruction>,
+    /// How many brackets are open.
     brackets: usize,
+    /// How many calls of [`Parser::signed`] are under way. Every recursion passes through it.
     nesting: usize,
 }
 
 impl Parser<'_> {
-    fn peek(&mut self) -> &Token {
-        self.tokens.peek().map_or(&Token::End, |(token, _)| token)
+    fn peek(&self) -> &Token {
+        self.ahead.front().map_or(&Token::End, |lexeme| &lexeme.token)
     }
 
-    fn offset(&mut self) -> usize {
-        self.tokens.peek().map_or(self.text.len(), |&(_, offset)| offset)
+    /// Where the next token starts.
+    fn offset(&self) -> usize {
+        self.ahead.front().map_or(self.text.len(), |lexeme| lexeme.offset)
     }
 
-    fn next(&mut self) -> (Token, usize) {
-        self.tokens.next().unwrap_or((Token::End, self.text.len()))
+    fn take(&mut self) -> Lexeme {
+        self.ahead.pop_front().unwrap_or(Lexeme { token: Token::End, offset: self.text.len() })
     }
 
     fn emit(&mut self, operation: Operation, offset: usize) {
@@ -70,7 +68,7 @@ impl Parser<'_> {
 
     /// Takes an operator, then its right operand.
     fn infix(&mut self, operator: Binary, operand: fn(&mut Self) -> Result<()>) -> Result<()> {
-        let (_, offset) = self.next();
+        let offset = self.take().offset;
         operand(self)?;
         self.emit(Operation::Binary(operator), offset);
         Ok(())
@@ -81,6 +79,14 @@ impl Parser<'_> {
         let offset = self.offset();
         self.power()?;
         self.emit(Operation::Binary(Binary::Multiply), offset);
+        Ok(())
+    }
+
+    fn equation(&mut self) -> Result<()> {
+        self.sum()?;
+        if *self.peek() == Token::Equals {
+            self.infix(Binary::Equate, Self::sum)?;
+        }
         Ok(())
     }
 
@@ -107,8 +113,7 @@ impl Parser<'_> {
                 | Token::Radical(_)
                 | Token::Open(_) => self.juxtaposed()?,
                 Token::Number(_) => {
-                    let offset = self.offset();
-                    return self.fail(offset, "an operator is missing before this number");
+                    return self.fail(self.offset(), "an operator is missing before this number");
                 }
                 _ => return Ok(()),
             }
@@ -119,14 +124,20 @@ impl Parser<'_> {
         let offset = self.offset();
         self.nesting += 1;
         if self.nesting > NESTING {
-            return self.fail(offset, format!("this is nested too deeply; the limit is {BRACKET_DEPTH} levels of brackets, or {NESTING} with powers and functions"));
+            let message = format!(
+                "this is nested too deeply; the limit is {BRACKET_DEPTH} levels of brackets, \
+                 or {NESTING} with powers and functions"
+            );
+            return self.fail(offset, message);
         }
-        let mut negative = false;
+        let mut is_negative = false;
         while matches!(self.peek(), Token::Plus | Token::Minus) {
-            negative ^= self.next().0 == Token::Minus;
+            if self.take().token == Token::Minus {
+                is_negative = !is_negative;
+            }
         }
         self.power()?;
-        if negative {
+        if is_negative {
             self.emit(Operation::Negate, offset);
         }
         self.nesting -= 1;
@@ -135,27 +146,35 @@ impl Parser<'_> {
 
     fn power(&mut self) -> Result<()> {
         self.atom()?;
-        if *self.peek() == Token::Caret { self.infix(Binary::Power, Self::signed) } else { Ok(()) }
+        if *self.peek() == Token::Caret {
+            self.infix(Binary::Power, Self::signed)?;
+        }
+        Ok(())
     }
 
     fn atom(&mut self) -> Result<()> {
-        let (token, offset) = self.next();
+        let Lexeme { token, offset } = self.take();
         let operation = match token {
             Token::Number(literal) => Operation::Number(literal),
             Token::X => Operation::X,
             Token::Constant(constant) => Operation::Constant(constant),
             Token::Open(closer) => return self.bracketed(closer, offset),
-            Token::Function(function) | Token::Radical(function) => {
-                if matches!(self.peek(), Token::Open(_)) {
-                    self.atom()?;
-                } else {
-                    self.signed()?;
-                    // `sin 2x` is sin(2x), but `√2x` is √2 times x.
-                    while matches!(token, Token::Function(_))
-                        && matches!(self.peek(), Token::X | Token::Constant(_))
-                    {
-                        self.juxtaposed()?;
-                    }
+            Token::Function(function) | Token::Radical(function)
+                if matches!(self.peek(), Token::Open(_)) =>
+            {
+                self.atom()?;
+                Operation::Function(function)
+            }
+            // `√2x` is √2 times x.
+            Token::Radical(function) => {
+                self.signed()?;
+                Operation::Function(function)
+            }
+            // `sin 2x` is sin(2x).
+            Token::Function(function) => {
+                self.signed()?;
+                while matches!(self.peek(), Token::X | Token::Constant(_)) {
+                    self.juxtaposed()?;
                 }
                 Operation::Function(function)
             }
@@ -175,10 +194,11 @@ impl Parser<'_> {
         }
         self.sum()?;
         self.brackets -= 1;
-        match self.next() {
-            (Token::Close(found), _) if found == closer => Ok(()),
-            (Token::End, _) => self.fail(offset, "this bracket is never closed"),
-            (_, offset) => self.fail(offset, format!("a '{closer}' should stand here")),
+        let next = self.take();
+        match next.token {
+            Token::Close(found) if found == closer => Ok(()),
+            Token::End => self.fail(offset, "this bracket is never closed"),
+            _ => self.fail(next.offset, format!("a '{closer}' should stand here")),
         }
     }
 }

@@ -93,6 +93,9 @@ impl<T: Into<Integer>> From<T> for Rational {
 impl fmt::Display for Rational {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{}", self.numerator)?;
-        if self.denominator.is_one() { Ok(()) } else { write!(formatter, "/{}", self.denominator) }
+        if !self.denominator.is_one() {
+            write!(formatter, "/{}", self.denominator)?;
+        }
+        Ok(())
     }
 }

@@ -24,27 +24,35 @@ struct Partial {
     sum: Float,
 }
 
-/// Terms 1 to `count`, as an exact numerator and denominator.
-pub fn fraction(count: u64, term: &(impl Fn(u64) -> Term + Sync)) -> (Ball, Ball) {
-    let Partial { q, sum, .. } =
-        work::pooled(count >= PARALLEL_TERMS, || split(1, count + 1, false, term));
-    (sum.into(), q.into())
+pub struct ExactSum {
+    pub numerator: Ball,
+    pub denominator: Ball,
+}
+
+/// Terms 1 to `count`.
+pub fn exact_sum(count: u64, term: &(impl Fn(u64) -> Term + Sync)) -> ExactSum {
+    let all = work::pooled(count >= PARALLEL_TERMS, || split(1, count + 1, false, term));
+    ExactSum { numerator: all.sum.into(), denominator: all.q.into() }
 }
 
 /// 1 plus terms 1 to `count`. The caller widens it by a bound on the rest.
 pub fn one_plus(count: u64, precision: usize, term: &(impl Fn(u64) -> Term + Sync)) -> Ball {
-    let (sum, q) = work::stage(0.0, 0.8, || fraction(count, term));
-    let sum = sum.rounded(precision).over(&q.rounded(precision), precision).expect("no q is zero");
+    let terms = work::stage(0.0, 0.8, || exact_sum(count, term));
+    let numerator = terms.numerator.rounded(precision);
+    let denominator = terms.denominator.rounded(precision);
+    let sum = numerator.over(&denominator, precision).expect("no q is zero");
     sum.plus(&Ball::whole(1), precision)
 }
 
+/// The terms from `from` up to but without `to`. The last range scales nothing, so it needs no p.
 fn split(from: u64, to: u64, needs_p: bool, term: &(impl Fn(u64) -> Term + Sync)) -> Partial {
     if to - from == 1 {
         let Term { p, q, weight } = term(from);
         return Partial { sum: p.times(&Float::new(weight, 0)), p, q: Float::new(q, 0) };
     }
     let middle = from.midpoint(to);
-    let (left, right) = (|| split(from, middle, true, term), || split(middle, to, needs_p, term));
+    let left = || split(from, middle, true, term);
+    let right = || split(middle, to, needs_p, term);
     // The top levels run in order, which shows progress; their products use both threads anyway.
     let (left, right) = if to - from > PARALLEL_TERMS * 64 {
         (work::stage(0.0, 0.44, left), work::stage(0.44, 0.88, right))
@@ -61,10 +69,11 @@ fn split(from: u64, to: u64, needs_p: bool, term: &(impl Fn(u64) -> Term + Sync)
 /// A count n for which |x|^n/n! < 10^−digits, given log₁₀|x|. Two spare digits cover the rounding
 /// in this estimate.
 pub fn taylor_terms(log_x: f64, digits: usize) -> u64 {
+    let mut n = 0;
     let mut log_term = 0.0;
-    let small = |&n: &u64| {
+    while log_term >= -(digits as f64) - 2.0 {
+        n += 1;
         log_term += log_x - (n as f64).log10();
-        log_term < -(digits as f64) - 2.0
-    };
-    (1..).find(small).expect("factorials outgrow powers")
+    }
+    n
 }

@@ -1,6 +1,6 @@
 use num_bigint::BigUint;
 
-use super::{Calculator, Expression, Real, digits};
+use super::{Calculator, Expression, Real, digits, functions};
 
 fn printed(expression: &str, decimals: usize) -> String {
     digits(expression, decimals).unwrap_or_else(|error| panic!("{expression}: {error}")).to_string()
@@ -58,43 +58,46 @@ fn identities_hold_to_thousands_of_digits() {
 fn square_roots_of_fractions_agree_with_the_oracle() {
     let mut random = fastrand::Rng::with_seed(20);
     for _ in 0..300 {
-        let (p, q, decimals) =
-            (random.u128(1..) >> random.u32(..120), random.u64(1..10_000), random.usize(..400));
+        let p = random.u128(1..) >> random.u32(..120);
+        let q = random.u64(1..10_000);
+        let decimals = random.usize(..400);
         let expected = (BigUint::from(p) * BigUint::from(100u32).pow(decimals as u32) / q).sqrt();
         let digits = digits(&format!("sqrt({p}/{q})"), decimals).unwrap();
-        assert_eq!(
-            (digits.value.scaled.to_string(), digits.boundary),
-            (expected.to_string(), None)
-        );
+        assert_eq!(digits.value.scaled.to_string(), expected.to_string());
+        assert_eq!(digits.on_boundary(), None);
+    }
+}
+
+fn random_expression(depth: u32, random: &mut fastrand::Rng) -> String {
+    const LEAVES: [&str; 6] = ["pi", "2", "1e-40", "7/3", "0.999", "12345678901234567890123"];
+    if depth == 0 {
+        return random.choice(LEAVES).unwrap().into();
+    }
+    let left = random_expression(depth - 1, random);
+    let right = random_expression(depth - 1, random);
+    match random.usize(..12) {
+        0..4 => format!("({left}){}({right})", random.choice(['+', '-', '*', '/']).unwrap()),
+        4 => format!("({left})^-3"),
+        _ => {
+            let names: Vec<&str> = functions::names().collect();
+            format!("{}({left})", random.choice(names).unwrap())
+        }
     }
 }
 
 /// A ball of low precision must hold the value that a far higher precision finds.
 #[test]
 fn every_ball_holds_its_value() {
-    fn tree(depth: u32, random: &mut fastrand::Rng) -> String {
-        let mut operand = || tree(depth.saturating_sub(1), &mut random.fork());
-        if depth == 0 {
-            return ["pi", "2", "1e-40", "7/3", "0.999", "12345678901234567890123"]
-                [random.usize(..6)]
-            .into();
-        }
-        let (left, right) = (operand(), operand());
-        match random.usize(..12) {
-            kind @ ..4 => format!("({left}){}({right})", ["+", "-", "*", "/"][kind]),
-            4 => format!("({left})^-3"),
-            kind => {
-                format!("{}({left})", ["sqrt", "cbrt", "exp", "ln", "sin", "cos", "atan"][kind - 5])
-            }
-        }
-    }
-    let (mut random, mut compared) = (fastrand::Rng::with_seed(21), 0);
+    let mut random = fastrand::Rng::with_seed(21);
+    let mut compared = 0;
     for _ in 0..600 {
-        let expression = Expression::constant(&tree(3, &mut random)).unwrap();
-        let [coarse, fine] = [random.usize(1..5), 14].map(|precision| {
+        let expression = Expression::constant(&random_expression(3, &mut random)).unwrap();
+        let value_at = |precision| {
             expression.jet(&Real::whole(0), 0, &Calculator::new(precision)).map(|jet| jet.value)
-        });
-        if let (Ok(Real::Ball(coarse)), Ok(fine)) = (coarse, fine) {
+        };
+        if let Ok(Real::Ball(coarse)) = value_at(random.usize(1..5))
+            && let Ok(fine) = value_at(14)
+        {
             let gap = fine.ball(14).minus(&coarse.mid.into(), 14).least().unwrap_or_default();
             assert!(gap.cmp_abs(&coarse.radius).is_le(), "{}", expression.text());
             compared += 1;
@@ -121,11 +124,8 @@ fn last_digits_near_a_boundary() {
         ("(-1)^(10^30+1)", 0, "-1"),
     ] {
         let digits = digits(expression, decimals).unwrap();
-        assert_eq!(
-            (digits.to_string().as_str(), digits.on_boundary()),
-            (expected, None),
-            "{expression}"
-        );
+        assert_eq!(digits.to_string(), expected, "{expression}");
+        assert_eq!(digits.on_boundary(), None, "{expression}");
     }
 }
 
@@ -141,10 +141,8 @@ fn a_value_on_a_boundary_says_so() {
     ] {
         let digits = digits(expression, 3).unwrap();
         assert_eq!(digits.to_string(), expected);
-        assert!(
-            digits.on_boundary().is_some_and(|extra| (1000..1020).contains(&extra)),
-            "{expression}"
-        );
+        let extra = digits.on_boundary().expect(expression);
+        assert!((1000..1020).contains(&extra), "{expression}");
     }
     assert!(refusal("1/(√2·√2 - 2)", 3).contains("cannot be told from zero"));
 }
@@ -193,7 +191,8 @@ fn errors_name_the_cause_and_mark_the_place() {
         ("exp(1e10)", "10^9"),
         ("exp(1e6)", "10^5"),
     ] {
-        assert!(refusal(expression, 5).contains(cause), "{expression}: {}", refusal(expression, 5));
+        let message = refusal(expression, 5);
+        assert!(message.contains(cause), "{expression}: {message}");
     }
     assert!(refusal("sin(1)", 100_001).contains("10^5"));
     assert!(refusal("2", 1_000_000_001).contains("10^9"));

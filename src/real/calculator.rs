@@ -1,0 +1,111 @@
+//! The four operations on a [`Real`]: exact while that is affordable, and on balls from then on.
+
+use std::cell::Cell;
+use std::cmp::Ordering;
+
+use super::{Ball, Fault, Rational, Real};
+use crate::arith::LIMB_DIGITS;
+use crate::limits;
+
+/// The precision of one evaluation, and what that evaluation met on its way.
+pub struct Calculator {
+    /// In limbs.
+    pub precision: usize,
+    /// Whether the root of something that cannot be told from zero is taken to be zero.
+    pub(super) may_assume_zero: bool,
+    pub(super) has_assumed_zero: Cell<bool>,
+    /// The most digits between the point and the far end of any number met.
+    longest_number: Cell<f64>,
+}
+
+impl Calculator {
+    pub fn new(precision: usize) -> Self {
+        Self {
+            precision,
+            may_assume_zero: false,
+            has_assumed_zero: Cell::new(false),
+            longest_number: Cell::new(0.0),
+        }
+    }
+
+    /// With at least this many significant digits.
+    pub fn for_digits(digits: usize) -> Self {
+        Self::new(digits / LIMB_DIGITS + 2)
+    }
+
+    pub fn longest_number(&self) -> usize {
+        self.longest_number.get() as usize
+    }
+
+    /// Records a number of about 10^`log`, and refuses it if it is past the limit.
+    pub(super) fn admit_size(&self, log: f64) -> Result<(), Fault> {
+        if log != f64::NEG_INFINITY {
+            let digits = if log > 0.0 { log.floor() + 1.0 } else { -log };
+            limits::check_digits(digits)?;
+            self.longest_number.set(self.longest_number.get().max(log.abs()));
+        }
+        Ok(())
+    }
+
+    /// As [`Calculator::admit_size`]. A ball that reaches zero has no size of its own: counting its
+    /// noise would make every rise in precision ask for another.
+    pub(super) fn admit(&self, value: &Real) -> Result<(), Fault> {
+        match value {
+            Real::Ball(ball) if value.sign().is_none() => {
+                Ok(limits::check_digits(ball.radius.log10().abs())?)
+            }
+            _ => self.admit_size(value.log10()),
+        }
+    }
+
+    /// Whether a fraction of this many limbs costs no more than a ball would.
+    pub(super) fn affords(&self, limbs: f64) -> bool {
+        limbs <= (2 * self.precision + 128) as f64
+    }
+
+    /// Both operands as fractions, if they are exact and their result can stay so.
+    fn fractions<'a>(&self, a: &'a Real, b: &'a Real) -> Option<(&'a Rational, &'a Rational)> {
+        let a = a.exact()?;
+        let b = b.exact()?;
+        self.affords((a.size() + b.size()) as f64).then_some((a, b))
+    }
+
+    fn on_balls<T>(&self, a: &Real, b: &Real, operation: fn(&Ball, &Ball, usize) -> T) -> T {
+        operation(&a.ball(self.precision), &b.ball(self.precision), self.precision)
+    }
+
+    pub fn add(&self, a: &Real, b: &Real) -> Real {
+        match self.fractions(a, b) {
+            Some((a, b)) => Real::Exact(a.plus(b)),
+            None => Real::Ball(self.on_balls(a, b, Ball::plus)),
+        }
+    }
+
+    pub fn subtract(&self, a: &Real, b: &Real) -> Real {
+        self.add(a, &b.clone().negated())
+    }
+
+    pub fn multiply(&self, a: &Real, b: &Real) -> Real {
+        if a.is_zero() || b.is_zero() {
+            return Real::whole(0);
+        }
+        match self.fractions(a, b) {
+            Some((a, b)) => Real::Exact(a.times(b)),
+            None => Real::Ball(self.on_balls(a, b, Ball::times)),
+        }
+    }
+
+    pub fn divide(&self, a: &Real, b: &Real) -> Result<Real, Fault> {
+        const MAY_BE_ZERO: Fault = Fault::Undecided("division by zero: the divisor");
+        if b.sign().ok_or(MAY_BE_ZERO)? == Ordering::Equal {
+            return Err(Fault::Undefined("division by zero"));
+        }
+        if a.is_zero() {
+            return Ok(Real::whole(0));
+        }
+        match self.fractions(a, b) {
+            Some((a, b)) => Ok(Real::Exact(a.times(&b.inverted()))),
+            None => self.on_balls(a, b, Ball::over).map(Real::Ball).ok_or(MAY_BE_ZERO),
+        }
+    }
+}

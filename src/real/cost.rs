@@ -1,0 +1,45 @@
+//! What an expression will take to run, in time and in memory.
+
+use super::Expression;
+use super::constants::Constant;
+use super::functions::sqrt::SQRT;
+use super::program::{Binary, Operation};
+
+/// Its time, very roughly, where a square root takes 1. Only the progress bar depends on it.
+pub fn effort(operation: &Operation) -> f64 {
+    match operation {
+        Operation::Function(function) => function.effort,
+        Operation::Constant(Constant::Phi) => 1.0,
+        Operation::Constant(_) => 20.0,
+        Operation::Binary(Binary::Multiply | Binary::Divide | Binary::Power) => 0.3,
+        _ => 0.001,
+    }
+}
+
+impl Expression {
+    /// A bound on the peak memory for each digit of precision: the working memory of the hungriest
+    /// operation, and half a byte for each value that waits on the stack.
+    pub fn bytes_per_digit(&self) -> f64 {
+        let mut held = 0;
+        let mut most_held = 0;
+        let mut most_working: f64 = 0.0;
+        for operation in self.operations() {
+            held = held + 1 - operation.operands();
+            most_held = most_held.max(held);
+            most_working = most_working.max(self.working_bytes(operation));
+        }
+        most_working + 0.5 * most_held as f64
+    }
+
+    fn working_bytes(&self, operation: &Operation) -> f64 {
+        match operation {
+            Operation::Number(_) | Operation::X | Operation::Negate => 1.5,
+            Operation::Constant(Constant::Pi | Constant::E) => 24.0,
+            Operation::Constant(Constant::Phi) => 4.0,
+            // The root of a single number, such as √2, needs no division after it.
+            Operation::Function(function) if **function == SQRT && self.program.len() == 2 => 4.0,
+            Operation::Function(function) => function.bytes_per_digit,
+            Operation::Binary(_) => 9.0,
+        }
+    }
+}

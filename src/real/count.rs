@@ -1,0 +1,22 @@
+//! A count as people type it.
+
+use num_traits::ToPrimitive;
+
+use super::Expression;
+use crate::error::{Error, Result};
+use crate::limits;
+
+/// `1000000`, `1e6`, `1_000_000`, `1,000,000` or `10^6`.
+pub fn count(text: &str) -> Result<usize> {
+    let value = Expression::constant(text)?.settled(1)?;
+    if value.log10() > 18.0 {
+        return Err(limits::too_many_digits());
+    }
+    if let Some(whole) = value.to_whole()
+        && let Some(count) = whole.to_usize()
+    {
+        return Ok(count);
+    }
+    let error = Error::input("a count is a whole number from 0 up, such as 1000, 1e6 or 1,000,000");
+    Err(error.at(text, 0))
+}

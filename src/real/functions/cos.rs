@@ -1,0 +1,29 @@
+//! The cosine: cos′ = −sin, and cos″ = −cos.
+
+use super::function::{Function, Tangent};
+use super::sin::sin_cos;
+use crate::real::{Calculator, Fault, Real};
+
+pub static COS: Function = Function {
+    value,
+    tangent,
+    bend,
+    rough: f64::cos,
+    effort: 20.0,
+    bytes_per_digit: 9.0,
+    is_limited: true,
+};
+
+fn value(calculator: &Calculator, x: &Real) -> Result<Real, Fault> {
+    let (_, cos) = sin_cos(calculator, x)?;
+    Ok(cos)
+}
+
+fn tangent(calculator: &Calculator, x: &Real) -> Result<Tangent, Fault> {
+    let (sin, cos) = sin_cos(calculator, x)?;
+    Ok(Tangent { value: cos, slope: sin.negated() })
+}
+
+fn bend(_: &Calculator, _: &Real, tangent: &Tangent) -> Result<Real, Fault> {
+    Ok(tangent.value.clone().negated())
+}

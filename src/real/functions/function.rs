@@ -1,0 +1,34 @@
+//! What the file of a function g must supply.
+
+use crate::real::{Calculator, Fault, Real};
+
+#[derive(Debug)]
+pub struct Function {
+    /// g(x): exact where it can be, otherwise a ball, and a fault outside g's domain.
+    pub value: fn(&Calculator, &Real) -> Result<Real, Fault>,
+    /// g(x) and g′(x) together, since they often share most of their work.
+    pub tangent: fn(&Calculator, &Real) -> Result<Tangent, Fault>,
+    /// g″(x), which may build on the tangent at x.
+    pub bend: fn(&Calculator, &Real, &Tangent) -> Result<Real, Fault>,
+    /// g(x) with no error bound, for drawing curves.
+    pub rough: fn(f64) -> f64,
+    /// Its time, very roughly, where a square root takes 1. Only the progress bar depends on it.
+    pub effort: f64,
+    /// A bound on its working memory for each digit of precision.
+    pub bytes_per_digit: f64,
+    /// Whether it falls under the lower limit of digits, as all do that use `Calculator::limited`.
+    pub is_limited: bool,
+}
+
+/// The height and the slope of a curve at one point.
+pub struct Tangent {
+    pub value: Real,
+    pub slope: Real,
+}
+
+/// Each function is one `static`, so its address identifies it.
+impl PartialEq for Function {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}

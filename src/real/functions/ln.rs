@@ -1,0 +1,37 @@
+//! The natural logarithm: ln′ x = 1/x, and ln″ x = −1/x².
+
+use std::cmp::Ordering;
+
+use super::function::{Function, Tangent};
+use crate::real::{Calculator, Fault, Real, elementary};
+
+pub static LN: Function = Function {
+    value,
+    tangent,
+    bend,
+    rough: f64::ln,
+    effort: 20.0,
+    bytes_per_digit: 9.0,
+    is_limited: true,
+};
+
+pub fn value(calculator: &Calculator, x: &Real) -> Result<Real, Fault> {
+    let sign = x.sign().ok_or(Fault::Undecided("ln of zero: the argument"))?;
+    if sign != Ordering::Greater {
+        return Err(Fault::Undefined("ln is defined only above zero"));
+    }
+    if calculator.subtract(x, &Real::whole(1)).is_zero() {
+        return Ok(Real::whole(0));
+    }
+    calculator.limited(x, 0, elementary::ln).map(Real::Ball)
+}
+
+fn tangent(calculator: &Calculator, x: &Real) -> Result<Tangent, Fault> {
+    let value = value(calculator, x)?;
+    let slope = calculator.divide(&Real::whole(1), x)?;
+    Ok(Tangent { value, slope })
+}
+
+fn bend(calculator: &Calculator, _: &Real, tangent: &Tangent) -> Result<Real, Fault> {
+    Ok(calculator.multiply(&tangent.slope, &tangent.slope).negated())
+}

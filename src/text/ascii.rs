@@ -1,0 +1,78 @@
+//! Stand-ins for terminals that show only ASCII.
+
+use super::scripts::{from_subscript, from_superscript};
+
+pub fn ascii(text: &str) -> String {
+    let mut spelled = String::new();
+    let mut previous = ' ';
+    for character in text.chars() {
+        spelled += &to_ascii(previous, character);
+        previous = character;
+    }
+    spelled
+}
+
+/// The ASCII for `character`, given the one before it: a run of raised characters gets one caret.
+pub fn to_ascii(previous: char, character: char) -> String {
+    if character.is_ascii() {
+        return character.into();
+    }
+    if let Some(plain) = from_raised(character) {
+        return if from_raised(previous).is_some() { plain.into() } else { format!("^{plain}") };
+    }
+    match from_subscript(character) {
+        Some(digit) => digit.into(),
+        None => stand_in(character).into(),
+    }
+}
+
+fn from_raised(character: char) -> Option<char> {
+    match character {
+        '⁻' => Some('-'),
+        '⁺' => Some('+'),
+        'ⁿ' => Some('n'),
+        _ => from_superscript(character),
+    }
+}
+
+fn stand_in(character: char) -> &'static str {
+    match character {
+        '√' => "sqrt",
+        '∛' => "cbrt",
+        'ε' => "eps",
+        'α' => "alpha",
+        'β' => "beta",
+        'γ' => "gamma",
+        'π' => "pi",
+        'φ' | 'ϕ' => "phi",
+        '∞' => "inf",
+        'ö' => "o",
+        'ü' | 'µ' => "u",
+        'ᵢ' => "_i",
+        'ₙ' => "n",
+        'ₖ' => "k",
+        '→' => "->",
+        '←' => "<-",
+        '≤' => "<=",
+        '≥' => ">=",
+        '±' => "+-",
+        '≈' | '…' => "~",
+        '″' => "''",
+        '′' => "'",
+        '×' | '·' | '●' | '•' | '\u{2801}'..='\u{28ff}' => "*",
+        '÷' => "/",
+        '−' | '–' | '—' | '─' | '₋' => "-",
+        '₊' | '╭' | '╮' | '╰' | '╯' | '┬' | '┴' | '┼' => "+",
+        '│' | '├' => "|",
+        '▸' | '›' => ">",
+        '▾' | '↓' => "v",
+        '↑' | '▲' => "^",
+        '⌊' => "[",
+        '⌋' => "]",
+        '○' => "o",
+        '░' => ".",
+        '\u{2580}'..='\u{259f}' => "#",
+        '\u{2800}' | '\u{a0}' => " ",
+        _ => "?",
+    }
+}
