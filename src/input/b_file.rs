@@ -1,6 +1,9 @@
 //! OEIS b-files: an index and a term on each line, with `#` comments.
 
-use super::decode::{at_line, lines};
+use std::path::Path;
+
+use super::lines::{at_line, lines};
+use super::source::{read, source_name};
 use crate::arith::Integer;
 use crate::error::{Error, Result};
 use crate::text::shortened;
@@ -10,78 +13,97 @@ pub struct BFile {
     pub terms: Vec<Integer>,
 }
 
-/// The index and the term's text, if the line is just those.
-pub(super) fn row(line: &str) -> Option<(i64, &str)> {
-    let mut fields = content(line)
-        .split(|c: char| c.is_whitespace() || matches!(c, ',' | ';'))
-        .filter(|field| !field.is_empty());
-    let (index, term) = (fields.next()?.parse::<i32>().ok()?, fields.next()?);
-    let digits = term.strip_prefix(['-', '−']).unwrap_or(term);
-    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-    (is_number && fields.next().is_none()).then_some((index.into(), term))
+pub fn load(path: &Path) -> Result<BFile> {
+    parse(&read(path)?).map_err(|error| error.about(source_name(path)))
 }
 
+pub fn parse(text: &str) -> Result<BFile> {
+    let mut terms = Vec::new();
+    let listing = each_term(text, |_, term| {
+        terms.push(term.replace('−', "-").parse().expect("`Entry::parse` checked it"));
+        Ok(())
+    })?;
+    Ok(BFile { first_index: listing.first_index, terms })
+}
+
+/// A line that is just an index and a whole number.
+pub(super) struct Entry<'a> {
+    pub index: i64,
+    pub term: &'a str,
+}
+
+impl<'a> Entry<'a> {
+    pub fn parse(line: &'a str) -> Option<Self> {
+        let is_separator = |c: char| c.is_whitespace() || matches!(c, ',' | ';');
+        let mut fields = content(line).split(is_separator).filter(|field| !field.is_empty());
+        let index: i32 = fields.next()?.parse().ok()?;
+        let term = fields.next()?;
+        let digits = term.strip_prefix(['-', '−']).unwrap_or(term);
+        let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+        (is_number && fields.next().is_none()).then_some(Self { index: index.into(), term })
+    }
+}
+
+/// The line without its comment and its padding.
 fn content(line: &str) -> &str {
-    line.split('#')
-        .next()
-        .unwrap_or_default()
-        .trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{1a}' | '\u{feff}'))
+    let before_comment = line.split('#').next().unwrap_or_default();
+    before_comment.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{1a}' | '\u{feff}'))
 }
 
-/// Calls `term` on each term in order, with its line number. Returns the first index and the lines
-/// of prose before and after the rows.
+/// What a b-file has besides its terms.
+pub(super) struct Listing {
+    pub first_index: i64,
+    /// The lines of prose before and after the entries.
+    pub skipped: Vec<usize>,
+}
+
+/// Calls `visit` on each term in order, with its line number.
 pub(super) fn each_term(
     text: &str,
-    mut term: impl FnMut(usize, &str) -> Result<()>,
-) -> Result<(i64, Vec<usize>)> {
-    let (mut range, mut skipped, mut interruption) = (None::<(i64, i64)>, Vec::new(), None);
+    mut visit: impl FnMut(usize, &str) -> Result<()>,
+) -> Result<Listing> {
+    let mut first_index = None;
+    let mut last_index = None;
+    let mut skipped = Vec::new();
+    // Prose after an entry is a fault only if another entry follows.
+    let mut interruption = None;
     for (number, line) in lines(text).filter(|(_, line)| !content(line).is_empty()) {
-        let Some((index, value)) = row(line) else {
-            let complaint = || {
-                at_line(
-                    number,
-                    format!(
-                        "'{}' is not an index and a whole number",
-                        shortened(content(line), 40)
-                    ),
-                )
-            };
-            if !line.contains(char::is_alphabetic)
-                && range.is_some()
-                && line.contains(|c: char| c.is_ascii_digit())
-            {
-                return Err(complaint());
+        let Some(Entry { index, term }) = Entry::parse(line) else {
+            if first_index.is_some() {
+                if is_damaged_entry(line) {
+                    return Err(no_entry(number, line));
+                }
+                interruption.get_or_insert_with(|| no_entry(number, line));
             }
-            interruption = interruption.or(range.map(|_| complaint()));
             skipped.push(number);
             continue;
         };
         if let Some(error) = interruption {
             return Err(error);
         }
-        if let Some((_, last)) = range.filter(|&(_, last)| index != last + 1) {
-            return Err(at_line(
-                number,
-                format!("index {index} follows index {last}; a b-file's indices go up by one"),
-            ));
+        if let Some(last) = last_index
+            && index != last + 1
+        {
+            let cause =
+                format!("index {index} follows index {last}; a b-file's indices go up by one");
+            return Err(at_line(number, cause));
         }
-        range = Some((range.map_or(index, |(first, _)| first), index));
-        term(number, value)?;
+        first_index.get_or_insert(index);
+        last_index = Some(index);
+        visit(number, term)?;
     }
-    let (first, _) = range
-        .ok_or_else(|| Error::input("no line is an index and a whole number, as in a b-file"))?;
-    Ok((first, skipped))
+    match first_index {
+        Some(first_index) => Ok(Listing { first_index, skipped }),
+        None => Err(Error::input("no line is an index and a whole number, as in a b-file")),
+    }
 }
 
-pub fn load(path: &std::path::Path) -> Result<BFile> {
-    parse(&super::read(path)?).map_err(|error| error.about(super::source_name(path)))
+/// Digits without any letter cannot be passed over as prose.
+fn is_damaged_entry(line: &str) -> bool {
+    line.contains(|c: char| c.is_ascii_digit()) && !line.contains(char::is_alphabetic)
 }
 
-pub fn parse(text: &str) -> Result<BFile> {
-    let mut terms = Vec::new();
-    let (first_index, _) = each_term(text, |_, term| {
-        terms.push(term.replace('−', "-").parse().expect("`row` checked it"));
-        Ok(())
-    })?;
-    Ok(BFile { first_index, terms })
+fn no_entry(number: usize, line: &str) -> Error {
+    let shown = shortened(content(line), 40);
+    at_line(number, format!("'{shown}' is not an index and a whole number"))
 }

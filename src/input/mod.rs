@@ -1,13 +1,18 @@
 //! Reading what users bring: files of digits, b-files and integer operands.
 
 pub mod b_file;
+mod blocks;
 pub mod decode;
 pub mod digit_file;
 mod layout;
 mod line;
+mod lines;
 mod operand;
+mod row;
+mod source;
 #[cfg(test)]
 mod tests;
 
-pub use decode::{at_line, lines, read, short_name, source_name};
+pub use lines::{at_line, lines};
 pub use operand::{check_operand, operands};
+pub use source::{read, short_name, source_name};

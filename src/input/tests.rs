@@ -12,83 +12,102 @@ fn random_digits(count: usize, random: &mut Rng) -> String {
     (0..count).map(|_| random.digit(10)).collect()
 }
 
-/// `decimals` after "3.", laid out in a random one of the forms that people have.
-fn laid_out(decimals: &str, random: &mut Rng) -> (String, Option<usize>, &'static str) {
-    let (group, per_line) =
-        [(10, 5), (5, 10), (68, 1), (80, 1), (4000, 1), (5, 4000)][random.usize(..6)];
-    let space = [" ", "\u{a0}", "\t", "  "][random.usize(..4)];
-    let (opening, point, whole) = [
-        ("3.", Some(1), "3"),
-        ("3.\n", Some(1), "3"),
-        ("3,", Some(1), "3"),
-        ("pi = 3.", Some(1), "3"),
-        (".", Some(0), ""),
-        ("", None, ""),
-    ][random.usize(..6)];
-    let (margin, spacing, pages) = (random.usize(..6), random.usize(..3), random.usize(..6));
-    let mut text =
-        ["", "Pi to 1,000 places, 2nd edition (1993)\nBy computer 68020 in 3.5 days\n\n"]
-            [random.usize(..2)]
-        .to_string()
-            + opening;
-    let lines: Vec<&[u8]> = decimals.as_bytes().chunks(group * per_line).collect();
-    for (index, line) in lines.iter().enumerate() {
-        let groups: Vec<_> = line.chunks(group).map(String::from_utf8_lossy).collect();
-        let (count, is_last) = (index * group * per_line + line.len(), index + 1 == lines.len());
-        text += &groups.join(space);
-        text += &match margin {
-            0 => format!("  : {:>9}", crate::text::commas(count)),
-            1 if !is_last => "\\".into(),
-            2 if is_last => "...".into(),
-            3 => format!(" ({count})"),
-            _ => String::new(),
-        };
-        text += if spacing == 0 || spacing == 1 && index % 4 == 3 { "\n\n" } else { "\n" };
-        if index % 5 == 4 && !is_last {
-            let page = index / 5 + 1;
-            text += &[
-                format!("\n   {page}\n\u{c}"),
-                format!("\u{c}Page {page}\n"),
-                format!("- {page} -\n"),
-                "\u{c}The digits of pi\n".into(),
-                String::new(),
-                String::new(),
-            ][pages];
+fn pick<T>(
+    choices: impl IntoIterator<Item = T, IntoIter: ExactSizeIterator>,
+    random: &mut Rng,
+) -> T {
+    random.choice(choices).unwrap()
+}
+
+fn grouped(digits: &str, size: usize, space: &str) -> String {
+    let groups: Vec<_> = digits.as_bytes().chunks(size).map(String::from_utf8_lossy).collect();
+    groups.join(space)
+}
+
+/// The text of a file, and what reading it must give.
+struct Sample {
+    text: String,
+    digits: Vec<u8>,
+    point: Option<usize>,
+}
+
+#[derive(Clone, Copy)]
+enum Margin {
+    Bare,
+    CountAfterColon,
+    CountInBrackets,
+    Backslashes,
+    ClosingDots,
+}
+
+/// `decimals`, mostly after "3.", laid out in a random one of the forms that people have.
+fn laid_out(decimals: &str, random: &mut Rng) -> Sample {
+    use Margin::*;
+    const TITLE: &str = "Pi to 1,000 places, 2nd edition (1993)\nBy computer 68020 in 3.5 days\n\n";
+    const PAGE_BREAKS: [&str; 6] =
+        ["\n   #\n\u{c}", "\u{c}Page #\n", "- # -\n", "\u{c}The digits of pi\n", "", ""];
+    let (group, width) =
+        pick([(10, 50), (5, 50), (68, 68), (80, 80), (4000, 4000), (5, 4000)], random);
+    let space = pick([" ", "\u{a0}", "\t", "  "], random);
+    let opening = pick(["3.", "3.\n", "3,", "pi = 3.", ".", ""], random);
+    let margin =
+        pick([Bare, Bare, CountAfterColon, CountInBrackets, Backslashes, ClosingDots], random);
+    let paragraph_lines = pick([1, 4, usize::MAX], random);
+    let page_break = pick(PAGE_BREAKS, random);
+
+    let mut text = format!("{}{opening}", pick(["", TITLE], random));
+    for (line_number, start) in (1..).zip((0..decimals.len()).step_by(width)) {
+        let count = decimals.len().min(start + width);
+        let is_last = count == decimals.len();
+        text += &grouped(&decimals[start..count], group, space);
+        match margin {
+            CountAfterColon => text += &format!("  : {:>9}", crate::text::commas(count)),
+            CountInBrackets => text += &format!(" ({count})"),
+            Backslashes if !is_last => text += "\\",
+            ClosingDots if is_last => text += "...",
+            _ => {}
+        }
+        text += if line_number % paragraph_lines == 0 { "\n\n" } else { "\n" };
+        if line_number % 5 == 0 && !is_last {
+            text += &page_break.replace('#', &(line_number / 5).to_string());
         }
     }
-    (
-        text + ["", "\nChecked in 1992 against 400 million digits.\n"][random.usize(..2)],
-        point,
-        whole,
-    )
+    text += pick(["", "\nChecked in 1992 against 400 million digits.\n"], random);
+
+    let whole = if opening.contains('3') { "3" } else { "" };
+    let point = (!opening.is_empty()).then_some(whole.len());
+    Sample { text, digits: format!("{whole}{decimals}").into_bytes(), point }
 }
 
 fn encoded(text: &str, random: &mut Rng) -> Vec<u8> {
-    let text = text.replace('\n', ["\n", "\r\n", "\r"][random.usize(..3)]);
-    let marked = format!("{}{text}", ["", "\u{feff}"][random.usize(..2)]);
+    let text = text.replace('\n', pick(["\n", "\r\n", "\r"], random));
+    let marked = format!("{}{text}", pick(["", "\u{feff}"], random));
     match random.usize(..4) {
         0 => marked.into_bytes(),
         1 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         2 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        _ => encoding_rs::WINDOWS_1252.encode(&text).0.into_owned(),
+        _ => {
+            let (bytes, ..) = encoding_rs::WINDOWS_1252.encode(&text);
+            bytes.into_owned()
+        }
     }
 }
 
 #[test]
 fn every_layout_gives_the_same_digits() {
     let mut random = Rng::with_seed(40);
-    for _ in 0..5000 {
+    for _ in 0..7000 {
+        let count = random.usize(30..1500);
         // A last line of a few digits, set apart, could as well be a footer; that is tested below.
-        let count = std::iter::repeat_with(|| random.usize(30..1500))
-            .find(|count| [50, 68, 80].iter().all(|width| !(1..=7).contains(&(count % width))));
-        let decimals = random_digits(count.unwrap(), &mut random);
-        let (text, point, whole) = laid_out(&decimals, &mut random);
+        if [50, 68, 80].iter().any(|width| (1..=7).contains(&(count % width))) {
+            continue;
+        }
+        let decimals = random_digits(count, &mut random);
+        let Sample { text, digits, point } = laid_out(&decimals, &mut random);
         let file =
             read(encoded(&text, &mut random)).unwrap_or_else(|error| panic!("{error}\n{text}"));
-        assert!(
-            file.digits == format!("{whole}{decimals}").as_bytes() && file.point == point,
-            "{text}"
-        );
+        assert!(file.digits == digits, "{text}");
+        assert_eq!(file.point, point, "{text}");
     }
 }
 
@@ -97,23 +116,18 @@ fn a_stray_number_is_never_mixed_in() {
     let mut random = Rng::with_seed(41);
     for _ in 0..3000 {
         let decimals = random_digits(random.usize(600..1500), &mut random);
-        let (text, _, whole) = laid_out(&decimals, &mut random);
-        let mut lines: Vec<&str> = text.split('\n').collect();
+        let sample = laid_out(&decimals, &mut random);
+        let mut lines: Vec<&str> = sample.text.split('\n').collect();
         let rows: Vec<usize> = (0..lines.len()).filter(|&index| lines[index].len() > 50).collect();
         if let [_, inner @ .., _] = &rows[..]
-            && !inner.is_empty()
+            && let Some(&index) = random.choice(inner)
         {
-            lines.insert(
-                inner[random.usize(..inner.len())],
-                ["1993", "12 34", "1,000,000", "20240101", "2.5"][random.usize(..5)],
-            );
+            let stray = pick(["1993", "12 34", "1,000,000", "20240101", "2.5"], &mut random);
+            lines.insert(index, stray);
         }
-        match read(lines.join("\n")) {
-            Ok(file) => assert!(
-                file.digits == format!("{whole}{decimals}").as_bytes(),
-                "{}",
-                lines.join("\n")
-            ),
+        let text = lines.join("\n");
+        match read(text.as_str()) {
+            Ok(file) => assert!(file.digits == sample.digits, "{text}"),
             Err(error) => assert!(error.message().starts_with("line "), "{error}"),
         }
     }
@@ -138,44 +152,45 @@ fn columns_beside_the_digits() {
 
 #[test]
 fn counts_and_headings_that_prove_themselves() {
-    type Layout<'a> = &'a dyn Fn(usize, &str) -> String;
+    /// The text of a row of 50 digits, given how many come before it.
+    type RowFormat = fn(usize, &str) -> String;
+    fn in_fives(row: &str) -> String {
+        grouped(row, 5, " ")
+    }
     let decimals = random_digits(1000, &mut Rng::with_seed(42));
-    let grouped = |row: &str| {
-        row.as_bytes().chunks(5).map(String::from_utf8_lossy).collect::<Vec<_>>().join(" ")
-    };
-    let layouts: [Layout; 8] = [
-        &|before, row| format!("{before:05}   {}\n", grouped(row)),
-        &|before, row| format!("{} {:05}\n", grouped(row), before + 50),
-        &|before, row| format!("{}-{}  {row}\n", before + 1, before + 50),
-        &|before, row| {
+    let layouts: [RowFormat; 8] = [
+        |before, row| format!("{before:05}   {}\n", in_fives(row)),
+        |before, row| format!("{} {:05}\n", in_fives(row), before + 50),
+        |before, row| format!("{}-{}  {row}\n", before + 1, before + 50),
+        |before, row| {
             if before % 250 == 200 {
-                format!("{}  {}\n", grouped(row), before + 50)
+                format!("{}  {}\n", in_fives(row), before + 50)
             } else {
-                grouped(row) + "\n"
+                in_fives(row) + "\n"
             }
         },
-        &|before, row| {
+        |before, row| {
             if before % 250 == 200 {
                 format!("{row}\n{}\n", before + 50)
             } else {
                 format!("{row}\n")
             }
         },
-        &|before, row| {
+        |before, row| {
             if before % 250 == 200 {
                 format!("{row}\n   {}\n", before / 250 + 1)
             } else {
                 format!("{row}\n")
             }
         },
-        &|before, row| {
+        |before, row| {
             if before % 500 == 0 {
                 format!("Digits {} on:\n{row}\n", before + 1)
             } else {
                 format!("{row}\n")
             }
         },
-        &|before, row| if before == 950 { format!("{row} 1000") } else { row.into() },
+        |before, row| if before == 950 { format!("{row} 1000") } else { row.into() },
     ];
     for layout in layouts {
         let text: String = (0..1000)
@@ -188,11 +203,12 @@ fn counts_and_headings_that_prove_themselves() {
 
 #[test]
 fn a_b_file_of_digits_has_its_point_at_its_offset() {
-    let number = |text| {
-        read(text).map(|file| (String::from_utf8(file.digits).unwrap(), file.point)).unwrap()
-    };
-    assert_eq!(number("# A002193\n1 1\n2 4\n3 1\n4 4\n\n"), ("1414".into(), Some(1)));
-    assert_eq!(number("-1 8\n0 3\n1 3\n"), ("0833".into(), Some(0)));
+    let root_two = read("# A002193\n1 1\n2 4\n3 1\n4 4\n\n").unwrap();
+    assert_eq!(root_two.digits, b"1414");
+    assert_eq!(root_two.point, Some(1));
+    let twelfth = read("-1 8\n0 3\n1 3\n").unwrap();
+    assert_eq!(twelfth.digits, b"0833");
+    assert_eq!(twelfth.point, Some(0));
 }
 
 #[test]
@@ -238,7 +254,8 @@ fn b_files_with_comments_padding_and_any_offset() {
     let file =
         b_file::parse("# A title\r\n  -1   7\r\n   0\t-12 # note\r\n\r\n   1   300\r\n# The end")
             .unwrap();
-    assert_eq!((file.first_index, file.terms), (-1, vec![7.into(), (-12).into(), 300.into()]));
+    assert_eq!(file.first_index, -1);
+    assert_eq!(file.terms, [7.into(), (-12).into(), 300.into()]);
     assert!(
         b_file::parse("1 1\n2 x\n3 3").is_err_and(|error| error.message().starts_with("line 2"))
     );
