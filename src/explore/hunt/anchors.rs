@@ -10,35 +10,40 @@ use std::collections::HashMap;
 use num_traits::{Signed, Zero};
 
 use super::finding::block_is;
+use super::window::{BATCH, WINDOW, hash, roll, window_of};
 use super::{Finding, MOST_FINDINGS, Sequence};
 use crate::arith::Natural;
 use crate::work;
 
-pub(super) const WINDOW: usize = 8;
 /// A run must have one term this short; its stride and its later terms may be longer.
 const LONGEST_ANCHORED_TERM: usize = 1000;
-const FILTER_BITS: u32 = 20;
-/// Digits between two reports of progress.
-pub(super) const BATCH: usize = 1 << 20;
 
-/// The last eight digits, four bits each.
-#[inline(always)]
-pub(super) fn roll(window: u32, digit: u8) -> u32 {
-    window << 4 | u32::from(digit & 15)
+/// One bit for each hash of a window. It is small enough to stay in the cache, and turns away
+/// nearly every window that is no anchor.
+struct WindowFilter {
+    words: Vec<u64>,
 }
 
-#[inline(always)]
-pub(super) fn hash(window: u32, bits: u32) -> usize {
-    (window.wrapping_mul(0x9e37_79b1) >> (32 - bits)) as usize
+impl WindowFilter {
+    const BITS: u32 = 20;
+
+    fn new() -> Self {
+        Self { words: vec![0; (1 << Self::BITS) / 64] }
+    }
+
+    fn insert(&mut self, window: u32) {
+        let bit = hash(window, Self::BITS);
+        self.words[bit / 64] |= 1 << (bit % 64);
+    }
+
+    fn may_hold(&self, window: u32) -> bool {
+        let bit = hash(window, Self::BITS);
+        self.words[bit / 64] >> (bit % 64) & 1 == 1
+    }
 }
 
-fn window_of(digits: &[u8]) -> u32 {
-    digits[digits.len().saturating_sub(WINDOW)..]
-        .iter()
-        .fold(0, |window, &digit| roll(window, digit))
-}
-
-struct Table<'a> {
+/// The first terms of one sequence.
+struct TermTable<'a> {
     sequence: &'a Sequence,
     /// `None` for a term that is negative.
     terms: Vec<Option<Natural>>,
@@ -47,6 +52,7 @@ struct Table<'a> {
 }
 
 struct Anchor {
+    /// Which table holds the term that ends the window, and at which place.
     table: usize,
     place: usize,
     /// Known only where the window spans several terms.
@@ -54,28 +60,37 @@ struct Anchor {
 }
 
 pub fn scan(digits: &[u8], sequences: &[Sequence]) -> Vec<Finding> {
-    let mut tables: Vec<Table> =
-        sequences.iter().map(|sequence| Table::new(sequence, digits.len())).collect();
+    let mut tables: Vec<TermTable> =
+        sequences.iter().map(|sequence| TermTable::new(sequence, digits.len())).collect();
     let mut anchors: HashMap<u32, Vec<Anchor>> = HashMap::new();
-    let mut filter = vec![0u64; 1 << (FILTER_BITS - 6)];
+    let mut filter = WindowFilter::new();
     for (index, table) in tables.iter().enumerate() {
-        for (window, place, stride) in table.windows().filter(|&(window, ..)| window != 0) {
-            anchors.entry(window).or_default().push(Anchor { table: index, place, stride });
-            filter[hash(window, FILTER_BITS) / 64] |= 1 << (hash(window, FILTER_BITS) % 64);
+        for place in 0..table.terms.len() {
+            let short_strides = (2..WINDOW).map(Some);
+            for stride in [None].into_iter().chain(short_strides) {
+                if let Some(window) = table.window(place, stride)
+                    && window != 0
+                {
+                    anchors.entry(window).or_default().push(Anchor { table: index, place, stride });
+                    filter.insert(window);
+                }
+            }
         }
     }
-    let (mut findings, mut window) = (Vec::new(), 0);
+    let mut findings = Vec::new();
+    let mut window = 0;
     for (batch, chunk) in digits.chunks(BATCH).enumerate() {
         work::report((batch * BATCH) as f64 / digits.len() as f64);
         for (offset, &digit) in chunk.iter().enumerate() {
             window = roll(window, digit);
-            let bit = hash(window, FILTER_BITS);
-            if filter[bit / 64] >> (bit % 64) & 1 == 0 || window == 0 {
+            if !filter.may_hold(window) || window == 0 {
                 continue;
             }
             let end = batch * BATCH + offset + 1;
             for anchor in anchors.get(&window).into_iter().flatten() {
-                findings.extend(tables[anchor.table].follow(digits, anchor, end));
+                if let Some(finding) = tables[anchor.table].follow(digits, anchor, end) {
+                    findings.push(finding);
+                }
             }
             if findings.len() >= MOST_FINDINGS {
                 return findings;
@@ -85,12 +100,12 @@ pub fn scan(digits: &[u8], sequences: &[Sequence]) -> Vec<Finding> {
     findings
 }
 
-impl<'a> Table<'a> {
-    fn new(sequence: &'a Sequence, stream: usize) -> Self {
+impl<'a> TermTable<'a> {
+    fn new(sequence: &'a Sequence, stream_length: usize) -> Self {
         let longest = if matches!(sequence, Sequence::Listed(..)) {
             usize::MAX
         } else {
-            LONGEST_ANCHORED_TERM.min(stream / 2)
+            LONGEST_ANCHORED_TERM.min(stream_length / 2)
         };
         let terms = sequence
             .signed_terms(sequence.first_index())
@@ -106,43 +121,37 @@ impl<'a> Table<'a> {
         self.terms.get(place)?.as_ref()
     }
 
-    /// Each window that ends with a term: its value, the term's place, and the stride if it is short.
-    fn windows(&self) -> impl Iterator<Item = (u32, usize, Option<usize>)> {
-        let spanning = move |place: usize, stride: usize| {
-            let first = (place + 1).checked_sub(WINDOW.div_ceil(stride))?;
-            let block = |place| {
-                self.term(place)
-                    .filter(|term| term.digit_count() <= stride)
-                    .map(|term| term.digits_between(0, stride))
-            };
-            Some((
-                window_of((first..=place).map(block).collect::<Option<String>>()?.as_bytes()),
-                place,
-                Some(stride),
-            ))
+    /// The window that ends with the term at `place`, at a short stride or else at any long one.
+    fn window(&self, place: usize, short_stride: Option<usize>) -> Option<u32> {
+        let Some(stride) = short_stride else {
+            return Some(window_of(&self.term(place)?.digits_between(0, WINDOW)));
         };
-        (0..self.terms.len()).flat_map(move |place| {
-            let alone = self
-                .term(place)
-                .map(|term| (window_of(term.digits_between(0, WINDOW).as_bytes()), place, None));
-            alone.into_iter().chain((2..WINDOW).filter_map(move |stride| spanning(place, stride)))
-        })
+        let first = (place + 1).checked_sub(WINDOW.div_ceil(stride))?;
+        let mut blocks = String::new();
+        for place in first..=place {
+            let term = self.term(place)?;
+            if term.digit_count() > stride {
+                return None;
+            }
+            blocks += &term.digits_between(0, stride);
+        }
+        Some(window_of(&blocks))
     }
 
     /// The stride at which the next term that is not zero follows the one that ends at `end`.
     fn stride_after(&self, digits: &[u8], place: usize, end: usize) -> Option<usize> {
         let zeros = digits[end..].iter().position(|&digit| digit != b'0')?;
-        let blocks = 1
-            + (place + 1..)
-                .take_while(|&later| self.term(later).is_some_and(Zero::is_zero))
-                .count();
+        let mut blocks = 1;
+        while self.term(place + blocks)?.is_zero() {
+            blocks += 1;
+        }
         let distance = zeros + self.term(place + blocks)?.digit_count();
-        Some(distance / blocks)
-            .filter(|&stride| stride >= WINDOW && distance.is_multiple_of(blocks))
+        let stride = distance / blocks;
+        (stride >= WINDOW && distance.is_multiple_of(blocks)).then_some(stride)
     }
 
     /// The run through this anchor, if there is one.
-    fn follow(&mut self, digits: &[u8], anchor: &Anchor, end: usize) -> Option<Finding> {
+    fn follow(&mut self, digits: &[u8], anchor: &Anchor, mut end: usize) -> Option<Finding> {
         if end <= self.covered {
             return None;
         }
@@ -150,14 +159,18 @@ impl<'a> Table<'a> {
         let stands = |place: usize, end: usize| {
             self.term(place).is_some_and(|term| block_is(digits, end, stride, term))
         };
-        if !stands(anchor.place, end)
-            || anchor.stride.is_none() && !stands(anchor.place + 1, end + stride)
-        {
+        let mut place = anchor.place;
+        if !stands(place, end) {
             return None;
         }
-        let (mut place, mut end) = (anchor.place, end);
+        // A long stride was inferred from the next term, which must then really be there.
+        if anchor.stride.is_none() && !stands(place + 1, end + stride) {
+            return None;
+        }
+        // Back to the start of the run.
         while place > 0 && end > stride && stands(place - 1, end - stride) {
-            (place, end) = (place - 1, end - stride);
+            place -= 1;
+            end -= stride;
         }
         let index = |place: usize| self.sequence.first_index() + place as i64;
         // The terms past the table are worked out only if the run gets there.

@@ -2,21 +2,27 @@
 
 mod anchors;
 mod catalogue;
+mod column;
 mod counting;
 mod finding;
 mod guess;
+mod modular;
+mod notation;
 mod period;
 mod recurrence;
+mod sequence;
 pub mod series;
 pub mod statistics;
 mod stream;
 #[cfg(test)]
 mod tests;
 mod unknown;
+mod window;
 
-pub use catalogue::{CATALOGUE, Sequence};
+pub use catalogue::CATALOGUE;
 pub use finding::Finding;
 pub use period::Period;
+pub use sequence::Sequence;
 pub use stream::Stream;
 
 use crate::work;

@@ -20,16 +20,12 @@ impl Period {
         // long enough not to occur within one period.
         let mut ending = FEWEST_REPEATED;
         while ending < digits.len() {
-            let (rest, needle) = (&digits[..digits.len() - 1], &digits[digits.len() - ending..]);
+            let rest = &digits[..digits.len() - 1];
+            let needle = &digits[digits.len() - ending..];
             // Searching forwards is many times faster, and settles it for most digits.
             memchr::memmem::find(rest, needle)?;
             let length = digits.len() - ending - memchr::memmem::rfind(rest, needle)?;
-            let repeated = digits
-                .iter()
-                .rev()
-                .zip(digits.iter().rev().skip(length))
-                .take_while(|(a, b)| a == b)
-                .count();
+            let repeated = common_ending(digits, &digits[..digits.len() - length]);
             if repeated >= length && 2 * (repeated + length) >= digits.len() {
                 return Some(Self {
                     start: digits.len() - repeated - length + 1,
@@ -52,4 +48,9 @@ impl Period {
             counted(self.length, "digit")
         )
     }
+}
+
+/// How many digits at their ends the two have in common.
+fn common_ending(a: &[u8], b: &[u8]) -> usize {
+    a.iter().rev().zip(b.iter().rev()).take_while(|(a, b)| a == b).count()
 }

@@ -2,6 +2,8 @@
 
 use num_traits::{Signed, Zero};
 
+pub use super::column::{Column, LAST_COLUMN, column};
+use super::guess::Guess;
 use super::{Finding, Sequence};
 use crate::arith::{Integer, LIMB_DIGITS, Natural};
 use crate::real::Expression;
@@ -9,13 +11,13 @@ use crate::work;
 
 /// Adding up term by term is quadratic, so it stops after this many digits of terms.
 const SUMMING_BUDGET: usize = 200_000_000;
-/// The last place in a run whose column sum is worked out; getting there is quadratic too.
-pub const LAST_COLUMN: usize = 50_000;
 
 /// How many digits from the finding's start agree with its series. Unless they all do, that is a
 /// whole number of blocks: the digit after a run agrees by chance one time in ten.
 pub(super) fn explained(digits: &[u8], finding: &Finding) -> usize {
-    let (stream, stride) = (&digits[finding.start()..], finding.stride);
+    let stream = &digits[finding.start()..];
+    let stride = finding.stride;
+    // The start of the digits may cut off part of the first block.
     let clipped = stride - finding.block(0).len();
     let mut length = (finding.intact + 4) * stride;
     loop {
@@ -45,33 +47,44 @@ fn sum(finding: &Finding, decimals: usize) -> Option<Natural> {
         // For the Catalan numbers this solves Q = 1 + xQ², at the cost of about one product. The
         // terms before the first only add digits further left.
         Sequence::Known(known) => closed_form(known.sum, *first_index as usize * stride + decimals),
-        Sequence::Unknown(Some(guess))
-            if guess.0.is_constant() && guess.1.len() == guess.0.order() =>
-        {
-            let (numerator, denominator) = rational_sum(&guess.0.polynomials, &guess.1, *stride);
-            (numerator.is_positive() == denominator.is_positive() && !denominator.is_zero())
-                .then(|| numerator.into_magnitude().mul_pow10(decimals) / denominator.magnitude())
+        Sequence::Unknown(Some(guess)) if sums_to_a_fraction(guess) => {
+            rational_sum(guess, *stride, decimals)
         }
         _ => Some(add_up(sequence.terms(*first_index), *stride, decimals)),
     }
 }
 
-/// With constant coefficients, the series times the recurrence's polynomial is a polynomial.
-fn rational_sum(polynomials: &[Vec<i64>], first: &[Integer], stride: usize) -> (Integer, Integer) {
-    let coefficient =
-        |j: usize| Integer::from(if j == 0 { polynomials[0][0] } else { -polynomials[j][0] });
+fn sums_to_a_fraction(guess: &Guess) -> bool {
+    guess.recurrence.is_constant() && guess.first.len() == guess.recurrence.order()
+}
+
+/// With constant coefficients the recurrence is Σ c(j)·a(n − j) = 0. So in the series times
+/// Σ c(j)·X^(r − j) all but the first r powers cancel, and those are the numerator.
+fn rational_sum(guess: &Guess, stride: usize, decimals: usize) -> Option<Natural> {
+    let Guess { recurrence, first } = guess;
+    let c = |j: usize| {
+        let constant = recurrence.polynomials[j][0];
+        Integer::from(if j == 0 { constant } else { -constant })
+    };
     let x = Integer::from(Natural::pow10(stride));
-    let horner = |sum: Integer, next: Integer| sum * &x + next;
-    let numerator = (0..first.len())
-        .map(|k| (0..=k).map(|j| coefficient(j) * &first[k - j]).sum())
-        .fold(Integer::zero(), horner);
-    (numerator, (0..=first.len()).map(coefficient).fold(Integer::zero(), horner))
+    let mut numerator = Integer::zero();
+    let mut denominator = c(0);
+    for k in 0..recurrence.order() {
+        let uncancelled: Integer = (0..=k).map(|j| c(j) * &first[k - j]).sum();
+        numerator = numerator * &x + uncancelled;
+        denominator = denominator * &x + c(k + 1);
+    }
+    if denominator.is_zero() || numerator.is_positive() != denominator.is_positive() {
+        return None;
+    }
+    Some(numerator.into_magnitude().mul_pow10(decimals) / denominator.magnitude())
 }
 
 /// ⌊10^decimals · Σ term_k/10^((k+1)·stride)⌋, term by term, until the terms no longer reach it.
 pub fn add_up(terms: impl Iterator<Item = Natural>, stride: usize, decimals: usize) -> Natural {
     let guard = 2 * LIMB_DIGITS + stride;
-    let (mut sum, mut spent) = (Natural::zero(), 0);
+    let mut sum = Natural::zero();
+    let mut spent = 0;
     for (place, term) in terms.enumerate() {
         let end = (place + 1) * stride;
         spent += term.digit_count();
@@ -86,39 +99,4 @@ pub fn add_up(terms: impl Iterator<Item = Natural>, stride: usize, decimals: usi
         }
     }
     sum.div_pow10(guard)
-}
-
-/// The addition that makes one block.
-pub struct Column {
-    /// What its own term, and each later one that reaches it, has in this block.
-    pub pieces: Vec<Natural>,
-    /// From the blocks to its right.
-    pub carry: Natural,
-    /// The pieces and the carry, less what they carry to the left.
-    pub total: Natural,
-}
-
-/// The column of the first of `terms`; `None` if they never stop reaching it.
-pub fn column(terms: impl Iterator<Item = Natural>, stride: usize) -> Option<Column> {
-    let guard = 2 * LIMB_DIGITS;
-    let (mut pieces, mut right) = (Vec::new(), Natural::zero());
-    for (distance, term) in terms.enumerate() {
-        if distance * stride > term.digit_count() + guard {
-            break;
-        }
-        if distance > LAST_COLUMN {
-            return None;
-        }
-        // This block and the guard digits after it, cut out of the term.
-        let window = match (distance * stride).checked_sub(guard) {
-            Some(below) => term.div_pow10(below),
-            None => term.mul_pow10(guard - distance * stride),
-        };
-        right += window.mod_pow10(guard);
-        pieces.push(window.div_pow10(guard).mod_pow10(stride));
-    }
-    pieces.truncate(pieces.iter().rposition(|piece| !piece.is_zero()).unwrap_or(0) + 1);
-    let carry = right.div_pow10(guard);
-    let total = pieces.iter().fold(carry.clone(), |sum, piece| sum + piece).mod_pow10(stride);
-    Some(Column { pieces, carry, total })
 }

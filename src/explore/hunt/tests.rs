@@ -1,3 +1,4 @@
+use std::ops::Range;
 use std::sync::Arc;
 
 use fastrand::Rng;
@@ -46,10 +47,10 @@ fn each_closed_form_is_the_sum_of_its_terms_and_is_found() {
             );
             if stride > 2 || !["delannoy", "schroder"].contains(&known.name) {
                 let found = only_finding(stream);
-                assert_eq!(
-                    (found.sequence.name(), found.stride, found.first_index, found.explained),
-                    (known.name, stride, 0, 900)
-                );
+                assert_eq!(found.sequence.name(), known.name);
+                assert_eq!(found.stride, stride);
+                assert_eq!(found.first_index, 0);
+                assert_eq!(found.explained, 900);
             }
         }
     }
@@ -59,51 +60,58 @@ fn each_closed_form_is_the_sum_of_its_terms_and_is_found() {
 fn chords_give_their_stride_and_every_digit_is_explained() {
     for power in (2..=50).chain([500, 700]) {
         let decimals = if power > 50 { 20_000 } else { 2000 };
-        let found = only_finding(bare(
-            stream(&format!("1e{power}/2 - sqrt((1e{power}/2)^2 - 1)"), decimals).decimals,
-        ));
-        assert_eq!(
-            (found.sequence.name(), found.stride, found.first_end, found.explained),
-            ("catalan", 2 * power, power, decimals)
-        );
-        assert!(power != 12 || found.intact == 44);
+        let chord = stream(&format!("1e{power}/2 - sqrt((1e{power}/2)^2 - 1)"), decimals);
+        let found = only_finding(bare(chord.decimals));
+        assert_eq!(found.sequence.name(), "catalan");
+        assert_eq!(found.stride, 2 * power);
+        assert_eq!(found.first_end, power);
+        assert_eq!(found.explained, decimals);
+        if power == 12 {
+            assert_eq!(found.intact, 44);
+        }
     }
 }
 
 #[test]
 fn planted_runs_are_found_for_their_own_length() {
     let mut random = Rng::with_seed(50);
-    let cases = [
-        (0, 5, 24, 20, 1_000_000),
-        (0, 5, 6, 7, 9000),
-        (0, 1500, 1000, 3, 9000),
-        (1, 300, 80, 9, 9000),
-        (2, 1, 2, 40, 9000),
-        (2, 123_456_789, 500, 5, 9000),
-        (2, 4321, 5, 30, 9000),
-    ];
-    for (which, first, stride, count, length) in cases {
-        let sequence = Sequence::Known(&CATALOGUE[which]);
-        let run: String =
-            sequence.terms(first).take(count).map(|term| term.digits_between(0, stride)).collect();
-        let (mut digits, start) = (noise(length, &mut random), random.usize(1..length / 2));
+    let mut plant = |name: &str, indices: Range<i64>, stride: usize, length: usize| {
+        let sequence = Sequence::named(name).unwrap();
+        let count = indices.clone().count();
+        let terms = sequence.terms(indices.start).take(count);
+        let run: String = terms.map(|term| term.digits_between(0, stride)).collect();
+        let mut digits = noise(length, &mut random);
+        let start = random.usize(1..length / 2);
         digits.splice(start..start + run.len(), run.bytes());
+
         let found = only_finding(bare(digits));
-        assert_eq!(
-            (found.sequence.name(), found.first_index, found.stride),
-            (sequence.name(), first, stride)
-        );
-        assert_eq!((found.start(), found.intact, found.explained), (start, count, run.len()));
-    }
+        assert_eq!(found.sequence.name(), name);
+        assert_eq!(found.first_index, indices.start);
+        assert_eq!(found.stride, stride);
+        assert_eq!(found.start(), start);
+        assert_eq!(found.intact, count);
+        assert_eq!(found.explained, run.len());
+    };
+    plant("catalan", 5..25, 24, 1_000_000);
+    plant("catalan", 5..12, 6, 9000);
+    plant("catalan", 1500..1503, 1000, 9000);
+    plant("fibonacci", 300..309, 80, 9000);
+    plant("naturals", 1..41, 2, 9000);
+    plant("naturals", 123_456_789..123_456_794, 500, 9000);
+    plant("naturals", 4321..4351, 5, 9000);
 }
 
 #[test]
 fn nothing_is_found_where_nothing_is() {
-    let repeated = |text: &str| bare(text.bytes().cycle().take(200_000).collect());
-    let irrational = ["sqrt(2)", "pi", "e"].map(|number| stream(number, 1_000_000));
-    for stream in irrational.into_iter().chain(["0", "9", "1", "00000001", "01"].map(repeated)) {
-        let hunt = Hunt::new(stream, None);
-        assert!(hunt.findings.is_empty() && hunt.period.is_some() == hunt.stream.whole.is_none());
+    for number in ["sqrt(2)", "pi", "e"] {
+        let hunt = Hunt::new(stream(number, 1_000_000), None);
+        assert!(hunt.findings.is_empty(), "{number}");
+        assert_eq!(hunt.period, None, "{number}");
+    }
+    for period in ["0", "9", "1", "00000001", "01"] {
+        let hunt = Hunt::new(bare(period.bytes().cycle().take(200_000).collect()), None);
+        assert!(hunt.findings.is_empty(), "{period}");
+        assert!(hunt.period.is_some(), "{period}");
     }
     assert!(Hunt::new(bare(Vec::new()), None).findings.is_empty());
 }
@@ -119,7 +127,8 @@ fn unknown_sequences_get_their_recurrence() {
         ("(1e9 + 1)/(1e9 - 1)^3", 9, "a(n) = 3*a(n-1) - 3*a(n-2) + a(n-3)"),
     ] {
         let found = only_finding(stream(number, 3000));
-        assert_eq!((found.stride, found.end()), (stride, 3000), "{number}");
+        assert_eq!(found.stride, stride, "{number}");
+        assert_eq!(found.end(), 3000, "{number}");
         assert_eq!(found.sequence.recurrence().unwrap().to_string(), recurrence);
     }
 }
@@ -130,13 +139,15 @@ fn primes_have_no_recurrence_but_a_b_file_names_them() {
     let digits =
         || bare(primes[3..].iter().flat_map(|prime| format!("{prime:07}").into_bytes()).collect());
     let found = only_finding(digits());
-    assert!(found.sequence.recurrence().is_none() && found.intact == primes.len() - 3);
+    assert_eq!(found.sequence.recurrence(), None);
+    assert_eq!(found.intact, primes.len() - 3);
     let file = crate::input::b_file::BFile {
         first_index: 1,
         terms: primes.iter().map(|&prime| prime.into()).collect(),
     };
     let hunt = Hunt::new(digits(), Some(Sequence::Listed("primes".into(), Arc::new(file))));
-    assert_eq!((hunt.findings[0].first_index, hunt.findings[0].intact), (4, primes.len() - 3));
+    assert_eq!(hunt.findings[0].first_index, 4);
+    assert_eq!(hunt.findings[0].intact, primes.len() - 3);
 }
 
 #[test]
@@ -161,11 +172,9 @@ fn periods() {
         ("1/(10^100 - 1)", 1, 100),
         ("1/8", 4, 1),
     ] {
-        assert_eq!(
-            Period::of(&stream(number, 2000).decimals).map(|period| (period.start, period.length)),
-            Some((start, length)),
-            "{number}"
-        );
+        let period = Period::of(&stream(number, 2000).decimals).expect(number);
+        assert_eq!(period.start, start, "{number}");
+        assert_eq!(period.length, length, "{number}");
     }
 }
 
@@ -173,16 +182,16 @@ fn periods() {
 fn searches_and_counts_in_pi() {
     let pi = stream("pi", 1000);
     assert_eq!(pi.matches("99999").collect::<Vec<_>>(), [762, 763]);
-    assert_eq!(
-        [(762, true), (763, true), (763, false), (762, false)]
-            .map(|(from, forward)| pi.next_match("99999", from, forward).unwrap()),
-        [763, 762, 762, 763]
-    );
+    let next = |from| pi.next_match("99999", from, true);
+    let previous = |from| pi.next_match("99999", from, false);
+    assert_eq!(next(762), Some(763));
+    assert_eq!(previous(763), Some(762));
+    // At either end the search goes round.
+    assert_eq!(next(763), Some(762));
+    assert_eq!(previous(762), Some(763));
     let statistics = Statistics::of(&pi);
     assert_eq!(statistics.counts, [93, 116, 103, 102, 93, 97, 94, 95, 101, 106]);
     assert!((statistics.chi_square - 4.74).abs() < 1e-9);
-    assert_eq!(
-        (statistics.sightings[4].term.as_str(), statistics.sightings[4].position),
-        ("42", Some(92))
-    );
+    assert_eq!(statistics.sightings[4].term, "42");
+    assert_eq!(statistics.sightings[4].position, Some(92));
 }

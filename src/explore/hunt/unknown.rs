@@ -20,121 +20,152 @@ const TERMS_FOR_A_GUESS: usize = 80;
 /// `known` holds the findings so far, in order; the digits of long ones are passed over.
 pub fn scan(digits: &[u8], known: &[Finding]) -> Vec<Finding> {
     let is_settled = |finding: &&Finding| finding.explained >= TERMS_FOR_A_GUESS * finding.stride;
-    let (finder, mut known) =
-        (memchr::memmem::Finder::new(b"00"), known.iter().filter(is_settled).peekable());
-    let (mut findings, mut from, mut previous) = (Vec::new(), 0, None);
-    while let Some(start) = finder
-        .find(&digits[from..])
-        .map(|offset| from + offset)
-        .filter(|_| findings.len() < MOST_FINDINGS)
+    let mut settled = known.iter().filter(is_settled).peekable();
+    let two_zeros = memchr::memmem::Finder::new(b"00");
+    let mut findings = Vec::new();
+    let mut from = 0;
+    // Where the last run of zeros started. The distance from it to the next is a stride to try.
+    let mut previous = None;
+    while findings.len() < MOST_FINDINGS
+        && let Some(offset) = two_zeros.find(&digits[from..])
     {
-        if let Some(finding) = known.next_if(|finding| finding.start() <= start) {
-            (from, previous) = (from.max(finding.end()), None);
+        let start = from + offset;
+        if let Some(finding) = settled.next_if(|finding| finding.start() <= start) {
+            from = from.max(finding.end());
+            previous = None;
             continue;
         }
         from = start + padding(&digits[start..]);
         let Some(earlier) = previous.replace(start) else { continue };
-        let blocks = Blocks { digits, stride: start - earlier };
-        if blocks.open_a_run(earlier) {
-            let count = blocks.padded_from(earlier);
-            work::report(start as f64 / digits.len() as f64);
-            let finding = match blocks.finer(start) {
-                Some(finer) => finer.read(start, finer.padded_from(start)),
-                None => blocks.read(earlier, count),
-            };
+        let grid = BlockGrid { digits, stride: start - earlier };
+        if !grid.opens_a_run(earlier) {
+            continue;
+        }
+        work::report(start as f64 / digits.len() as f64);
+        let count = grid.padded_from(earlier);
+        let finding = match grid.finer(start) {
+            Some(finer) => finer.read(start, finer.padded_from(start)),
+            None => grid.read(earlier, count),
+        };
+        if let Some(finding) = finding {
+            from = from.max(finding.end());
+            findings.push(finding);
+        } else if count > TERMS_FOR_A_GUESS {
             // Skipping a long stretch that came to nothing keeps the scan linear.
-            let examined =
-                if count > TERMS_FOR_A_GUESS { earlier + (count - 1) * blocks.stride } else { 0 };
-            from = from.max(finding.as_ref().map_or(examined, Finding::end));
-            findings.extend(finding);
+            from = from.max(earlier + (count - 1) * grid.stride);
         }
     }
     findings
 }
 
+/// How many zeros it starts with.
 fn padding(block: &[u8]) -> usize {
     block.iter().position(|&digit| digit != b'0').unwrap_or(block.len())
 }
 
-struct Blocks<'a> {
+/// The digits, seen as blocks of one length.
+struct BlockGrid<'a> {
     digits: &'a [u8],
     stride: usize,
 }
 
-impl Blocks<'_> {
-    fn ending(&self, end: usize) -> &[u8] {
+impl BlockGrid<'_> {
+    /// The start of the digits may cut it short.
+    fn block_ending_at(&self, end: usize) -> &[u8] {
         &self.digits[end.saturating_sub(self.stride)..end]
     }
 
-    /// How many whole blocks from `start` on begin with a zero, up to two in a row that are all zeros.
+    /// Up to `count` blocks, as far as the digits hold them to their end.
+    fn blocks(&self, first_end: usize, count: usize) -> impl Iterator<Item = &[u8]> {
+        let ends = (first_end..=self.digits.len()).step_by(self.stride);
+        ends.take(count).map(|end| self.block_ending_at(end))
+    }
+
+    /// How many whole blocks from `start` on begin with a zero. Of two in a row that are all zeros,
+    /// the second ends the count.
     fn padded_from(&self, start: usize) -> usize {
+        let mut count = 0;
         let mut was_blank = false;
-        let goes_on = |block: &&[u8]| {
-            let is_blank = block[0] == b'0' && padding(block) == block.len();
-            block[0] == b'0' && !(std::mem::replace(&mut was_blank, is_blank) && is_blank)
-        };
-        self.digits[start..].chunks_exact(self.stride).take_while(goes_on).count()
+        for block in self.digits[start..].chunks_exact(self.stride) {
+            let zeros = padding(block);
+            let is_blank = zeros == block.len();
+            if zeros == 0 || was_blank && is_blank {
+                break;
+            }
+            was_blank = is_blank;
+            count += 1;
+        }
+        count
     }
 
     /// Whether the first few blocks from `start` on each hold a padded number.
-    fn open_a_run(&self, start: usize) -> bool {
-        let is_filled = |block: &&[u8]| (1..block.len()).contains(&padding(block));
-        self.digits[start..]
-            .chunks_exact(self.stride)
-            .take(FEWEST_BLOCKS)
-            .take_while(is_filled)
-            .count()
-            == FEWEST_BLOCKS
+    fn opens_a_run(&self, start: usize) -> bool {
+        let Some(opening) = self.digits.get(start..start + FEWEST_BLOCKS * self.stride) else {
+            return false;
+        };
+        opening.chunks(self.stride).all(|block| (1..self.stride).contains(&padding(block)))
     }
 
-    /// The true blocks, where zeros before the first term made a multiple of their stride show first.
+    /// The true blocks, where zeros before the first term made a multiple of the stride show first.
     fn finer(&self, start: usize) -> Option<Self> {
         let divisors = (2..self.stride).filter(|&stride| self.stride.is_multiple_of(stride));
-        divisors.map(|stride| Self { stride, ..*self }).find(|finer| finer.open_a_run(start))
+        divisors.map(|stride| Self { stride, ..*self }).find(|finer| finer.opens_a_run(start))
     }
 
+    /// Whether the block before the one that ends at `end` holds an earlier term: it is padded,
+    /// and at most one digit longer.
+    fn has_term_before(&self, end: usize) -> bool {
+        let term_length = |end: usize| {
+            let block = self.block_ending_at(end);
+            block.len() - padding(block)
+        };
+        let longest = (term_length(end) + 1).min(self.stride - 1);
+        end > self.stride && (1..=longest).contains(&term_length(end - self.stride))
+    }
+
+    /// The finding in `count` padded blocks from `start` on, if they are no accident.
     fn read(&self, start: usize, mut count: usize) -> Option<Finding> {
-        let (stride, mut first_end) = (self.stride, start + self.stride);
-        let length = |end: usize| self.ending(end).len() - padding(self.ending(end));
-        // Back over earlier terms, which are padded and no longer than those after them.
-        while first_end > stride
-            && (1..=(length(first_end) + 1).min(stride - 1)).contains(&length(first_end - stride))
-        {
-            (first_end, count) = (first_end - stride, count + 1);
+        let stride = self.stride;
+        let mut first_end = start + stride;
+        while self.has_term_before(first_end) {
+            first_end -= stride;
+            count += 1;
         }
-        let ends = |count: usize| (0..count).map(move |place| first_end + place * stride);
-        let zeros: usize = ends(count).map(|end| padding(self.ending(end))).sum();
-        let evidence = zeros as f64 * 5f64.log10() - count as f64 * 1.8f64.log10();
-        let different: HashSet<_> =
-            ends(count.min(TERMS_FOR_A_GUESS)).map(|end| self.ending(end)).collect();
-        let needed = evidence_needed(self.digits.len(), stride, 0);
+        let different: HashSet<_> = self.blocks(first_end, count.min(TERMS_FOR_A_GUESS)).collect();
         if different.len() < FEWEST_DIFFERENT {
             return None;
         }
+        let zeros: usize = self.blocks(first_end, count).map(padding).sum();
+        let evidence = zeros as f64 * 5f64.log10() - count as f64 * 1.8f64.log10();
+        let needed = evidence_needed(self.digits.len(), stride, 0);
         // The term after the last padded block may have overflowed into it.
         let sure = if first_end + count * stride > self.digits.len() { count } else { count - 1 };
-        let with_recurrence = |count: usize| {
-            let blocks = ends(count).take_while(|&end| end <= self.digits.len());
-            let terms: Vec<Integer> =
-                blocks.map(|end| Natural::from_digits(self.ending(end)).into()).collect();
-            let sequence = Sequence::Unknown(Some(Arc::new(guess(&terms)?)));
-            let finding =
-                Finding::confirm(self.digits, &sequence, stride, 0, first_end, sequence.terms(0))?;
-            // Where the padding proves too little, the digits that the guess never saw must prove it.
-            let foretold = finding.explained.saturating_sub(count * stride) as f64;
-            (finding.intact + 2 >= sure && evidence.max(foretold) >= needed).then_some(finding)
-        };
+
         // Short blocks lose their padding after a few terms, but may stand intact for longer.
-        let guessed = with_recurrence(sure.min(TERMS_FOR_A_GUESS))
-            .or_else(|| with_recurrence(2 * FEWEST_BLOCKS));
-        let explained = first_end + (sure - 1) * stride - first_end.saturating_sub(stride);
-        guessed.or((evidence >= needed).then_some(Finding {
+        for terms in [sure.min(TERMS_FOR_A_GUESS), 2 * FEWEST_BLOCKS] {
+            let Some(finding) = self.with_recurrence(first_end, terms) else { continue };
+            // Where the padding proves too little, the digits that the guess never saw must do it.
+            let foretold = finding.explained.saturating_sub(terms * stride) as f64;
+            if finding.intact + 2 >= sure && evidence.max(foretold) >= needed {
+                return Some(finding);
+            }
+        }
+        let last_end = first_end + (sure - 1) * stride;
+        (evidence >= needed).then_some(Finding {
             sequence: Sequence::Unknown(None),
             stride,
             first_index: 0,
             first_end,
             intact: sure,
-            explained,
-        }))
+            explained: last_end - first_end.saturating_sub(stride),
+        })
+    }
+
+    /// The run that a recurrence explains, if one can be guessed from the first `count` blocks.
+    fn with_recurrence(&self, first_end: usize, count: usize) -> Option<Finding> {
+        let terms: Vec<Integer> =
+            self.blocks(first_end, count).map(|block| Natural::from_digits(block).into()).collect();
+        let sequence = Sequence::Unknown(Some(Arc::new(guess(&terms)?)));
+        Finding::confirm(self.digits, &sequence, self.stride, 0, first_end, sequence.terms(0))
     }
 }
