@@ -14,7 +14,9 @@ const FRAMES: [&str; 9] = ["", "l", "l", "l", "l", "c", "l", "l", "3"];
 const SECONDS_A_FRAME: f64 = 1.6;
 const COLUMNS: u16 = 80;
 const ROWS: u16 = 24;
-const CELL: (u16, u16) = (9, 18);
+const CELL_WIDTH: u16 = 9;
+const CELL_HEIGHT: u16 = 18;
+const FONTS: &str = "DejaVu Sans Mono,Menlo,Consolas,monospace";
 const INK: &str = "#d4d4d4";
 const PAPER: &str = "#16161e";
 const PALETTE: [&str; 16] = [
@@ -30,75 +32,87 @@ fn main() -> Result<(), Box<dyn Error>> {
     command.env("TERM", "xterm-256color");
     command.env_remove("NO_COLOR");
     let mut child = pty.slave.spawn_command(command)?;
-    let (mut reader, mut keyboard) = (pty.master.try_clone_reader()?, pty.master.take_writer()?);
+    let mut reader = pty.master.try_clone_reader()?;
+    let mut keyboard = pty.master.take_writer()?;
     let (sender, output) = mpsc::channel();
     std::thread::spawn(move || {
         let mut byte = [0];
         while reader.read_exact(&mut byte).is_ok() && sender.send(byte).is_ok() {}
     });
 
-    let (width, height, count) = (COLUMNS * CELL.0, ROWS * CELL.1, FRAMES.len());
-    println!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="15">"#
-    );
-    let (seconds, reel) = (SECONDS_A_FRAME * count as f64, usize::from(height) * count);
-    println!(
-        "<style>@keyframes play{{to{{transform:translateY(-{reel}px)}}}}#reel{{animation:play {seconds:.1}s steps({count}) infinite}}</style>"
-    );
-    println!(r#"<rect width="{width}" height="{height}" fill="{PAPER}"/><g id="reel">"#);
+    print_head();
     let mut emulator = vt100::Parser::default();
     for (index, keys) in FRAMES.into_iter().enumerate() {
         keyboard.write_all(keys.as_bytes())?;
         while let Ok(byte) = output.recv_timeout(Duration::from_millis(700)) {
             emulator.process(&byte);
         }
-        println!(r#"<g transform="translate(0 {})">"#, index * usize::from(height));
-        (0..ROWS).for_each(|row| print_row(emulator.screen(), row));
+        println!(r#"<g transform="translate(0 {})">"#, index * usize::from(ROWS * CELL_HEIGHT));
+        for row in 0..ROWS {
+            print_row(emulator.screen(), row);
+        }
         println!("</g>");
     }
     println!("</g></svg>");
     Ok(child.kill()?)
 }
 
-/// Ink, paper and weight.
-fn look(cell: &Cell) -> (&'static str, &'static str, bool) {
-    let colour = |colour, default| {
-        if let Color::Idx(index @ ..16) = colour { PALETTE[usize::from(index)] } else { default }
+/// The frames stand one above another on a reel, which moves up a frame at a time.
+fn print_head() {
+    let width = COLUMNS * CELL_WIDTH;
+    let height = ROWS * CELL_HEIGHT;
+    let count = FRAMES.len();
+    let seconds = SECONDS_A_FRAME * count as f64;
+    let reel = usize::from(height) * count;
+    print!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" "#);
+    println!(r#"width="{width}" font-family="{FONTS}" font-size="15">"#);
+    print!("<style>@keyframes play{{to{{transform:translateY(-{reel}px)}}}}");
+    println!("#reel{{animation:play {seconds:.1}s steps({count}) infinite}}</style>");
+    println!(r#"<rect width="{width}" height="{height}" fill="{PAPER}"/><g id="reel">"#);
+}
+
+#[derive(PartialEq)]
+struct Look {
+    ink: &'static str,
+    paper: &'static str,
+    is_bold: bool,
+}
+
+fn look(cell: &Cell) -> Look {
+    let colour = |colour, default| match colour {
+        Color::Idx(index @ ..16) => PALETTE[usize::from(index)],
+        _ => default,
     };
-    let (ink, paper) = (colour(cell.fgcolor(), INK), colour(cell.bgcolor(), PAPER));
-    if cell.inverse() { (paper, ink, cell.bold()) } else { (ink, paper, cell.bold()) }
+    let mut ink = colour(cell.fgcolor(), INK);
+    let mut paper = colour(cell.bgcolor(), PAPER);
+    if cell.inverse() {
+        std::mem::swap(&mut ink, &mut paper);
+    }
+    Look { ink, paper, is_bold: cell.bold() }
 }
 
 /// Each word gets its own place and length, so that the columns line up in any font.
 fn print_row(screen: &vt100::Screen, row: u16) {
-    let cells: Vec<(u16, &Cell)> = (0..COLUMNS)
-        .filter_map(|column| Some((column * CELL.0, screen.cell(row, column)?)))
-        .collect();
-    for run in cells.chunk_by(|a, b| look(a.1) == look(b.1)) {
-        let ((ink, paper, is_bold), y) = (look(run[0].1), row * CELL.1);
+    let cell = |column: u16| screen.cell(row, column).expect("it lies on the screen");
+    let columns: Vec<u16> = (0..COLUMNS).collect();
+    let y = row * CELL_HEIGHT;
+    for run in columns.chunk_by(|&a, &b| look(cell(a)) == look(cell(b))) {
+        let Look { ink, paper, is_bold } = look(cell(run[0]));
         if paper != PAPER {
-            print!(
-                r#"<rect x="{}" y="{y}" width="{}" height="{}" fill="{paper}"/>"#,
-                run[0].0,
-                run.len() as u16 * CELL.0,
-                CELL.1
-            );
+            let x = run[0] * CELL_WIDTH;
+            let width = run.len() as u16 * CELL_WIDTH;
+            print!(r#"<rect x="{x}" y="{y}" width="{width}" "#);
+            print!(r#"height="{CELL_HEIGHT}" fill="{paper}"/>"#);
         }
-        let is_blank = |cell: &Cell| cell.contents().trim().is_empty();
-        for word in run.split(|(_, cell)| is_blank(cell)).filter(|word| !word.is_empty()) {
-            let text = word
-                .iter()
-                .map(|(_, cell)| cell.contents())
-                .collect::<String>()
-                .replace('&', "&amp;")
-                .replace('<', "&lt;");
-            let (weight, length) =
-                (if is_bold { r#" font-weight="bold""# } else { "" }, word.len() as u16 * CELL.0);
-            print!(
-                r#"<text x="{}" y="{}" textLength="{length}" fill="{ink}"{weight}>{text}</text>"#,
-                word[0].0,
-                y + 14
-            );
+        let weight = if is_bold { r#" font-weight="bold""# } else { "" };
+        let words = run.split(|&column| cell(column).contents().trim().is_empty());
+        for word in words.filter(|word| !word.is_empty()) {
+            let text: String = word.iter().map(|&column| cell(column).contents()).collect();
+            let text = text.replace('&', "&amp;").replace('<', "&lt;");
+            let x = word[0] * CELL_WIDTH;
+            let length = word.len() as u16 * CELL_WIDTH;
+            print!(r#"<text x="{x}" y="{}" textLength="{length}" "#, y + 14);
+            print!(r#"fill="{ink}"{weight}>{text}</text>"#);
         }
     }
     println!();

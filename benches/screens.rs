@@ -26,6 +26,12 @@ fn main() {
     }
 }
 
+/// A row with the median and the slowest of some times.
+fn timing_row(name: String, times: Vec<f64>) {
+    let slowest = times.iter().copied().fold(0.0, f64::max);
+    row(&[name, time(median(times)), time(slowest)]);
+}
+
 fn keys() {
     header("A key, until it is drawn", &["screen", "median", "slowest"]);
     for (words, own) in [
@@ -33,10 +39,16 @@ fn keys() {
             "overview -d 1e6",
             "End ← ← ← → → → Tab ↓ Enter Enter Esc Tab End Home Tab 2 1 3 1 ? Esc e Esc",
         ),
+        ("overview -d 1e7", "End 3 e Esc 1 ← 3 1 4 1 Tab Tab Enter Esc"),
+        ("overview x^3=2 -d 1e6", "End 4 e Esc 1 3 1 Tab Tab Enter Esc"),
         ("newton -d 1e6", "End ← → ↑ ↑ ↓ ↓ v End Home ← → v v v End ↑ Enter End Enter Esc Esc"),
         (
             "tree random:2^20 random:2^20",
             "Enter Enter Enter Enter ↓ Enter Esc s u f a a v v r e Esc",
+        ),
+        (
+            "tree 2^30000000-1 2^30000000-1 --radix 2",
+            "? Esc Enter Enter ↓ Esc s u x Tab ↓ Tab f f a > < v v r r e Esc",
         ),
         ("hunt -d 1e6", "> < w v v Tab Tab"),
         ("hunt sqrt(2) -d 1e8", "> < w v v"),
@@ -46,17 +58,12 @@ fn keys() {
         ("race --max-digits 1e6 --seconds 2", "v v"),
     ] {
         let mut screen = open(words);
-        let press = |key| {
-            let seconds = seconds(|| screen.press(key));
+        let mut times = Vec::new();
+        for key in ARROWS.split(' ').chain(own.split_whitespace()) {
+            times.push(seconds(|| screen.press(key)));
             screen.wait_until(|_| false);
-            seconds
-        };
-        let times: Vec<f64> = ARROWS.split(' ').chain(own.split_whitespace()).map(press).collect();
-        row(&[
-            format!("`{words}`"),
-            time(median(times.clone())),
-            time(times.into_iter().fold(0.0, f64::max)),
-        ]);
+        }
+        timing_row(format!("`{words}`"), times);
     }
 }
 
@@ -110,13 +117,11 @@ fn scans() {
                 let stream = &stream;
                 move || assert_eq!(scan(stream.clone().into_bytes(), only), findings)
             });
-            let speeds = race(1.0, &mut [&mut catalan, &mut all])
-                .into_iter()
-                .map(|seconds| format!("{:.0}", count as f64 / seconds / 1e6));
-            row(&[name.into(), format!("10^{power}")]
-                .into_iter()
-                .chain(speeds)
-                .collect::<Vec<_>>());
+            let mut cells = vec![name.into(), format!("10^{power}")];
+            for seconds in race(1.0, &mut [&mut catalan, &mut all]) {
+                cells.push(format!("{:.0}", count as f64 / seconds / 1e6));
+            }
+            row(&cells);
         }
     }
 }
@@ -142,10 +147,6 @@ fn cancellation() {
             })
         };
         let delays: Vec<f64> = (1..18).map(delay).collect();
-        row(&[
-            format!("{expression} to {decimals:e} decimals"),
-            time(median(delays.clone())),
-            time(delays.into_iter().fold(0.0, f64::max)),
-        ]);
+        timing_row(format!("{expression} to {decimals:e} decimals"), delays);
     }
 }

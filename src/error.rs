@@ -15,6 +15,8 @@ pub struct Error {
     kind: Kind,
     message: String,
     place: Option<Box<Place>>,
+    /// The label of the form's field whose text was at fault.
+    field: Option<&'static str>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,7 +38,7 @@ pub struct Place {
 
 impl Error {
     pub(crate) fn input(message: impl AsRef<str>) -> Self {
-        Self { kind: Kind::Input, message: printable(message.as_ref()), place: None }
+        Self { kind: Kind::Input, message: printable(message.as_ref()), place: None, field: None }
     }
 
     pub(crate) fn system(message: impl AsRef<str>) -> Self {
@@ -52,6 +54,10 @@ impl Error {
         Self { message: printable(&format!("{subject}: {}", self.message)), ..self }
     }
 
+    pub(crate) fn in_field(self, label: &'static str) -> Self {
+        Self { field: Some(label), ..self }
+    }
+
     /// The cause, as one line.
     pub fn message(&self) -> &str {
         &self.message
@@ -59,6 +65,10 @@ impl Error {
 
     pub(crate) fn kind(&self) -> Kind {
         self.kind
+    }
+
+    pub(crate) fn field(&self) -> Option<&'static str> {
+        self.field
     }
 
     pub(crate) fn place(&self) -> Option<&Place> {

@@ -36,12 +36,7 @@ pub mod rivals {
 
 /// Scans ASCII digits, for the Catalan numbers alone or for everything, and counts the findings.
 pub fn scan(decimals: Vec<u8>, catalan_only: bool) -> usize {
-    Hunt::new(
-        Stream { name: String::new(), whole: None, decimals, note: None },
-        catalan_only.then(Sequence::catalan),
-    )
-    .findings
-    .len()
+    Hunt::new(Stream::bare("", decimals), catalan_only.then(Sequence::catalan)).findings.len()
 }
 
 /// Each takes any bytes at all, and must come back without a panic.

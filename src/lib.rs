@@ -21,6 +21,12 @@ mod tour;
 
 mod args;
 
+mod screens;
+
+mod view;
+
+mod print;
+
 mod explore;
 
 mod input;

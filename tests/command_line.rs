@@ -5,6 +5,7 @@ use std::process::Stdio;
 
 use assert_cmd::Command;
 use num_bigint::BigUint;
+use radicand::Natural;
 use serde_json::{Value, json};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_radicand");
@@ -61,12 +62,12 @@ fn the_chord_is_right_to_its_millionth_decimal() {
     // With AD's digits as a whole number n, the true AD lies in [n, n + 1) exactly if
     // (r − n − 1)² < r² − 1 ≤ (r − n)², in units of the last place.
     let ad = report("chord -d 1e6")["ad"].as_str().unwrap().replace('.', "");
-    let unit: radicand::Natural = format!("1{}", "0".repeat(1_000_000)).parse().unwrap();
-    let (r, one) =
-        (&unit * radicand::Natural::from(500_000_000_000u64), radicand::Natural::from(1u32));
-    let (above, target) =
-        (&r - ad.parse::<radicand::Natural>().unwrap(), r.square() - unit.square());
-    assert!((&above - one).square() < target && target <= above.square());
+    let unit: Natural = format!("1{}", "0".repeat(1_000_000)).parse().unwrap();
+    let r = &unit * Natural::from(500_000_000_000u64);
+    let above = &r - ad.parse::<Natural>().unwrap();
+    let below = &above - Natural::from(1u32);
+    let target = r.square() - unit.square();
+    assert!(below.square() < target && target <= above.square());
 }
 
 #[test]
@@ -128,8 +129,11 @@ fn json_has_the_promised_fields() {
 fn other_formats() {
     assert_eq!(
         printed("newton 65536/5 --integer --format csv"),
-        "i,x,epsilon,correct_digits\n0,16384,2.500e-1,1\n1,12288,-6.250e-2,1\n\
-         2,13056,-3.906e-3,2\n3,13107,-1.526e-5,5\n"
+        "i,x,epsilon,correct_digits\n\
+         0,16384,2.500e-1,1\n\
+         1,12288,-6.250e-2,1\n\
+         2,13056,-3.906e-3,2\n\
+         3,13107,-1.526e-5,5\n"
     );
     let dot = printed("tree --format dot");
     assert!(dot.starts_with("digraph") && dot.matches(" -> ").count() == 12);

@@ -52,14 +52,15 @@ impl Terminal {
     fn run(script: &str) -> Self {
         let pty = native_pty_system().openpty(size(80, 24)).unwrap();
         let modes_before = format!("{:?}", pty.master.get_termios());
-        let (child, mut reader, (sender, output)) =
-            (spawn(script, &pty), pty.master.try_clone_reader().unwrap(), mpsc::channel());
+        let child = spawn(script, &pty);
+        let mut reader = pty.master.try_clone_reader().unwrap();
+        let (sender, output) = mpsc::channel();
         std::thread::spawn(move || {
             let mut chunk = [0; 4096];
-            while reader
-                .read(&mut chunk)
-                .is_ok_and(|count| count > 0 && sender.send(chunk[..count].to_vec()).is_ok())
-            {
+            while let Ok(count @ 1..) = reader.read(&mut chunk) {
+                if sender.send(chunk[..count].to_vec()).is_err() {
+                    break;
+                }
             }
         });
         let keyboard = pty.master.take_writer().unwrap();

@@ -1,9 +1,16 @@
-//! A model for each topic: plain data and the sentences that explain it, with no terminal.
+//! A model for each topic: all the mathematics and all the sentences, as plain data.
+//!
+//! A model takes typed settings, and hands what it has to say to the views as a
+//! [`working`] or a [`figure`]. It knows no terminal, no file and no flag.
 
 pub mod catalan;
+pub mod choice;
 pub mod chord;
-pub mod figures;
+pub mod figure;
 pub mod hunt;
 pub mod newton;
+pub mod notation;
+pub mod overview;
 pub mod race;
 pub mod tree;
+pub mod working;

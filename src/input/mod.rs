@@ -14,5 +14,5 @@ mod source;
 mod tests;
 
 pub use lines::{at_line, lines};
-pub use operand::{check_operand, operands};
+pub use operand::{Operand, load_operands};
 pub use source::{read, short_name, source_name};

@@ -1,69 +1,90 @@
 //! A whole number as an argument: an expression, `@PATH`, or `random:N`.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use super::{digit_file, read, source_name};
+use super::digit_file;
+use super::source::{read, source_name};
 use crate::arith::{Integer, Natural};
 use crate::error::{Error, Result};
-use crate::limits;
-use crate::real::Expression;
+use crate::real::{Expression, count};
+use crate::{limits, work};
 
-pub struct Operand {
+/// Where a whole number comes from.
+#[derive(Clone)]
+pub enum Operand {
+    Expression(Expression),
+    File(PathBuf),
+    /// Any number of so many digits. `typed` is the count as it was written.
+    Random {
+        digits: usize,
+        typed: String,
+    },
+    /// One that the program has computed.
+    Number(Arc<Integer>),
+}
+
+pub struct Loaded {
     pub value: Integer,
     /// What to tell the user, if lines of a file were skipped.
     pub note: Option<String>,
 }
 
-enum Source<'a> {
-    File(&'a Path),
-    Random { digits: usize },
-    Expression(Expression),
-}
-
-fn source(text: &str) -> Result<Source<'_>> {
-    let text = text.trim();
-    if let Some(path) = text.strip_prefix('@').or((text == "-").then_some(text)) {
-        return Ok(Source::File(Path::new(path)));
+impl Operand {
+    /// Checks the spelling, and neither reads nor computes the number.
+    pub fn parse(text: &str) -> Result<Self> {
+        let text = text.trim();
+        if text == "-" {
+            Ok(Self::File(text.into()))
+        } else if let Some(path) = text.strip_prefix('@') {
+            Ok(Self::File(path.into()))
+        } else if let Some(typed) = text.strip_prefix("random:") {
+            Ok(Self::Random { digits: count(typed)?, typed: typed.into() })
+        } else {
+            Expression::constant(text).map(Self::Expression)
+        }
     }
-    match text.strip_prefix("random:") {
-        Some(count) => Ok(Source::Random { digits: crate::real::count(count)? }),
-        None => Expression::constant(text).map(Source::Expression),
-    }
-}
 
-/// Checks the spelling alone.
-pub fn check_operand(text: &str) -> Result<()> {
-    source(text).map(drop)
+    pub fn reads_standard_input(&self) -> bool {
+        matches!(self, Self::File(path) if path == "-")
+    }
+
+    fn load(&self, random: &mut fastrand::Rng) -> Result<Loaded> {
+        let value = match self {
+            Self::File(path) => return from_file(path),
+            Self::Expression(expression) => expression.whole()?,
+            Self::Number(number) => Integer::clone(number),
+            Self::Random { digits, .. } => {
+                limits::check_digits(*digits as f64)?;
+                limits::check_memory(*digits as f64)?;
+                Natural::random(*digits, random).into()
+            }
+        };
+        Ok(Loaded { value, note: None })
+    }
 }
 
 /// Random operands differ from one another, and are the same from run to run.
-pub fn operands<const N: usize>(texts: [&str; N]) -> Result<[Operand; N]> {
-    let sources: Vec<Source> = texts.into_iter().map(source).collect::<Result<_>>()?;
+pub fn load_operands<const N: usize>(operands: [&Operand; N]) -> Result<[Loaded; N]> {
     let mut random = fastrand::Rng::with_seed(6006);
-    let read = |source| match source {
-        Source::File(path) => from_file(path),
-        Source::Expression(expression) => Ok(Operand { value: expression.whole()?, note: None }),
-        Source::Random { digits } => {
-            limits::check_digits(digits as f64)?;
-            limits::check_memory(digits as f64)?;
-            Ok(Operand { value: Natural::random(digits, &mut random).into(), note: None })
-        }
-    };
-    let mut operands =
-        crate::work::unreported(|| sources.into_iter().map(read).collect::<Result<Vec<_>>>())?
-            .into_iter();
-    Ok(std::array::from_fn(|_| operands.next().expect("one for each text")))
+    let mut loaded = Vec::new();
+    for operand in operands {
+        loaded.push(work::unreported(|| operand.load(&mut random))?);
+    }
+    let mut loaded = loaded.into_iter();
+    Ok(std::array::from_fn(|_| loaded.next().expect("one for each operand")))
 }
 
-fn from_file(path: &Path) -> Result<Operand> {
-    let (text, name) = (read(path)?, source_name(path));
+fn from_file(path: &Path) -> Result<Loaded> {
+    let text = read(path)?;
+    let name = source_name(path);
     let bare = text.trim().trim_start_matches('-');
     if ["0x", "0X", "0b", "0B"].iter().any(|prefix| bare.starts_with(prefix)) {
         let joined: String = text.split_whitespace().collect();
         let value = Expression::constant(&joined)
             .and_then(|number| number.whole())
             .map_err(|error| error.about(name))?;
-        return Ok(Operand { value, note: None });
+        return Ok(Loaded { value, note: None });
     }
     let file = digit_file::parse(&text).map_err(|error| error.about(&name))?;
     let (whole, fraction) = file.digits.split_at(file.point.unwrap_or(file.digits.len()));
@@ -76,5 +97,5 @@ fn from_file(path: &Path) -> Result<Operand> {
     }
     let magnitude = Natural::from_digits(if is_thousands { &file.digits } else { whole });
     let note = (!file.skipped.is_empty()).then(|| format!("{name}: {}", file.summary()));
-    Ok(Operand { value: Integer::new(file.is_negative, magnitude), note })
+    Ok(Loaded { value: Integer::new(file.is_negative, magnitude), note })
 }

@@ -3,45 +3,44 @@
 //! The texts are joined too, so that a title can show the result and a fault can be marked in it.
 
 use super::Expression;
-use super::expression::Binding;
+use super::expression::Precedence;
 use super::functions::sqrt::SQRT;
 use super::program::{Binary, Instruction, Literal, Operation};
 
-#[cfg_attr(not(test), expect(dead_code))]
 impl Expression {
     pub fn number(value: u64) -> Self {
         let mut composer = Composer::default();
         composer.emit(Operation::Number(Literal::new(value.into(), 0)), 0);
         composer.write(&value.to_string());
-        composer.finish(Binding::Atom)
+        composer.finish(Precedence::Atom)
     }
 
     pub fn minus(&self, other: &Self) -> Self {
         let mut composer = Composer::default();
-        composer.operand(self, Binding::Sum);
+        composer.operand(self, Precedence::Sum);
         composer.write(" ");
         let sign = composer.write("- ");
-        composer.operand(other, Binding::Product);
+        composer.operand(other, Precedence::Product);
         composer.emit(Operation::Binary(Binary::Subtract), sign);
-        composer.finish(Binding::Sum)
+        composer.finish(Precedence::Sum)
     }
 
     pub fn over(&self, other: &Self) -> Self {
         let mut composer = Composer::default();
-        composer.operand(self, Binding::Product);
+        composer.operand(self, Precedence::Product);
         let slash = composer.write("/");
-        composer.operand(other, Binding::Power);
+        composer.operand(other, Precedence::Power);
         composer.emit(Operation::Binary(Binary::Divide), slash);
-        composer.finish(Binding::Product)
+        composer.finish(Precedence::Product)
     }
 
     pub fn squared(&self) -> Self {
         let mut composer = Composer::default();
-        composer.operand(self, Binding::Atom);
+        composer.operand(self, Precedence::Atom);
         let caret = composer.write("^");
         composer.append(&Self::number(2));
         composer.emit(Operation::Binary(Binary::Power), caret);
-        composer.finish(Binding::Power)
+        composer.finish(Precedence::Power)
     }
 
     pub fn sqrt(&self) -> Self {
@@ -49,7 +48,7 @@ impl Expression {
         let name = composer.write("sqrt");
         composer.bracketed(self);
         composer.emit(Operation::Function(&SQRT), name);
-        composer.finish(Binding::Atom)
+        composer.finish(Precedence::Atom)
     }
 }
 
@@ -86,7 +85,7 @@ impl Composer {
     }
 
     /// Appends it, in brackets unless it holds together as tightly as its place needs.
-    fn operand(&mut self, expression: &Expression, needed: Binding) {
+    fn operand(&mut self, expression: &Expression, needed: Precedence) {
         if expression.binding >= needed {
             self.append(expression);
         } else {
@@ -94,7 +93,7 @@ impl Composer {
         }
     }
 
-    fn finish(self, binding: Binding) -> Expression {
+    fn finish(self, binding: Precedence) -> Expression {
         Expression { text: self.text.into(), program: self.program.into(), binding }
     }
 }

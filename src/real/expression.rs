@@ -12,12 +12,12 @@ use crate::text::{printable, shortened};
 pub struct Expression {
     pub(super) text: Arc<str>,
     pub(super) program: Arc<[Instruction]>,
-    pub(super) binding: Binding,
+    pub(super) binding: Precedence,
 }
 
 /// How tightly a text holds together, loosest first. It decides on brackets when texts are joined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Binding {
+pub enum Precedence {
     /// Whatever a person typed, which always gets brackets.
     Typed,
     Sum,
@@ -34,7 +34,7 @@ impl Expression {
             _ => 0,
         };
         let program = parser::parse(text, start)?.into();
-        let expression = Self { text: text.into(), program, binding: Binding::Typed };
+        let expression = Self { text: text.into(), program, binding: Precedence::Typed };
         if let Some(offset) = expression.offset_of(&Operation::Binary(Binary::Equate))
             && !expression.has_x()
         {
@@ -109,6 +109,6 @@ impl Expression {
     }
 
     fn part(&self, program: &[Instruction]) -> Self {
-        Self { text: self.text.clone(), program: program.into(), binding: Binding::Typed }
+        Self { text: self.text.clone(), program: program.into(), binding: Precedence::Typed }
     }
 }

@@ -76,7 +76,7 @@ fn leading_name(letters: &str) -> Option<(&'static str, Token)> {
 }
 
 fn unknown_name(word: &str) -> String {
-    let known = listed(functions::names().chain(VALUE_NAMES.map(|(name, _)| name)));
+    let known = listed(functions::names().chain(VALUE_NAMES.map(|(name, _)| name)), "and");
     format!("unknown name '{}'; the names are {known}", shortened(word, 20))
 }
 

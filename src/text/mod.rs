@@ -1,11 +1,9 @@
 //! Small pieces of text that every layer uses.
 
 mod ascii;
-mod columns;
 mod scripts;
 mod wording;
 
 pub use ascii::{ascii, to_ascii};
-pub use columns::columns;
 pub use scripts::{from_superscript, subscript, superscript};
 pub use wording::{commas, counted, listed, printable, shortened};

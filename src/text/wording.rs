@@ -16,13 +16,13 @@ pub fn counted(count: impl Display, noun: &str) -> String {
     format!("{count} {noun}{ending}")
 }
 
-/// "sin", "sin and cos", "exp, sin and cos".
-pub fn listed<'a>(items: impl IntoIterator<Item = &'a str>) -> String {
+/// "sin", "sin and cos", "exp, sin or cos".
+pub fn listed<'a>(items: impl IntoIterator<Item = &'a str>, conjunction: &str) -> String {
     let items: Vec<&str> = items.into_iter().collect();
     match &items[..] {
         [] => String::new(),
         [only] => only.to_string(),
-        [others @ .., last] => format!("{} and {last}", others.join(", ")),
+        [others @ .., last] => format!("{} {conjunction} {last}", others.join(", ")),
     }
 }
 

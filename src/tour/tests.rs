@@ -2,15 +2,18 @@ use super::Tour;
 
 #[test]
 fn a_teachers_tour_in_any_markdown_style() {
-    let text = "# Roots\r\nAn introduction.\r\n## One\r\nLook **here**.\r\n```sh\r\n# a comment\r\n$ radicand newton “sqrt(3)”\r\n```\r\n\
-                ## Two\r\nHow many?\r\n\r\n    radicand tree\r\n\r\n**Answer:** nine.\r\n`radicand tree --view levels`\r\n";
+    let text = "# Roots\r\nAn introduction.\r\n\
+                ## One\r\nLook **here**.\r\n\
+                ```sh\r\n# a comment\r\n$ radicand newton “sqrt(3)”\r\n```\r\n\
+                ## Two\r\nHow many?\r\n\r\n    radicand tree\r\n\r\n\
+                **Answer:** nine.\r\n`radicand tree --view levels`\r\n";
     let tour = Tour::parse(text).unwrap();
     assert_eq!(
         (tour.title.as_str(), tour.stops.len(), tour.stops[0].scene.text.as_str()),
         ("Roots", 2, "Look here.")
     );
     let answer = tour.stops[1].answer.as_ref().unwrap();
-    assert_eq!((answer.text.as_str(), answer.setup.line), ("Answer: nine.", 15));
+    assert_eq!((answer.text.as_str(), answer.cue.line_number), ("Answer: nine.", 15));
     assert_eq!(Tour::parse("# A\nradicand\n# B\nradicand race").unwrap().stops.len(), 2);
 }
 

@@ -2,8 +2,8 @@
 //!
 //! ```text
 //!  radicand  1 Overview  2 Newton  …        tabs
-//!  √2 step 3 › 1/x₃ step 2                  breadcrumb, after going down
 //! ╭ Tour 2/15 ─────────────────────╮        the tour's text, during a tour
+//!  √2 step 3 › 1/x₃ step 2                  breadcrumb, after going down
 //! ╭ the screen ────────────────────╮
 //!  → step  ← back  …  ? help  q quit        hints, or a notice, or progress
 //! ```
@@ -12,165 +12,197 @@ use std::time::Duration;
 
 use crossterm::event::KeyCode;
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
+use ratatui::layout::{Rect, Size};
+use ratatui::text::Line;
 
+use super::actions::key_of;
 use super::app::{App, TOUR};
-use super::keys::{Binding, name};
-use super::screens::TABS;
-use super::widgets::{Surface, Target, wrapped};
-use super::{filter, theme};
+use super::filter;
+use crate::screens::TABS;
+use crate::view::keys::{Binding, name};
+use crate::view::{Activity, Surface, Target, split_at_foot, split_at_head, theme, wrapped};
 
-const SMALLEST: (u16, u16) = (60, 18);
+const SMALLEST: Size = Size::new(60, 18);
 /// Work that ends sooner than this never shows its progress.
 const BLINK: Duration = Duration::from_millis(150);
+const BRAND: &str = " radicand ";
 
 impl App {
     pub fn draw(&self, buffer: &mut Buffer) {
         let area = buffer.area;
         let mut ui = Surface::new(buffer);
-        if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
+        if area.width < SMALLEST.width || area.height < SMALLEST.height {
             let needs = format!(
                 "Needs {}×{}; the window is too small at {}×{}. q quits.",
-                SMALLEST.0, SMALLEST.1, area.width, area.height
+                SMALLEST.width, SMALLEST.height, area.width, area.height
             );
-            ui.lines(area, wrapped(&needs, area.width));
+            ui.text(area, &needs);
         } else {
-            self.draw_tabs(area, &mut ui);
-            let body =
-                self.draw_above(Rect { y: area.y + 1, height: area.height - 2, ..area }, &mut ui);
-            match self.slot().screen() {
-                Some(screen) => screen.draw(body, &mut ui),
-                None => {
-                    let inner = ui.pane(body, TABS.get(self.current).unwrap_or(&"Tour"), false);
-                    ui.line(
-                        inner,
-                        0,
-                        if self.slot().is_opening() {
-                            "Working…"
-                        } else {
-                            "Nothing is open. Press o for examples, or 1 to 7 for a screen."
-                        },
-                    );
-                }
-            }
-            self.draw_status(area, &mut ui);
-            if let Some(popup) = &self.popup {
-                ui.targets.clear();
-                popup.draw(Rect { y: area.y + 1, height: area.height - 2, ..area }, &mut ui);
-            }
+            self.draw_all(area, &mut ui);
         }
         self.targets.replace(ui.targets);
         filter::apply(buffer, self.options);
     }
 
-    fn draw_tabs(&self, area: Rect, ui: &mut Surface) {
-        let is_roomy = area.width >= 80;
-        let mut x = area.x;
-        if is_roomy {
-            x += ui.put(x, area.y, theme::strong(" radicand "));
+    fn draw_all(&self, area: Rect, ui: &mut Surface) {
+        let [tabs, rest] = split_at_head(area, 1);
+        let [body, status] = split_at_foot(rest, 1);
+        self.draw_tabs(tabs, ui);
+        let room = self.draw_above(body, ui);
+        match self.slot().screen() {
+            Some(screen) => screen.draw(room, ui),
+            None => self.draw_placeholder(room, ui),
         }
-        for (tab, (title, key)) in TABS.iter().zip('1'..).enumerate() {
-            let text =
-                if is_roomy { format!(" {key} {title} ") } else { format!(" {key} {title}") };
-            let width = ui.put(
-                x,
-                area.y,
-                if tab == self.current { theme::selected(text) } else { text.into() },
-            );
-            ui.on(Rect::new(x, area.y, width, 1), Target::Key(KeyCode::Char(key)));
+        match (&self.notice, self.slot().jobs.activity()) {
+            (Some(notice), _) => draw_notice(area, ui, notice),
+            (_, Some(work)) if work.elapsed > BLINK => draw_progress(status, ui, &work),
+            _ if self.popup.is_none() => self.draw_hints(status, ui),
+            _ => {}
+        }
+        if let Some(popup) = &self.popup {
+            ui.targets.clear();
+            popup.draw(body, ui);
+        }
+    }
+
+    fn draw_tabs(&self, row: Rect, ui: &mut Surface) {
+        let titles: Vec<&str> = TABS.iter().map(|tab| tab.title).collect();
+        let (brand, labels) = tab_labels(&titles, self.current, row.width.into());
+        let mut x = row.x + ui.put(row.x, row.y, theme::strong(brand));
+        for (tab, label) in labels.into_iter().enumerate() {
+            let width = ui.put(x, row.y, theme::selectable(label, tab == self.current));
+            ui.on(Rect::new(x, row.y, width, 1), Target::Key(key_of(tab)));
             x += width;
         }
     }
 
     /// The tour's panel and the breadcrumb. Returns the room that is left.
     fn draw_above(&self, mut area: Rect, ui: &mut Surface) -> Rect {
-        if let Some(guide) = self.guide.as_ref().filter(|_| self.current == TOUR) {
+        if self.current == TOUR
+            && let Some(guide) = &self.guide
+        {
             area = guide.draw(area, ui);
         }
         let crumbs = self.slot().crumbs();
         if crumbs.is_empty() {
             return area;
         }
-        ui.line(
-            area,
-            0,
-            vec![
-                theme::strong(format!(" {}", crumbs.join(" › "))),
-                theme::faint("   Esc comes back"),
-            ],
-        );
-        Rect { y: area.y + 1, height: area.height - 1, ..area }
+        let [row, rest] = split_at_head(area, 1);
+        let way_down = theme::strong(format!(" {}", crumbs.join(" › ")));
+        ui.line(row, 0, vec![way_down, theme::faint("   Esc comes back")]);
+        rest
     }
 
-    fn draw_status(&self, area: Rect, ui: &mut Surface) {
-        let last_row = Rect { y: area.bottom() - 1, height: 1, ..area };
-        if let Some(notice) = &self.notice {
-            let lines: Vec<Line> = wrapped(notice, area.width - 2)
-                .iter()
-                .take(3)
-                .map(|line| theme::notice(format!(" {line}")).into())
-                .collect();
-            let rows =
-                Rect { y: area.bottom() - lines.len() as u16, height: lines.len() as u16, ..area };
-            ui.clear(rows);
-            ui.lines(rows, lines);
-        } else if let Some(work) = self.slot().jobs.activity().filter(|work| work.elapsed > BLINK) {
-            let done = "█".repeat((work.progress * 20.0) as usize);
-            let progress = format!(" {} {done:░<20} {:>3.0}%  ", work.label, 100.0 * work.progress);
-            ui.line(
-                last_row,
-                0,
-                vec![
-                    progress.into(),
-                    theme::key("Esc"),
-                    " cancel  ".into(),
-                    theme::key("?"),
-                    " help  ".into(),
-                    theme::key("q"),
-                    " quit".into(),
-                ],
-            );
-        } else if self.popup.is_none() {
-            self.draw_hints(last_row, ui);
+    fn draw_placeholder(&self, area: Rect, ui: &mut Surface) {
+        let inner = ui.pane(area, TABS.get(self.current).map_or("Tour", |tab| tab.title), false);
+        if self.slot().is_opening() {
+            ui.line(inner, 0, "Working…");
+        } else {
+            let last = TABS.len();
+            let advice =
+                format!("Nothing is open. Press o for examples, or 1 to {last} for a screen.");
+            ui.line(inner, 0, advice);
         }
     }
 
     /// As many hints as fit, but always the last two: help and quit.
     fn draw_hints(&self, row: Rect, ui: &mut Surface) {
-        let own = self.slot().screen().map(|screen| screen.bindings()).unwrap_or_default();
-        let all: Vec<_> = own
-            .into_iter()
-            .chain(self.table().into_iter().map(Binding::described))
-            .filter(|binding| binding.hint.is_some())
-            .collect();
-        // Neighbours with the same hint share it, as in `< > guess`.
-        let mut hints: Vec<(String, &str, KeyCode)> = (all.chunk_by(|a, b| a.hint == b.hint))
-            .map(|same| {
-                (
-                    same.iter().map(|binding| name(binding.keys[0])).collect::<Vec<_>>().join(" "),
-                    same[0].hint.unwrap_or_default(),
-                    same[same.len() - 1].keys[0],
-                )
-            })
-            .collect();
-        let width = |hints: &[(String, &str, KeyCode)]| {
-            hints
-                .iter()
-                .map(|(keys, hint, _)| keys.chars().count() + hint.chars().count() + 3)
-                .sum::<usize>()
-        };
-        while hints.len() > 2
-            && width(&hints) > usize::from(row.width) + 1 - usize::from(self.options.ascii) * 3
-        {
+        let mut hints = hints([self.own_bindings(), self.common_bindings()].concat());
+        // In ASCII an arrow takes two cells.
+        let room = usize::from(row.width) + 1 - if self.options.ascii { 3 } else { 0 };
+        while hints.len() > 2 && hints.iter().map(Hint::width).sum::<usize>() > room {
             hints.remove(hints.len() - 3);
         }
         let mut x = row.x + 1;
-        for (keys, hint, key) in hints {
+        for hint in hints {
             let start = x;
-            x += ui.put(x, row.y, theme::key(keys));
-            x += ui.put(x, row.y, Span::from(format!(" {hint}  ")));
-            ui.on(Rect::new(start, row.y, x - start, 1), Target::Key(key));
+            x += ui.put(x, row.y, theme::strong(hint.keys));
+            x += ui.put(x, row.y, format!(" {}  ", hint.text).into());
+            ui.on(Rect::new(start, row.y, x - start, 1), Target::Key(hint.on_click));
+        }
+    }
+}
+
+/// The program's name and the tabs' labels, in the most spacious form that fits.
+fn tab_labels(titles: &[&str], current: usize, width: usize) -> (&'static str, Vec<String>) {
+    let labels = |label: &dyn Fn(usize, &str) -> String| -> Vec<String> {
+        titles.iter().enumerate().map(|(tab, title)| label(tab, title)).collect()
+    };
+    let spacious = labels(&|tab, title| format!(" {} {title} ", tab + 1));
+    if width >= (BRAND.len() + spacious.concat().len()).max(80) {
+        return (BRAND, spacious);
+    }
+    let tight = labels(&|tab, title| format!(" {} {title}", tab + 1));
+    if width >= tight.concat().len() {
+        return ("", tight);
+    }
+    (
+        "",
+        labels(&|tab, _| {
+            if tab == current { spacious[tab].clone() } else { format!(" {} ", tab + 1) }
+        }),
+    )
+}
+
+/// Over the last three rows at most.
+fn draw_notice(area: Rect, ui: &mut Surface, notice: &str) {
+    let indented = |line: &Line| Line::from(theme::strong(format!(" {line}")));
+    let lines: Vec<Line> = wrapped(notice, area.width - 2).iter().take(3).map(indented).collect();
+    let [_, rows] = split_at_foot(area, lines.len());
+    ui.clear(rows);
+    ui.lines(rows, lines);
+}
+
+fn draw_progress(row: Rect, ui: &mut Surface, work: &Activity) {
+    let done = "█".repeat((work.progress * 20.0) as usize);
+    let mut line =
+        Line::from(format!(" {} {done:░<20} {:>3.0}%", work.label, 100.0 * work.progress));
+    for (key, text) in [("Esc", " cancel"), ("?", " help"), ("q", " quit")] {
+        line.extend(["  ".into(), theme::strong(key), text.into()]);
+    }
+    ui.line(row, 0, line);
+}
+
+struct Hint {
+    keys: String,
+    text: &'static str,
+    on_click: KeyCode,
+}
+
+impl Hint {
+    fn width(&self) -> usize {
+        self.keys.chars().count() + self.text.chars().count() + 3
+    }
+}
+
+/// Neighbours with the same hint share it, as in `< > guess`.
+fn hints(bindings: Vec<Binding<()>>) -> Vec<Hint> {
+    let mut hints: Vec<Hint> = Vec::new();
+    for binding in bindings {
+        let Some(text) = binding.hint else { continue };
+        let key = binding.keys[0];
+        match hints.last_mut() {
+            Some(last) if last.text == text => {
+                last.keys += &format!(" {}", name(key));
+                last.on_click = key;
+            }
+            _ => hints.push(Hint { keys: name(key), text, on_click: key }),
+        }
+    }
+    hints
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nine_tabs_fit_every_width() {
+        let titles = ["Practice"; 9];
+        for width in SMALLEST.width.into()..140 {
+            let (brand, labels) = tab_labels(&titles, 8, width);
+            assert!(brand.len() + labels.concat().len() <= width);
+            assert!(labels[0].contains('1') && labels[8].contains("9 Practice"));
         }
     }
 }

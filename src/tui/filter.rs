@@ -3,25 +3,27 @@
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::style::{Color, Modifier};
 
-use super::{Options, theme};
+use super::options::Options;
 use crate::text::to_ascii;
+use crate::view::theme;
 
 pub fn apply(buffer: &mut Buffer, options: Options) {
     if options.monochrome {
-        buffer.content.iter_mut().for_each(without_colour);
+        for cell in &mut buffer.content {
+            remove_colour(cell);
+        }
     }
     if options.ascii {
-        let width = usize::from(buffer.area.width).max(1);
-        buffer
-            .content
-            .chunks_mut(width)
-            .flat_map(|row| row.split_inclusive_mut(is_edge))
-            .for_each(transliterate);
+        for row in buffer.content.chunks_mut(usize::from(buffer.area.width).max(1)) {
+            for up_to_edge in row.split_inclusive_mut(is_edge) {
+                transliterate(up_to_edge);
+            }
+        }
     }
 }
 
-/// Under `NO_COLOR` crossterm resets the attributes with each change of colour, so none may be left.
-fn without_colour(cell: &mut Cell) {
+/// Under `NO_COLOR` crossterm resets the attributes with each change of colour, so none may stay.
+fn remove_colour(cell: &mut Cell) {
     if Some(cell.bg) == theme::MATCH.bg {
         cell.modifier |= Modifier::REVERSED;
     } else if Some(cell.fg) == theme::RIGHT.fg && cell.modifier.contains(Modifier::BOLD) {
@@ -29,7 +31,8 @@ fn without_colour(cell: &mut Cell) {
     } else if Some(cell.fg) == theme::FAINT.fg {
         cell.modifier |= Modifier::DIM;
     }
-    (cell.fg, cell.bg) = (Color::Reset, Color::Reset);
+    cell.fg = Color::Reset;
+    cell.bg = Color::Reset;
 }
 
 fn is_edge(cell: &Cell) -> bool {
@@ -39,28 +42,28 @@ fn is_edge(cell: &Cell) -> bool {
 /// Spells out the cells up to a pane's edge. `√` becomes `sqrt`, which takes its extra cells from
 /// the next stretch of padding, so that later columns and the edge stay where they are.
 fn transliterate(cells: &mut [Cell]) {
-    let (mut spelled, mut previous) = (Vec::with_capacity(cells.len()), ' ');
+    let mut spelled = Vec::with_capacity(cells.len());
+    let mut previous = ' ';
     for (index, cell) in cells.iter().enumerate() {
         let character = cell.symbol().chars().next().unwrap_or(' ');
         let is_padding = matches!(character, ' ' | '─') && character == previous;
-        if !(is_padding && spelled.len() > index) {
-            spelled.extend(
-                to_ascii(previous, character)
-                    .chars()
-                    .map(|plain| cell.clone().set_char(plain).clone()),
-            );
+        let is_ahead = spelled.len() > index;
+        if !(is_padding && is_ahead) {
+            for plain in to_ascii(previous, character).chars() {
+                spelled.push_mut(cell.clone()).set_char(plain);
+            }
         }
         previous = character;
     }
     // With no padding to take, the text is cut, and a mark says so.
     if spelled.len() > cells.len() {
-        let edge = spelled.pop().filter(|_| cells.last().is_some_and(is_edge));
+        let edge = if cells.last().is_some_and(is_edge) { spelled.pop() } else { None };
         spelled.truncate(cells.len() - usize::from(edge.is_some()));
-        spelled
-            .last_mut()
-            .into_iter()
-            .filter(|cell| cell.symbol() != " ")
-            .for_each(|cell| _ = cell.set_char('~'));
+        if let Some(last) = spelled.last_mut()
+            && last.symbol() != " "
+        {
+            last.set_char('~');
+        }
         spelled.extend(edge);
     }
     cells.clone_from_slice(&spelled);

@@ -6,9 +6,11 @@ use crossterm::event::{Event, KeyCode};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::app::App;
-use super::{Message, Options, Start};
-use crate::args::Request;
+use super::app::{App, Start};
+use super::message::Message;
+use super::options::Options;
+use crate::args::screen_from_words;
+use crate::view::keys::name;
 
 /// The interface, drawn into memory.
 pub struct Headless {
@@ -20,15 +22,13 @@ pub struct Headless {
 impl Headless {
     /// Opens what these words after `radicand` open, and waits until it is ready.
     pub fn open(words: &str, width: u16, height: u16) -> Self {
-        let request = Request::from_words(&shlex::split(words).expect("balanced quotes"))
-            .expect("a screen's command");
-        Self::start(Start::Screen(request), Options::default(), width, height)
+        Self::start(screen_of(words), Options::default(), width, height)
     }
 
     pub(super) fn start(start: Start, options: Options, width: u16, height: u16) -> Self {
         let (sender, messages) = mpsc::channel();
         let mut headless = Self {
-            app: App::new(start, options, sender),
+            app: App::new(start, options, &sender),
             buffer: Buffer::empty(Rect::new(0, 0, width, height)),
             messages,
         };
@@ -44,10 +44,11 @@ impl Headless {
         let named = [
             Right, Left, Up, Down, PageUp, PageDown, Home, End, Enter, Esc, Tab, BackTab, Backspace,
         ];
-        let code = named.into_iter().find(|&code| super::keys::name(code) == key);
-        self.send(&Event::Key(
-            code.unwrap_or_else(|| KeyCode::Char(key.parse().expect("a key's name"))).into(),
-        ));
+        let code = match named.into_iter().find(|&code| name(code) == key) {
+            Some(code) => code,
+            None => KeyCode::Char(key.parse().expect("a key's name")),
+        };
+        self.send(&Event::Key(code.into()));
     }
 
     pub(super) fn send(&mut self, event: &Event) {
@@ -64,23 +65,31 @@ impl Headless {
     /// Draws after each piece of work, until `done` holds of the text or no work is left.
     pub fn wait_until(&mut self, done: impl Fn(&str) -> bool) {
         loop {
-            let is_idle = self.app.slot().jobs.activity().is_none();
+            let was_busy = self.app.slot().jobs.is_busy();
             self.draw();
-            if done(&self.text()) || is_idle && self.app.slot().jobs.activity().is_none() {
+            if done(&self.text()) || !was_busy && !self.app.slot().jobs.is_busy() {
                 return;
             }
             if self.messages.recv_timeout(std::time::Duration::from_millis(50)).is_ok() {
-                self.messages.try_iter().for_each(drop);
+                while self.messages.try_recv().is_ok() {}
             }
         }
     }
 
     /// What is on the screen.
     pub fn text(&self) -> String {
-        let rows = self.buffer.content.chunks(usize::from(self.buffer.area.width).max(1));
-        rows.map(|row| {
-            row.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_string() + "\n"
-        })
-        .collect()
+        let mut text = String::new();
+        for row in self.buffer.content.chunks(usize::from(self.buffer.area.width).max(1)) {
+            let line: String = row.iter().map(|cell| cell.symbol()).collect();
+            text += line.trim_end();
+            text.push('\n');
+        }
+        text
     }
+}
+
+pub(super) fn screen_of(words: &str) -> Start {
+    let words = shlex::split(words).expect("balanced quotes");
+    let command = screen_from_words(&words).expect("a screen's command");
+    Start::Screen(command.opener().expect("well-formed arguments"))
 }

@@ -1,37 +1,38 @@
 //! One tab's screens: the one it opened on, those gone down into, and the one being made.
 
-use super::screen::{Opener, Screen};
-use super::screens;
-use super::task::{Jobs, Task};
-use crate::args::Request;
 use crate::error::Result;
+use crate::view::screen::{Opener, Screen};
+use crate::view::{Jobs, Task};
 
 pub struct Slot {
     pub jobs: Jobs,
-    /// Each screen, with the breadcrumb of the step that led down to it.
-    stack: Vec<(String, Box<dyn Screen>)>,
-    opening: Task<Box<dyn Screen>>,
-    /// Present if the screen being made goes on top of the others.
+    stack: Vec<Storey>,
+    opening: Task<Storey>,
+    /// Whether the overview or the tour chose what it shows, and not the user.
+    pub is_following: bool,
+}
+
+struct Storey {
+    screen: Box<dyn Screen>,
+    /// The step that led down to it. The screen at the top of a tab has none.
     crumb: Option<String>,
-    /// What the overview or the tour last had it show, unless the user has opened something else here since.
-    pub linked: Option<Request>,
 }
 
 impl Slot {
     pub fn new(jobs: Jobs) -> Self {
-        Self { opening: Task::new(&jobs), jobs, stack: Vec::new(), crumb: None, linked: None }
+        Self { opening: Task::new(&jobs), jobs, stack: Vec::new(), is_following: false }
     }
 
     pub fn screen(&self) -> Option<&dyn Screen> {
-        self.stack.last().map(|(_, screen)| &**screen)
+        self.stack.last().map(|storey| &*storey.screen)
     }
 
     pub fn screen_mut(&mut self) -> Option<&mut Box<dyn Screen>> {
-        self.stack.last_mut().map(|(_, screen)| screen)
+        self.stack.last_mut().map(|storey| &mut storey.screen)
     }
 
     pub fn crumbs(&self) -> Vec<&str> {
-        self.stack.iter().skip(1).map(|(crumb, _)| crumb.as_str()).collect()
+        self.stack.iter().filter_map(|storey| storey.crumb.as_deref()).collect()
     }
 
     pub fn is_opening(&self) -> bool {
@@ -42,52 +43,67 @@ impl Slot {
         self.stack.is_empty() && !self.is_opening()
     }
 
-    pub fn open(&mut self, request: Request) {
-        self.linked = None;
-        self.start(None, Box::new(move |jobs| screens::open(request, jobs)));
+    /// Replaces its screens by the user's own choice.
+    pub fn open(&mut self, opener: Opener) {
+        self.is_following = false;
+        self.start(opener, None);
     }
 
-    pub fn follow(&mut self, request: Request) {
-        self.open(request.clone());
-        self.linked = Some(request);
+    /// Replaces its screens by the overview's choice, or the tour's.
+    pub fn follow(&mut self, opener: Opener) {
+        self.is_following = true;
+        self.start(opener, None);
     }
 
-    pub fn start(&mut self, crumb: Option<String>, opener: Opener) {
+    pub fn descend(&mut self, crumb: String, opener: Opener) {
+        self.start(opener, Some(crumb));
+    }
+
+    fn start(&mut self, opener: Opener, crumb: Option<String>) {
         let jobs = self.jobs.clone();
-        self.crumb = crumb;
-        self.opening.start("computing", move |_| opener(&jobs));
+        self.opening.start("computing", move |_| Ok(Storey { screen: opener.open(&jobs)?, crumb }));
     }
 
     /// Comes back up one level, if there is one.
     pub fn ascend(&mut self) {
-        self.stack.truncate(self.stack.len().saturating_sub(1).max(1));
+        if self.stack.len() > 1 {
+            self.stack.pop();
+        }
     }
 
     pub fn cancel(&mut self) {
         self.jobs.cancel();
         self.opening.stop();
-        self.screen_mut().into_iter().for_each(|screen| screen.revert());
+        self.revert();
+    }
+
+    fn revert(&mut self) {
+        if let Some(screen) = self.screen_mut() {
+            screen.revert();
+        }
     }
 
     /// How the opening went, if it has just ended.
     pub fn finish_opening(&mut self) -> Option<Result<()>> {
-        Some(match self.opening.take()? {
-            Ok(screen) => {
-                let crumb = self.crumb.take();
-                if crumb.is_none() {
+        match self.opening.take()? {
+            Ok(storey) => {
+                if storey.crumb.is_none() {
                     self.stack.clear();
                 }
-                self.stack.push((crumb.unwrap_or_default(), screen));
-                Ok(())
+                self.stack.push(storey);
+                Some(Ok(()))
             }
             Err(error) => {
-                self.screen_mut().into_iter().for_each(|screen| screen.revert());
-                Err(error)
+                self.revert();
+                Some(Err(error))
             }
-        })
+        }
     }
 
     pub fn poll(&mut self) -> Result<()> {
-        self.stack.iter_mut().try_for_each(|(_, screen)| screen.poll())
+        for storey in &mut self.stack {
+            storey.screen.poll()?;
+        }
+        Ok(())
     }
 }

@@ -8,10 +8,10 @@ use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
 
-use super::headless::Headless;
-use super::{Options, Start, theme};
-use crate::args::Request;
+use super::headless::{Headless, screen_of};
+use super::{Options, Start};
 use crate::tour::Tour;
+use crate::view::theme;
 
 impl Headless {
     /// Presses each key, and waits for its work.
@@ -101,7 +101,7 @@ fn exactly_the_right_digits_are_lit() {
 #[test]
 fn without_colour_the_selection_and_the_right_digits_still_show() {
     let screen = Headless::start(
-        Start::Screen(Request::default_for("overview")),
+        screen_of("overview"),
         Options { monochrome: true, ..Options::default() },
         80,
         24,
@@ -132,7 +132,7 @@ fn bad_input_gets_its_message_in_place_and_keeps_what_was_typed() {
         .keys("Tab Tab")
         .typing("many")
         .keys("Enter")
-        .shows("--digits")
+        .shows("▸ decimals   many")
         .typing("5")
         .keys("Enter End")
         .shows("result  1.73205");
@@ -149,6 +149,33 @@ fn bad_input_gets_its_message_in_place_and_keeps_what_was_typed() {
         .typing("(())()")
         .keys("Enter")
         .shows("3 of 5");
+}
+
+#[test]
+fn a_fault_puts_the_cursor_in_the_field_that_has_it() {
+    let with = |words, keys, text| open(words).keys(keys).typing(text).keys("Tab Enter");
+    with("newton", "e Tab Tab Tab", "newtn").shows("▸ method").shows("secant or halley");
+    with("tree", "e Tab Tab Tab Tab", "0").shows("▸ cutoff").shows("at least 1");
+    with("tree", "e Tab", "random:x").shows("▸ y");
+    with("tree", "e Tab", "1/0").shows("▸ y").shows("division by zero");
+    with("hunt --sequence catalan", "e Tab Tab Tab", "b.txt").shows("▸ b-file").shows("not both");
+}
+
+#[test]
+fn a_computed_number_keeps_all_its_digits_through_the_form() {
+    let tree = open("overview -d 30000").keys("End 3").shows("(30,001 digits)");
+    tree.keys("e Shift-Tab").typing("8").keys("Enter").shows("(30,001 digits, cutoff 8)");
+    let hunt = open("overview x^3=2 -d 30000").keys("4 e Tab");
+    hunt.typing("20000").keys("Enter").shows("1 of 20,000").shows("2599210498");
+}
+
+#[test]
+fn a_long_tree_changes_its_radix_on_a_worker() {
+    let mut screen = open("tree 2^40000-1 3");
+    screen.press("r");
+    screen.press("a");
+    screen.wait_until(|_| false);
+    screen.shows("Toom-3").shows("(40,000 bits)").keys("r").shows("(12,042 digits)");
 }
 
 #[test]
@@ -243,7 +270,7 @@ fn a_release_is_no_second_press_and_pasted_text_is_no_keys() {
         KeyEventKind::Release,
     )));
     screen.send(&Event::Paste("12\nq".into()));
-    assert!(screen.app.take_wish().is_none());
+    assert!(screen.app.exit.take().is_none());
     screen.shows("From x₀ to x₁");
 }
 
@@ -251,17 +278,16 @@ fn a_release_is_no_second_press_and_pasted_text_is_no_keys() {
 fn long_work_is_cancelled_and_the_old_screen_stays() {
     let mut screen = open("hunt").keys("e").typing("pi").keys("Tab").typing("3e7");
     screen.press("Enter");
-    assert!(screen.app.slot().jobs.activity().is_some());
+    assert!(screen.app.slot().jobs.is_busy());
     screen.press("Esc");
-    assert!(screen.app.slot().jobs.activity().is_none());
+    assert!(!screen.app.slot().jobs.is_busy());
     screen.shows("Catalan numbers");
 }
 
 #[test]
 fn every_stop_and_every_example_opens() {
-    for tour in [Tour::built_in(), Tour::examples()] {
-        let mut tour = tour;
-        tour.stops.retain(|stop| !matches!(stop.scene.setup.request, Request::Race(_)));
+    for mut tour in [Tour::built_in(), Tour::examples()] {
+        tour.stops.retain(|stop| stop.scene.cue.opener.tab != "Race");
         let scenes: usize =
             tour.stops.iter().map(|stop| 1 + usize::from(stop.answer.is_some())).sum();
         let mut screen = Headless::start(
@@ -321,7 +347,9 @@ fn every_screen_and_pop_up_survives_every_size() {
 /// `RADICAND_MONKEY_SEEDS` lets it run for longer.
 #[test]
 fn random_keys_clicks_and_sizes() {
-    const KEYS: &str = "→ → → → ← ↑ ↓ ↓ PgUp PgDn Home End Enter Enter Esc Esc Tab Shift-Tab 1 2 3 4 5 6 a b B c d D e f i m n N p r s t u v v w x z + - < > ( ) [ ] ] / : ?";
+    const KEYS: &str = "→ → → → ← ↑ ↓ ↓ PgUp PgDn Home End Enter Enter Esc Esc Tab Shift-Tab \
+                        1 2 3 4 5 6 a b B c d D e f i m n N p r s t u v v w x z \
+                        + - < > ( ) [ ] ] / : ?";
     const TEXTS: [&str; 16] = [
         "",
         "0",
@@ -345,10 +373,10 @@ fn random_keys_clicks_and_sizes() {
     for seed in 0..seeds {
         let mut random = Rng::with_seed(seed);
         let options = Options { ascii: seed % 4 == 0, monochrome: seed % 3 == 0, mouse: true };
-        let mut screen =
-            Headless::start(Start::Screen(Request::default_for("overview")), options, 80, 24);
+        let mut screen = Headless::start(screen_of("overview"), options, 80, 24);
         for _ in 0..600 {
-            let (column, row) = (random.u16(..100), random.u16(1..30));
+            let column = random.u16(..100);
+            let row = random.u16(1..30);
             match random.u8(..24) {
                 0 => {
                     screen.buffer =
@@ -364,7 +392,7 @@ fn random_keys_clicks_and_sizes() {
                 }
                 _ => screen.press(keys[random.usize(..keys.len())]),
             }
-            screen.app.take_wish();
+            screen.app.exit.take();
             screen.wait_until(|_| false);
             assert!(!options.ascii || screen.text().is_ascii());
             if screen.app.popup.is_some() && random.u8(..3) == 0 {

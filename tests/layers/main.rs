@@ -11,12 +11,15 @@ use std::path::Path;
 
 use resolve::Crate;
 
-const FROM_THE_TOP: [&str; 13] = [
+const FROM_THE_TOP: [&str; 16] = [
     "internals",
     "cli",
     "tui",
     "tour",
     "args",
+    "screens",
+    "view",
+    "print",
     "explore",
     "input",
     "real",
@@ -71,20 +74,17 @@ fn every_top_level_module_is_a_layer() {
 }
 
 #[test]
-#[ignore = "the source still has loops"]
 fn no_files_import_each_other() {
     assert_none(rules::loops(&library()));
 }
 
 #[test]
-#[ignore = "the models still name flags and read files"]
 fn the_models_know_nothing_of_the_command_line() {
     assert_none(rules::command_line_knowledge(&library(), "explore"));
 }
 
 /// rustfmt leaves long comments, strings and attributes as they are.
 #[test]
-#[ignore = "the source still has longer lines"]
 fn no_line_is_longer_than_100_characters() {
     assert_none(rules::long_lines(&rust_files("."), 100));
 }

@@ -1,11 +1,20 @@
 use num_bigint::BigUint;
 
 use super::*;
+use crate::error::Result;
 use crate::explore::newton::Plan;
+use crate::real::Expression;
+
+fn chord(diameter: &str, height: &str, decimals: usize) -> Result<Chord> {
+    let diameter = Expression::constant(diameter)?;
+    let height = Expression::constant(height)?;
+    Chord::new(&ChordSettings { diameter, height, decimals })
+}
 
 /// The series in the oracle's arithmetic, with twenty guard digits.
 fn by_series(diameter: u64, height: u64, decimals: usize) -> String {
-    let (d, h) = (BigUint::from(diameter), BigUint::from(height));
+    let d = BigUint::from(diameter);
+    let h = BigUint::from(height);
     let mut term = BigUint::from(10u32).pow(decimals as u32 + 20) * &h * &h / &d;
     let mut sum = BigUint::ZERO;
     for n in 0u32.. {
@@ -28,7 +37,7 @@ fn the_root_and_the_series_give_the_same_digits() {
         (7, 3),
         (100, 31),
     ] {
-        let chord = Chord::new(&diameter.to_string(), &height.to_string(), 5000).unwrap();
+        let chord = chord(&diameter.to_string(), &height.to_string(), 5000).unwrap();
         assert!(
             chord.ad.value.scaled.to_string() == by_series(diameter, height, 5000),
             "{diameter} and {height}"
@@ -48,18 +57,18 @@ fn the_first_damaged_term_is_the_predicted_one() {
         ("1e12", "10"),
         ("1e12", "300"),
     ] {
-        let blocks = Chord::new(diameter, height, 9000).unwrap().blocks.unwrap();
-        assert_eq!(blocks.predicted_damage(), Some(blocks.intact));
-        assert!((diameter, height) != ("1e12", "1") || blocks.intact == 44);
+        let blocks = chord(diameter, height, 9000).unwrap().blocks.unwrap();
+        assert_eq!(blocks.predicted_damage(), Some(blocks.tiling.intact));
+        assert!((diameter, height) != ("1e12", "1") || blocks.tiling.intact == 44);
     }
 }
 
 #[test]
 fn each_newton_step_doubles_the_right_catalan_numbers() {
-    let chord = Chord::new("1e12", "1", 2000).unwrap();
-    let run = Plan::new(&chord.newton()).unwrap().run().unwrap();
+    let chord = chord("1e12", "1", 2000).unwrap();
+    let run = Plan::new(&chord.settings.newton()).unwrap().run().unwrap();
     let right: Vec<usize> = (0..=run.last())
-        .map(|index| chord.blocks.as_ref().unwrap().within(run.right_decimals(index)))
+        .map(|index| chord.blocks.as_ref().unwrap().tiling.intact_within(run.right_decimals(index)))
         .collect();
     assert_eq!(right, [0, 1, 3, 7, 15, 31, 44, 44]);
 }
@@ -76,7 +85,7 @@ fn edge_cases_have_their_answers_and_their_explanations() {
         ("2pi", "pi", "3.141", "no shift"),
         ("1e400", "1", "0.000", "all zeros"),
     ] {
-        let chord = Chord::new(diameter, height, 3).unwrap();
+        let chord = chord(diameter, height, 3).unwrap();
         assert!(
             chord.ad.to_string() == ad && chord.sentence().contains(words),
             "{}: {}",
@@ -85,12 +94,13 @@ fn edge_cases_have_their_answers_and_their_explanations() {
         );
         assert!(
             chord.explanation().len() >= 5
-                && chord.in_floating_point().remarks[0].contains("true AD")
+                && chord.in_floating_point().working.to_string().contains("true AD")
         );
     }
     assert!(
-        Chord::new("10", "5.0000000000000000000001", 3)
+        chord("10", "5.0000000000000000000001", 3)
             .is_err_and(|error| error.message().contains("longer than the radius"))
     );
-    assert!(Chord::new("1e12", "1", 3).unwrap().in_floating_point().steps[3].ends_with("= 0"));
+    let in_f64 = chord("1e12", "1", 3).unwrap().in_floating_point();
+    assert!(in_f64.working.to_string().contains("r − root    = 0\n"));
 }

@@ -9,9 +9,9 @@ use std::collections::HashMap;
 
 use num_traits::{Signed, Zero};
 
-use super::finding::block_is;
+use super::finding::{Finding, MOST_FINDINGS, block_is};
+use super::sequence::Sequence;
 use super::window::{BATCH, WINDOW, hash, roll, window_of};
-use super::{Finding, MOST_FINDINGS, Sequence};
 use crate::arith::Natural;
 use crate::work;
 
@@ -179,7 +179,7 @@ impl<'a> TermTable<'a> {
             .map(Some);
         let terms = self.terms[place..].iter().cloned().chain(beyond).map_while(|term| term);
         let finding = Finding::confirm(digits, self.sequence, stride, index(place), end, terms)?;
-        self.covered = finding.end();
+        self.covered = finding.tiling.end();
         Some(finding)
     }
 }

@@ -1,9 +1,9 @@
 //! The scan for n, n + 1, n + 2, …. These can start anywhere, so no table of anchors can hold them.
 //! Instead it looks for a window of eight digits that is one more than an earlier window.
 
-use super::finding::block_is;
+use super::finding::{Finding, MOST_FINDINGS, block_is};
+use super::sequence::Sequence;
 use super::window::{BATCH, WINDOW, hash, roll};
-use super::{Finding, MOST_FINDINGS, Sequence};
 use crate::arith::Natural;
 use crate::work;
 
@@ -66,7 +66,7 @@ pub fn scan(digits: &[u8], naturals: &Sequence) -> Vec<Finding> {
                 && end > covered
                 && let Some(finding) = follow(digits, naturals, stride, end)
             {
-                covered = finding.end();
+                covered = finding.tiling.end();
                 findings.push(finding);
                 if findings.len() >= MOST_FINDINGS {
                     return findings;

@@ -6,12 +6,14 @@
 //! to at most 1. If each needs 10^−e ≤ weight/10⁶, the union bound leaves less than one false
 //! finding in a million streams.
 
-use std::ops::Range;
-
-use super::{Sequence, series};
+use super::sequence::Sequence;
+use super::series;
+use super::tiling::{Tiled, Tiling};
 use crate::arith::Natural;
 use crate::text::{commas, counted};
 
+/// A hunt stops at this many findings.
+pub const MOST_FINDINGS: usize = 1000;
 /// Sequences that share the allowance for false findings: the catalogue, a b-file, unknown ones.
 const FAMILIES: f64 = 16.0;
 /// A padded 1, 1, 2 starts half the catalogue, and a pair of ones is just a run of zeros.
@@ -20,19 +22,15 @@ const FEWEST_TERMS: usize = 4;
 #[derive(Clone)]
 pub struct Finding {
     pub sequence: Sequence,
-    pub stride: usize,
+    /// The index in the sequence of the first term that stands in the digits.
     pub first_index: i64,
-    /// The position of the last digit of the first term.
-    pub first_end: usize,
-    /// How many terms in a row stand unchanged.
-    pub intact: usize,
-    /// How many digits, from the start of the first block, the series accounts for.
-    pub explained: usize,
+    pub tiling: Tiling,
 }
 
 /// The digits that a hypothesis must predict.
 pub(super) fn evidence_needed(stream: usize, stride: usize, terms_skipped: i64) -> f64 {
-    let (s, n) = (stride as f64, terms_skipped as f64);
+    let s = stride as f64;
+    let n = terms_skipped as f64;
     6.0 + (FAMILIES * s * (s - 1.0) * (n + 1.0) * (n + 2.0) * stream as f64).log10()
 }
 
@@ -56,70 +54,41 @@ impl Finding {
         terms: impl Iterator<Item = Natural>,
     ) -> Option<Self> {
         let mut terms = terms.peekable();
-        let (mut intact, mut significant, mut varies, mut previous) = (0, 0, false, None);
+        let mut intact = 0;
+        let mut significant_digits = 0;
+        let mut first_term = None;
+        let mut varies = false;
         while let Some(term) =
             terms.next_if(|term| block_is(digits, first_end + intact * stride, stride, term))
         {
             crate::work::checkpoint();
-            (intact, significant) = (intact + 1, significant + term.digit_count());
-            varies |= previous.replace(term.clone()).is_some_and(|previous| previous != term);
+            intact += 1;
+            significant_digits += term.digit_count();
+            match &first_term {
+                Some(first) => varies |= *first != term,
+                None => first_term = Some(term),
+            }
         }
         let needed = evidence_needed(digits.len(), stride, first_index - sequence.first_index());
-        if !varies || intact < FEWEST_TERMS && (significant as f64) < needed {
+        if !varies || intact < FEWEST_TERMS && (significant_digits as f64) < needed {
             return None;
         }
-        let mut finding = Self {
-            sequence: sequence.clone(),
-            stride,
-            first_index,
-            first_end,
-            intact,
-            explained: 0,
-        };
-        finding.explained = finding.block(intact - 1).end - finding.start();
+        let mut tiling = Tiling { stride, first_end, intact, explained: 0 };
+        tiling.explained = tiling.intact_end() - tiling.start();
         let overlaps = terms.take(3).any(|term| term.digit_count() >= stride);
-        if overlaps || digits.len() - finding.end() < stride {
-            finding.explained = finding.explained.max(series::explained(digits, &finding));
+        if overlaps || digits.len() - tiling.end() < stride {
+            let by_the_sum = series::explained(digits, sequence, first_index, tiling);
+            tiling.explained = tiling.explained.max(by_the_sum);
         }
-        (finding.explained as f64 >= needed).then_some(finding)
-    }
-
-    /// The index in the stream of the first digit that it explains.
-    pub fn start(&self) -> usize {
-        self.first_end.saturating_sub(self.stride)
-    }
-
-    /// The index after the last digit that it explains.
-    pub fn end(&self) -> usize {
-        self.start() + self.explained
-    }
-
-    /// The indices in the stream of the block at this place in the run.
-    pub fn block(&self, place: usize) -> Range<usize> {
-        let end = self.first_end + place * self.stride;
-        end.saturating_sub(self.stride)..end
-    }
-
-    /// The index at which its terms begin to overlap, if it explains digits that far.
-    pub fn first_overlap(&self) -> Option<usize> {
-        Some(self.block(self.intact).start).filter(|&start| start < self.end())
-    }
-
-    /// The place in the run of the block that holds this index.
-    pub fn place_of(&self, index: usize) -> Option<usize> {
-        (self.start()..self.end())
-            .contains(&index)
-            .then(|| (index + self.stride - self.first_end) / self.stride)
-    }
-
-    pub fn label(&self, place: usize) -> String {
-        self.sequence.label(self.first_index + place as i64)
+        let finding = Self { sequence: sequence.clone(), first_index, tiling };
+        (tiling.explained as f64 >= needed).then_some(finding)
     }
 
     /// The intact terms, as they stand in the stream.
     pub fn terms<'a>(&'a self, digits: &'a [u8]) -> impl Iterator<Item = &'a str> {
-        (0..self.intact).map(|place| {
-            let block = std::str::from_utf8(&digits[self.block(place)]).expect("digits are ASCII");
+        (0..self.tiling.intact).map(|place| {
+            let block = &digits[self.tiling.block(place)];
+            let block = std::str::from_utf8(block).expect("digits are ASCII");
             &block[block.find(|digit| digit != '0').unwrap_or(block.len() - 1)..]
         })
     }
@@ -128,30 +97,39 @@ impl Finding {
     pub fn for_the_oeis(&self, digits: &[u8], width: usize) -> String {
         let mut list = String::new();
         for term in self.terms(digits) {
-            if !list.is_empty() && list.len() + 1 + term.len() > width {
-                return list + ",…";
+            if !list.is_empty() {
+                if list.len() + 1 + term.len() > width {
+                    return list + ",…";
+                }
+                list.push(',');
             }
-            list += if list.is_empty() { "" } else { "," };
             list += term;
         }
         list
     }
 
-    /// `C₀ to C₄₃`.
-    pub fn span(&self) -> String {
-        format!("{} to {}", self.label(0), self.label(self.intact - 1))
+    /// For a stream of so many digits.
+    pub fn sentence(&self, stream: usize) -> String {
+        let tiling = self.tiling;
+        let all = if tiling.explained == stream { "all " } else { "" };
+        format!(
+            "{}: {} to {} stand intact at stride {}, from position {}; they explain {all}{}.",
+            self.sequence.title(),
+            self.label(0),
+            self.label(tiling.intact - 1),
+            commas(tiling.stride),
+            commas(tiling.start() + 1),
+            counted(tiling.explained, "digit")
+        )
+    }
+}
+
+impl Tiled for Finding {
+    fn tiling(&self) -> Tiling {
+        self.tiling
     }
 
-    pub fn sentence(&self, stream: usize) -> String {
-        let explained = if self.explained == stream {
-            format!("all {}", counted(stream, "digit"))
-        } else {
-            counted(self.explained, "digit")
-        };
-        let (title, span, stride) = (self.sequence.title(), self.span(), commas(self.stride));
-        format!(
-            "{title}: {span} stand intact at stride {stride}, from position {}; they explain {explained}.",
-            commas(self.start() + 1)
-        )
+    fn label(&self, place: usize) -> String {
+        self.sequence.label(self.first_index + place as i64)
     }
 }

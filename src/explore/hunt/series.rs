@@ -2,9 +2,9 @@
 
 use num_traits::{Signed, Zero};
 
-pub use super::column::{Column, LAST_COLUMN, column};
 use super::guess::Guess;
-use super::{Finding, Sequence};
+use super::sequence::Sequence;
+use super::tiling::Tiling;
 use crate::arith::{Integer, LIMB_DIGITS, Natural};
 use crate::real::Expression;
 use crate::work;
@@ -12,17 +12,23 @@ use crate::work;
 /// Adding up term by term is quadratic, so it stops after this many digits of terms.
 const SUMMING_BUDGET: usize = 200_000_000;
 
-/// How many digits from the finding's start agree with its series. Unless they all do, that is a
+/// How many digits from the first block on agree with the series. Unless they all do, that is a
 /// whole number of blocks: the digit after a run agrees by chance one time in ten.
-pub(super) fn explained(digits: &[u8], finding: &Finding) -> usize {
-    let stream = &digits[finding.start()..];
-    let stride = finding.stride;
+pub(super) fn explained(
+    digits: &[u8],
+    sequence: &Sequence,
+    first_index: i64,
+    tiling: Tiling,
+) -> usize {
+    let stream = &digits[tiling.start()..];
+    let stride = tiling.stride;
     // The start of the digits may cut off part of the first block.
-    let clipped = stride - finding.block(0).len();
-    let mut length = (finding.intact + 4) * stride;
+    let clipped = stride - tiling.block(0).len();
+    let mut length = (tiling.intact + 4) * stride;
     loop {
         length = length.min(stream.len());
-        let Some(sum) = work::unreported(|| sum(finding, clipped + length)) else { return 0 };
+        let sum = work::unreported(|| sum(sequence, first_index, stride, clipped + length));
+        let Some(sum) = sum else { return 0 };
         let expected = sum.digits_between(0, length);
         match expected.bytes().zip(stream).position(|(expected, &found)| expected != found) {
             Some(agreed) => return ((clipped + agreed) / stride * stride).saturating_sub(clipped),
@@ -33,8 +39,7 @@ pub(super) fn explained(digits: &[u8], finding: &Finding) -> usize {
 }
 
 /// A number whose last digits are the first `decimals` of Σ a(first + k)/X^(k+1), X = 10^stride.
-fn sum(finding: &Finding, decimals: usize) -> Option<Natural> {
-    let Finding { sequence, stride, first_index, .. } = finding;
+fn sum(sequence: &Sequence, first_index: i64, stride: usize, decimals: usize) -> Option<Natural> {
     let closed_form = |formula: &str, decimals| {
         let expression =
             Expression::constant(&formula.replace('X', &format!("(1e{stride})"))).ok()?;
@@ -46,11 +51,11 @@ fn sum(finding: &Finding, decimals: usize) -> Option<Natural> {
         }
         // For the Catalan numbers this solves Q = 1 + xQ², at the cost of about one product. The
         // terms before the first only add digits further left.
-        Sequence::Known(known) => closed_form(known.sum, *first_index as usize * stride + decimals),
+        Sequence::Known(known) => closed_form(known.sum, first_index as usize * stride + decimals),
         Sequence::Unknown(Some(guess)) if sums_to_a_fraction(guess) => {
-            rational_sum(guess, *stride, decimals)
+            rational_sum(guess, stride, decimals)
         }
-        _ => Some(add_up(sequence.terms(*first_index), *stride, decimals)),
+        _ => Some(add_up(sequence.terms(first_index), stride, decimals)),
     }
 }
 

@@ -1,11 +1,13 @@
 //! What the digits look like beside random ones.
 
-use super::{Sequence, Stream};
+use super::sequence::Sequence;
+use super::stream::Stream;
+use crate::explore::working::{Align, Table};
 use crate::text::commas;
 
-/// With nine degrees of freedom, one random stream in a hundred has a chi-square below the first of
-/// these, and one above the second.
-const USUAL: [f64; 2] = [2.088, 21.666];
+/// With nine degrees of freedom, one random stream in a hundred has a chi-square below this range,
+/// and one above it.
+const USUAL: std::ops::Range<f64> = 2.088..21.666;
 
 pub struct Statistics {
     pub counts: [usize; 10],
@@ -62,28 +64,29 @@ impl Statistics {
     pub fn sentence(&self) -> String {
         let verdict = match self.chi_square {
             _ if self.counts.iter().sum::<usize>() < 50 => "too few digits to judge",
-            value if value > USUAL[1] => "more uneven than 99 in 100 random streams",
-            value if value < USUAL[0] => "more even than 99 in 100 random streams",
+            value if value > USUAL.end => "more uneven than 99 in 100 random streams",
+            value if value < USUAL.start => "more even than 99 in 100 random streams",
             _ => "as even as random digits",
         };
         format!("Chi-square {:.1} with 9 degrees of freedom: {verdict}.", self.chi_square)
     }
 
-    /// A header, and a row for each sighting.
-    pub fn sightings_table(&self) -> Vec<[String; 4]> {
-        let row = |Sighting { index, term, position, expected }: &Sighting| {
-            let expected =
-                if *expected >= 10.0 { commas(expected.round()) } else { format!("{expected:.2}") };
-            [
+    /// A row for each sighting.
+    pub fn sightings_table(&self) -> Table {
+        let mut table = Table::new(&[
+            ("", Align::Left),
+            ("alone", Align::Right),
+            ("first at", Align::Right),
+            ("times by chance", Align::Right),
+        ]);
+        for Sighting { index, term, position, expected } in &self.sightings {
+            table.push([
                 Sequence::catalan().label(*index as i64),
                 term.clone(),
                 position.map_or("nowhere".into(), commas),
-                expected,
-            ]
-        };
-        [["", "alone", "first at", "times by chance"].map(String::from)]
-            .into_iter()
-            .chain(self.sightings.iter().map(row))
-            .collect()
+                if *expected >= 10.0 { commas(expected.round()) } else { format!("{expected:.2}") },
+            ]);
+        }
+        table
     }
 }

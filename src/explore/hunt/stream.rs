@@ -1,12 +1,38 @@
 //! The digits under examination.
 
-use std::path::Path;
+use memchr::memmem;
 
-use crate::error::Result;
-use crate::input::{digit_file, short_name};
+use crate::error::{Error, Result};
+use crate::input::digit_file::DigitFile;
 use crate::limits;
-use crate::real::{Decimal, Expression};
-use crate::text::{printable, shortened};
+use crate::real::{Digits, Expression};
+use crate::text::{commas, counted, printable, shortened};
+
+/// Digits to search for, in ASCII. There is at least one.
+#[derive(Clone)]
+pub struct Needle(String);
+
+impl Needle {
+    /// They may have been copied with their spaces.
+    pub fn parse(text: &str) -> Result<Self> {
+        let stray = text.find(|found: char| !found.is_ascii_digit() && !found.is_whitespace());
+        if stray.is_some() || text.trim().is_empty() {
+            let error = Error::input("type the digits to look for, 0 to 9 only");
+            return Err(error.at(text, stray.unwrap_or(0)));
+        }
+        Ok(Self(text.split_whitespace().collect()))
+    }
+
+    pub fn text(&self) -> &str {
+        &self.0
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    Forward,
+    Back,
+}
 
 pub struct Stream {
     pub name: String,
@@ -19,33 +45,36 @@ pub struct Stream {
 }
 
 impl Stream {
-    pub fn of_decimal(name: &str, value: &Decimal) -> Self {
-        let decimals = value.decimals_from(0, value.decimals).into_bytes();
+    /// Digits in ASCII, with no point before them.
+    pub fn bare(name: &str, decimals: Vec<u8>) -> Self {
+        Self { name: shortened(&printable(name), 60), whole: None, decimals, note: None }
+    }
+
+    pub fn of_digits(name: &str, digits: &Digits) -> Self {
+        let value = &digits.value;
         Self {
-            name: shortened(&printable(name), 60),
             whole: Some(value.whole_part()),
-            decimals,
-            note: None,
+            note: digits.caveat(),
+            ..Self::bare(name, value.decimals_from(0, value.decimals).into_bytes())
         }
     }
 
     pub fn of_expression(expression: &Expression, decimals: usize) -> Result<Self> {
         expression.check_decimals(decimals)?;
         limits::check_memory(3.0 * decimals as f64)?;
-        let digits = expression.digits(decimals)?;
-        Ok(Self { note: digits.caveat(), ..Self::of_decimal(&expression.title(), &digits.value) })
+        Ok(Self::of_digits(&expression.title(), &expression.digits(decimals)?))
     }
 
-    /// Without a point, all the digits count as decimals.
-    pub fn of_file(path: &Path, most: Option<usize>) -> Result<Self> {
-        let (mut file, name) = (digit_file::load(path)?, short_name(path));
-        let note = Some(format!("{name}: {}", file.summary()));
-        let sign = if file.is_negative { "-" } else { "" };
-        let whole = file
-            .point
-            .map(|point| sign.chars().chain(file.digits.drain(..point).map(char::from)).collect());
-        file.digits.truncate(most.unwrap_or(usize::MAX));
-        Ok(Self { name, whole, decimals: file.digits, note })
+    /// The first `most` decimals of what was read. Without a point, all digits count as decimals.
+    pub fn of_reading(name: String, mut reading: DigitFile, most: Option<usize>) -> Self {
+        let note = Some(format!("{name}: {}", reading.summary()));
+        let mut whole = None;
+        if let Some(point) = reading.point {
+            let digits: String = reading.digits.drain(..point).map(char::from).collect();
+            whole = Some(if reading.is_negative { format!("-{digits}") } else { digits });
+        }
+        reading.digits.truncate(most.unwrap_or(usize::MAX));
+        Self { name, whole, decimals: reading.digits, note }
     }
 
     /// Its name and the digits before its point: `√2 = 1.…`.
@@ -57,8 +86,8 @@ impl Stream {
     }
 
     /// The position of each match, overlapping ones included.
-    pub fn matches<'a>(&'a self, needle: &'a str) -> impl Iterator<Item = usize> + 'a {
-        let finder = memchr::memmem::Finder::new(needle);
+    pub fn matches<'a>(&'a self, digits: &'a str) -> impl Iterator<Item = usize> + 'a {
+        let finder = memmem::Finder::new(digits);
         let next = move |&position: &usize| {
             Some(position + finder.find(self.decimals.get(position..)?)? + 1)
         };
@@ -66,18 +95,34 @@ impl Stream {
     }
 
     /// The nearest match after or before a position, going round at the ends.
-    pub fn next_match(&self, needle: &str, position: usize, forward: bool) -> Option<usize> {
-        use memchr::memmem::{find, rfind};
-        let (digits, needle) = (&self.decimals[..], needle.as_bytes());
-        let position = position.min(digits.len());
-        let index = if forward {
-            find(&digits[position..], needle)
-                .map(|index| position + index)
-                .or_else(|| find(digits, needle))
-        } else {
-            let before = (position + needle.len()).saturating_sub(2).min(digits.len());
-            rfind(&digits[..before], needle).or_else(|| rfind(digits, needle))
+    pub fn next_match(&self, needle: &Needle, from: usize, direction: Direction) -> Result<usize> {
+        let digits = &self.decimals[..];
+        let wanted = needle.text().as_bytes();
+        let from = from.min(digits.len());
+        let index = match direction {
+            Direction::Forward => memmem::find(&digits[from..], wanted)
+                .map(|index| from + index)
+                .or_else(|| memmem::find(digits, wanted)),
+            Direction::Back => {
+                let before = (from + wanted.len()).saturating_sub(2).min(digits.len());
+                memmem::rfind(&digits[..before], wanted).or_else(|| memmem::rfind(digits, wanted))
+            }
         };
-        index.map(|index| index + 1)
+        index.map(|index| index + 1).ok_or_else(|| {
+            let needle = shortened(needle.text(), 30);
+            let all = counted(digits.len(), "digit");
+            Error::input(format!("{needle} does not occur in these {all}."))
+        })
+    }
+
+    /// Says which digit stands at a position.
+    pub fn sentence_at(&self, position: usize) -> Result<String> {
+        match position.checked_sub(1).and_then(|index| self.decimals.get(index)) {
+            Some(&digit) => Ok(format!("Decimal {} is {}.", commas(position), char::from(digit))),
+            None => {
+                let last = commas(self.decimals.len());
+                Err(Error::input(format!("the positions run from 1 to {last}")))
+            }
+        }
     }
 }

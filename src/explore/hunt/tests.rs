@@ -3,7 +3,7 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use super::statistics::Statistics;
+use super::period::Period;
 use super::*;
 use crate::real::Expression;
 
@@ -48,9 +48,9 @@ fn each_closed_form_is_the_sum_of_its_terms_and_is_found() {
             if stride > 2 || !["delannoy", "schroder"].contains(&known.name) {
                 let found = only_finding(stream);
                 assert_eq!(found.sequence.name(), known.name);
-                assert_eq!(found.stride, stride);
+                assert_eq!(found.tiling.stride, stride);
                 assert_eq!(found.first_index, 0);
-                assert_eq!(found.explained, 900);
+                assert_eq!(found.tiling.explained, 900);
             }
         }
     }
@@ -63,11 +63,11 @@ fn chords_give_their_stride_and_every_digit_is_explained() {
         let chord = stream(&format!("1e{power}/2 - sqrt((1e{power}/2)^2 - 1)"), decimals);
         let found = only_finding(bare(chord.decimals));
         assert_eq!(found.sequence.name(), "catalan");
-        assert_eq!(found.stride, 2 * power);
-        assert_eq!(found.first_end, power);
-        assert_eq!(found.explained, decimals);
+        assert_eq!(found.tiling.stride, 2 * power);
+        assert_eq!(found.tiling.first_end, power);
+        assert_eq!(found.tiling.explained, decimals);
         if power == 12 {
-            assert_eq!(found.intact, 44);
+            assert_eq!(found.tiling.intact, 44);
         }
     }
 }
@@ -87,10 +87,10 @@ fn planted_runs_are_found_for_their_own_length() {
         let found = only_finding(bare(digits));
         assert_eq!(found.sequence.name(), name);
         assert_eq!(found.first_index, indices.start);
-        assert_eq!(found.stride, stride);
-        assert_eq!(found.start(), start);
-        assert_eq!(found.intact, count);
-        assert_eq!(found.explained, run.len());
+        assert_eq!(found.tiling.stride, stride);
+        assert_eq!(found.tiling.start(), start);
+        assert_eq!(found.tiling.intact, count);
+        assert_eq!(found.tiling.explained, run.len());
     };
     plant("catalan", 5..25, 24, 1_000_000);
     plant("catalan", 5..12, 6, 9000);
@@ -127,8 +127,8 @@ fn unknown_sequences_get_their_recurrence() {
         ("(1e9 + 1)/(1e9 - 1)^3", 9, "a(n) = 3*a(n-1) - 3*a(n-2) + a(n-3)"),
     ] {
         let found = only_finding(stream(number, 3000));
-        assert_eq!(found.stride, stride, "{number}");
-        assert_eq!(found.end(), 3000, "{number}");
+        assert_eq!(found.tiling.stride, stride, "{number}");
+        assert_eq!(found.tiling.end(), 3000, "{number}");
         assert_eq!(found.sequence.recurrence().unwrap().to_string(), recurrence);
     }
 }
@@ -140,21 +140,21 @@ fn primes_have_no_recurrence_but_a_b_file_names_them() {
         || bare(primes[3..].iter().flat_map(|prime| format!("{prime:07}").into_bytes()).collect());
     let found = only_finding(digits());
     assert_eq!(found.sequence.recurrence(), None);
-    assert_eq!(found.intact, primes.len() - 3);
+    assert_eq!(found.tiling.intact, primes.len() - 3);
     let file = crate::input::b_file::BFile {
         first_index: 1,
         terms: primes.iter().map(|&prime| prime.into()).collect(),
     };
     let hunt = Hunt::new(digits(), Some(Sequence::Listed("primes".into(), Arc::new(file))));
     assert_eq!(hunt.findings[0].first_index, 4);
-    assert_eq!(hunt.findings[0].intact, primes.len() - 3);
+    assert_eq!(hunt.findings[0].tiling.intact, primes.len() - 3);
 }
 
 #[test]
 fn column_sums_make_the_damaged_blocks() {
     let stream = stream("5e11 - sqrt(5e11^2 - 1)", 12_000);
     for place in [1, 43, 44, 45, 100, 480] {
-        let column = series::column(Sequence::catalan().terms(place as i64), 24).unwrap();
+        let column = column(Sequence::catalan().terms(place as i64), 24).unwrap();
         assert_eq!(
             column.total.digits_between(0, 24).as_bytes(),
             &stream.decimals[place * 24 - 12..][..24]
@@ -182,8 +182,10 @@ fn periods() {
 fn searches_and_counts_in_pi() {
     let pi = stream("pi", 1000);
     assert_eq!(pi.matches("99999").collect::<Vec<_>>(), [762, 763]);
-    let next = |from| pi.next_match("99999", from, true);
-    let previous = |from| pi.next_match("99999", from, false);
+    let next =
+        |from| pi.next_match(&Needle::parse("99999").unwrap(), from, Direction::Forward).ok();
+    let previous =
+        |from| pi.next_match(&Needle::parse("99999").unwrap(), from, Direction::Back).ok();
     assert_eq!(next(762), Some(763));
     assert_eq!(previous(763), Some(762));
     // At either end the search goes round.

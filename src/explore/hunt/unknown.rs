@@ -6,9 +6,10 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::finding::evidence_needed;
+use super::finding::{Finding, MOST_FINDINGS, evidence_needed};
 use super::guess::guess;
-use super::{Finding, MOST_FINDINGS, Sequence};
+use super::sequence::Sequence;
+use super::tiling::Tiling;
 use crate::arith::{Integer, Natural};
 use crate::work;
 
@@ -19,7 +20,8 @@ const TERMS_FOR_A_GUESS: usize = 80;
 
 /// `known` holds the findings so far, in order; the digits of long ones are passed over.
 pub fn scan(digits: &[u8], known: &[Finding]) -> Vec<Finding> {
-    let is_settled = |finding: &&Finding| finding.explained >= TERMS_FOR_A_GUESS * finding.stride;
+    let is_settled =
+        |finding: &&Finding| finding.tiling.explained >= TERMS_FOR_A_GUESS * finding.tiling.stride;
     let mut settled = known.iter().filter(is_settled).peekable();
     let two_zeros = memchr::memmem::Finder::new(b"00");
     let mut findings = Vec::new();
@@ -30,8 +32,8 @@ pub fn scan(digits: &[u8], known: &[Finding]) -> Vec<Finding> {
         && let Some(offset) = two_zeros.find(&digits[from..])
     {
         let start = from + offset;
-        if let Some(finding) = settled.next_if(|finding| finding.start() <= start) {
-            from = from.max(finding.end());
+        if let Some(finding) = settled.next_if(|finding| finding.tiling.start() <= start) {
+            from = from.max(finding.tiling.end());
             previous = None;
             continue;
         }
@@ -48,7 +50,7 @@ pub fn scan(digits: &[u8], known: &[Finding]) -> Vec<Finding> {
             None => grid.read(earlier, count),
         };
         if let Some(finding) = finding {
-            from = from.max(finding.end());
+            from = from.max(finding.tiling.end());
             findings.push(finding);
         } else if count > TERMS_FOR_A_GUESS {
             // Skipping a long stretch that came to nothing keeps the scan linear.
@@ -145,20 +147,16 @@ impl BlockGrid<'_> {
         for terms in [sure.min(TERMS_FOR_A_GUESS), 2 * FEWEST_BLOCKS] {
             let Some(finding) = self.with_recurrence(first_end, terms) else { continue };
             // Where the padding proves too little, the digits that the guess never saw must do it.
-            let foretold = finding.explained.saturating_sub(terms * stride) as f64;
-            if finding.intact + 2 >= sure && evidence.max(foretold) >= needed {
+            let foretold = finding.tiling.explained.saturating_sub(terms * stride) as f64;
+            if finding.tiling.intact + 2 >= sure && evidence.max(foretold) >= needed {
                 return Some(finding);
             }
         }
         let last_end = first_end + (sure - 1) * stride;
-        (evidence >= needed).then_some(Finding {
-            sequence: Sequence::Unknown(None),
-            stride,
-            first_index: 0,
-            first_end,
-            intact: sure,
-            explained: last_end - first_end.saturating_sub(stride),
-        })
+        let explained = last_end - first_end.saturating_sub(stride);
+        let tiling = Tiling { stride, first_end, intact: sure, explained };
+        let finding = Finding { sequence: Sequence::Unknown(None), first_index: 0, tiling };
+        (evidence >= needed).then_some(finding)
     }
 
     /// The run that a recurrence explains, if one can be guessed from the first `count` blocks.

@@ -2,56 +2,45 @@
 
 use std::cmp::Ordering;
 
-use super::method::{Update, scale_of, sign_at};
-use super::{Equation, Plan};
+use super::equation::Equation;
+use super::plan::Plan;
+use super::update::{Ingredients, Update, scale_of};
 use crate::real::{Calculator, Fault, Real};
 
 /// Two points at which f has opposite signs.
 #[derive(Clone)]
 pub struct Bracket {
-    /// f is negative at the first.
-    ends: [Real; 2],
+    negative_end: Real,
+    positive_end: Real,
+}
+
+/// A point, and the sign of f if it has a value there.
+#[derive(Clone)]
+struct Probe {
+    x: Real,
+    sign: Option<Ordering>,
+}
+
+impl Probe {
+    fn at(x: Real, equation: &Equation) -> Self {
+        Self { sign: equation.sign_at(&x, 40).ok(), x }
+    }
 }
 
 impl Bracket {
     /// Probes both sides of x₀ at distances that double, from an eighth of x₀ on.
     pub fn near(plan: &Plan) -> Option<Self> {
         let c = Calculator::for_digits(plan.places);
-        let sign = |x: &Real| sign_at(&plan.equation, x, 40).ok();
+        let start = Probe::at(plan.x0.clone(), &plan.equation);
         let mut distance = c.divide(&scale_of(&plan.x0), &Real::whole(8)).ok()?;
-        let mut nearer = [(); 2].map(|()| (plan.x0.clone(), sign(&plan.x0)));
+        let mut sides = [start.clone(), start];
         for _ in 0..64 {
-            for (side, probe) in [c.add(&plan.x0, &distance), c.subtract(&plan.x0, &distance)]
-                .into_iter()
-                .enumerate()
-            {
-                let found = sign(&probe);
-                let (mut inner, known) =
-                    std::mem::replace(&mut nearer[side], (probe.clone(), found));
-                let Some(known) = known else { continue };
-                // A probe that has left the domain may have jumped a root, so close in on the edge.
-                let (mut outer, mut found) = (probe, found);
-                for _ in 0..if found.is_none() { 40 } else { 0 } {
-                    let middle = c.divide(&c.add(&inner, &outer), &Real::whole(2)).ok()?;
-                    match sign(&middle) {
-                        Some(same) if same == known => inner = middle,
-                        other => (outer, found) = (middle, other),
-                    }
-                    if found.is_some() {
-                        break;
-                    }
-                }
-                match (known, found) {
-                    (_, Some(Ordering::Equal)) => {
-                        return Some(Self { ends: [outer.clone(), outer] });
-                    }
-                    (Ordering::Less, Some(Ordering::Greater)) => {
-                        return Some(Self { ends: [inner, outer] });
-                    }
-                    (Ordering::Greater, Some(Ordering::Less)) => {
-                        return Some(Self { ends: [outer, inner] });
-                    }
-                    _ => {}
+            let further = [c.add(&plan.x0, &distance), c.subtract(&plan.x0, &distance)];
+            for (side, x) in sides.iter_mut().zip(further) {
+                let outer = Probe::at(x, &plan.equation);
+                let inner = std::mem::replace(side, outer.clone());
+                if let Some(bracket) = Self::between(inner, outer, &plan.equation, &c) {
+                    return Some(bracket);
                 }
             }
             distance = c.add(&distance, &distance);
@@ -59,20 +48,54 @@ impl Bracket {
         None
     }
 
+    fn between(
+        mut inner: Probe,
+        mut outer: Probe,
+        equation: &Equation,
+        c: &Calculator,
+    ) -> Option<Self> {
+        let inner_sign = inner.sign?;
+        // A probe that has left the domain may have jumped a root, so close in on the edge.
+        for _ in 0..40 {
+            if outer.sign.is_some() {
+                break;
+            }
+            let middle = Probe::at(mean(&inner.x, &outer.x, c).ok()?, equation);
+            if middle.sign == inner.sign {
+                inner = middle;
+            } else {
+                outer = middle;
+            }
+        }
+        let (negative_end, positive_end) = match (inner_sign, outer.sign?) {
+            (_, Ordering::Equal) => (outer.x.clone(), outer.x),
+            (Ordering::Less, Ordering::Greater) => (inner.x, outer.x),
+            (Ordering::Greater, Ordering::Less) => (outer.x, inner.x),
+            _ => return None,
+        };
+        Some(Self { negative_end, positive_end })
+    }
+
     /// Makes `x` the end that has its sign.
     pub fn narrow(&mut self, equation: &Equation, x: &Real, digits: usize) -> Result<(), Fault> {
-        self.ends[usize::from(sign_at(equation, x, digits)? == Ordering::Greater)] = x.clone();
+        if equation.sign_at(x, digits)? == Ordering::Greater {
+            self.positive_end = x.clone();
+        } else {
+            self.negative_end = x.clone();
+        }
         Ok(())
     }
 
     pub fn middle(&self, c: &Calculator) -> Result<Update, Fault> {
-        let [a, b] = self.ends.clone();
-        let x = c.divide(&c.add(&a, &b), &Real::whole(2))?;
-        let parts = if c.subtract(&a, &b).sign() == Some(Ordering::Greater) {
-            vec![b, a]
-        } else {
-            vec![a, b]
-        };
-        Ok(Update { x, parts })
+        let mut low = self.negative_end.clone();
+        let mut high = self.positive_end.clone();
+        if c.subtract(&low, &high).sign() == Some(Ordering::Greater) {
+            std::mem::swap(&mut low, &mut high);
+        }
+        Ok(Update { x: mean(&low, &high, c)?, ingredients: Ingredients::Bracket { low, high } })
     }
+}
+
+fn mean(a: &Real, b: &Real, c: &Calculator) -> Result<Real, Fault> {
+    c.divide(&c.add(a, b), &Real::whole(2))
 }

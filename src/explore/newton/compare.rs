@@ -1,37 +1,78 @@
 //! The four methods on one problem.
 
-use super::{Carry, Method, Plan, Run, Setup};
+use super::outcome::Outcome;
+use super::plan::Plan;
+use super::run::Run;
+use super::settings::{Method, NewtonSettings};
 use crate::error::Result;
+use crate::explore::figure::{Axis, Figure, point};
+use crate::explore::notation::compact;
+use crate::explore::working::{Align, Meaning, Table};
+use crate::work;
 
 /// Enough for the orders to show, and few enough for bisection to get there.
-pub const DECIMALS: usize = 200;
+const DECIMALS: usize = 200;
+const PLOTTED_STEPS: usize = 16;
 
-/// A run of each method, in rising order of convergence.
-pub fn compare(setup: &Setup) -> Result<Vec<Run>> {
-    let run = |method| {
-        let setup = Setup {
-            method,
-            decimals: DECIMALS,
-            steps: None,
-            carry: Carry::Full,
-            integer: false,
-            ..setup.clone()
-        };
-        crate::work::unreported(|| Plan::new(&setup)?.run())
-    };
-    Method::BY_ORDER.into_iter().map(run).collect()
+pub struct Comparison {
+    /// A run of each method, in rising order of convergence.
+    pub runs: Vec<Run>,
 }
 
-impl Run {
-    /// The order over the end of a converged run: how the logarithm of the error grew per step.
-    /// Unlike the order from three errors, this is steady under bisection's luck.
-    pub fn overall_order(&self) -> Option<f64> {
-        let logs: Vec<f64> = (self.steps.iter().filter_map(|step| step.measure.as_ref()))
-            .filter(|measure| !measure.is_rounding && !measure.epsilon.is_zero())
-            .map(|measure| -measure.epsilon.log10())
-            .collect();
-        let span = (logs.len() / 8).max(1);
-        let (first, last) = (*logs.get(logs.len().checked_sub(span + 1)?)?, *logs.last()?);
-        (first > 3.0 && last > first).then(|| (last / first).powf(1.0 / span as f64))
+impl Comparison {
+    pub const CAPTION: &str =
+        "Order q multiplies the digits by q at each step: on this scale, a slope.";
+
+    pub fn new(settings: &NewtonSettings) -> Result<Self> {
+        let mut runs = Vec::new();
+        for method in Method::BY_ORDER {
+            let settings = NewtonSettings {
+                method,
+                x0: settings.x0.clone(),
+                decimals: Some(DECIMALS),
+                ..NewtonSettings::new(settings.problem.clone())
+            };
+            runs.push(work::unreported(|| Plan::new(&settings)?.run())?);
+        }
+        Ok(Self { runs })
+    }
+
+    pub fn title(&self) -> String {
+        format!("Four methods on {}", self.runs[0].plan.title)
+    }
+
+    pub fn figure(&self) -> Figure {
+        let top = (2.0 * DECIMALS as f64).log10() + 0.3;
+        let mut figure = Figure::new(
+            Axis::linear("step", PLOTTED_STEPS as f64),
+            Axis::logarithmic("correct digits", 0.0, top, compact),
+        );
+        for (place, run) in self.runs.iter().enumerate() {
+            let counts = run.correct_counts(run.last().min(PLOTTED_STEPS));
+            let logs = counts.iter().map(|count| point(count.x, count.y.max(1.0).log10()));
+            figure.curve(logs, Meaning::Rival(place)).label = run.plan.method.title().into();
+        }
+        figure
+    }
+
+    pub fn table(&self) -> Table {
+        let mut table = Table::new(&[
+            ("method", Align::Left),
+            ("order", Align::Right),
+            ("measured", Align::Right),
+            (&format!("steps to {DECIMALS} decimals"), Align::Right),
+        ]);
+        for (place, run) in self.runs.iter().enumerate() {
+            let method = run.plan.method;
+            let measured = run.overall_order().map_or("-".into(), |order| format!("{order:.3}"));
+            let steps = match &run.outcome {
+                Some(Outcome::NoBracket) => "no bracket near x₀".into(),
+                Some(outcome) if !outcome.is_success() => outcome.name().into(),
+                _ => run.last().to_string(),
+            };
+            let cells = [method.title().into(), format!("{:.3}", method.order()), measured, steps];
+            table.push(cells).meaning = Meaning::Rival(place);
+        }
+        table
     }
 }

@@ -1,7 +1,11 @@
 //! The work of each step, counted in real runs at full and at doubling precision.
 
-use super::{Carry, Method, Plan, Setup};
+use super::plan::Plan;
+use super::settings::{NewtonSettings, Precision};
 use crate::error::Result;
+use crate::explore::notation::compact;
+use crate::explore::working::{Bar, Meaning};
+use crate::text::commas;
 use crate::work;
 
 /// A word holds eighteen digits, so a shorter run would count mostly guard words.
@@ -10,36 +14,102 @@ const FEWEST_DECIMALS: usize = 20_000;
 const MOST_STEPS: usize = 60;
 
 pub struct Cost {
-    pub decimals: usize,
+    title: String,
+    decimals: usize,
+    pub full: Tally,
+    pub doubling: Tally,
+}
+
+/// The work of one run.
+pub struct Tally {
+    pub precision: Precision,
     /// Word multiplications for each step from 1 on.
-    pub full: Vec<u64>,
-    pub doubling: Vec<u64>,
-    /// Whether both runs reached all the decimals.
-    pub converged: bool,
+    pub steps: Vec<u64>,
+    /// Whether it reached all the decimals.
+    pub has_converged: bool,
 }
 
-pub fn cost(setup: &Setup) -> Result<Cost> {
-    let decimals = setup.decimals.max(FEWEST_DECIMALS);
-    let setup = Setup {
-        decimals,
-        steps: Some(MOST_STEPS),
-        method: Method::Newton,
-        integer: false,
-        ..setup.clone()
-    };
-    let plan = Plan { fractions: false, ..work::stage(0.0, 0.1, || Plan::new(&setup))? };
-    let mut converged = true;
-    let mut count = |carry| -> Result<Vec<u64>> {
-        let run = Plan { carry, ..plan.clone() }.start().resume(|run| run.plan.root.is_some())?;
-        converged &= run.result().is_some();
-        Ok(run.steps[1..].iter().map(|step| step.work).collect())
-    };
-    let full = work::stage(0.1, 0.9, || count(Carry::Full))?;
-    let doubling = count(Carry::Doubling)?;
-    Ok(Cost { decimals, full, doubling, converged })
+impl Cost {
+    pub fn new(settings: &NewtonSettings) -> Result<Self> {
+        let decimals = settings.decimals().max(FEWEST_DECIMALS);
+        let settings = NewtonSettings {
+            x0: settings.x0.clone(),
+            decimals: Some(decimals),
+            steps: Some(MOST_STEPS),
+            ..NewtonSettings::new(settings.problem.clone())
+        };
+        let mut plan = work::stage(0.0, 0.1, || Plan::new(&settings))?;
+        plan.keeps_fractions = false;
+        let full = work::stage(0.1, 0.9, || Tally::new(&plan, Precision::Full))?;
+        let doubling = Tally::new(&plan, Precision::Doubling)?;
+        Ok(Self { title: plan.title, decimals, full, doubling })
+    }
+
+    /// Why there is nothing to compare, if so.
+    pub fn obstacle(&self) -> Option<&'static str> {
+        let has_converged = self.full.has_converged && self.doubling.has_converged;
+        (!has_converged || self.full.steps.len() < 2).then_some(
+            "The cost is shown for a run whose digits double on the way to a root. \
+             This one's do not; try another guess, or √2.",
+        )
+    }
+
+    pub fn sentence(&self) -> String {
+        format!(
+            "Word products counted for {} to {} decimals. Doubling is {:.0} times cheaper.",
+            self.title,
+            commas(self.decimals),
+            self.full.total() / self.doubling.total()
+        )
+    }
+
+    /// The work of one of a tally's steps, on a scale that both tallies share.
+    pub fn bar(&self, tally: &Tally, products: u64) -> Bar {
+        let all = self.full.steps.iter().chain(&self.doubling.steps);
+        let most = all.copied().fold(1, u64::max);
+        let meaning = match tally.precision {
+            Precision::Full => Meaning::Low,
+            Precision::Doubling => Meaning::High,
+        };
+        Bar { share: products as f64 / most as f64, meaning }
+    }
 }
 
-/// The whole work in units of the last step's.
-pub fn in_last_steps(work: &[u64]) -> f64 {
-    work.iter().sum::<u64>() as f64 / work.last().copied().unwrap_or(1).max(1) as f64
+impl Tally {
+    fn new(plan: &Plan, precision: Precision) -> Result<Self> {
+        let plan = Plan { precision, ..plan.clone() };
+        let run = plan.start().resume(|run| run.plan.root.is_some())?;
+        let steps = run.steps[1..].iter().map(|step| step.work).collect();
+        Ok(Self { precision, steps, has_converged: run.result().is_some() })
+    }
+
+    fn total(&self) -> f64 {
+        self.steps.iter().sum::<u64>().max(1) as f64
+    }
+
+    fn last(&self) -> u64 {
+        self.steps.last().copied().unwrap_or(1).max(1)
+    }
+
+    /// The whole work in units of the last step's.
+    pub fn in_last_steps(&self) -> f64 {
+        self.total() / self.last() as f64
+    }
+
+    pub fn title(&self) -> &'static str {
+        match self.precision {
+            Precision::Full => "Full precision throughout",
+            Precision::Doubling => "Doubling precision",
+        }
+    }
+
+    pub fn sentence(&self) -> String {
+        format!("In all {}: {:.2} × the last step.", compact(self.total()), self.in_last_steps())
+    }
+
+    /// Why the first step costs less than the others, where it does.
+    pub fn remark_on_first_step(&self) -> Option<&'static str> {
+        let is_cheap = self.steps.first().is_some_and(|&first| first < self.last() / 2);
+        (self.precision == Precision::Full && is_cheap).then_some("a short x is cheap")
+    }
 }

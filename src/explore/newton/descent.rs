@@ -1,23 +1,38 @@
 //! Going down: a square-root step is a division, which is a run of reciprocal steps, each of which
 //! is a product.
 
-use super::plan::places_for;
-use super::{Carry, Equation, Method, Plan, Run, method, root};
+use super::equation::Equation;
+use super::plan::{Plan, places_for};
+use super::run::Run;
+use super::settings::{Method, Precision};
+use super::{search, update};
 use crate::arith::{Float, Integer};
 use crate::error::Result;
+use crate::explore::notation::leading;
+use crate::explore::working::{Meaning, Working};
 use crate::real::{Calculator, Real};
 
 /// Decimals that the inner reciprocal has beyond those that the outer run shows.
 const INNER_GUARD: usize = 12;
 
+/// What lies inside a step.
+pub enum Descent {
+    Division(Division),
+    Product(Product),
+}
+
 /// The division a/x_i of one square-root step.
 #[derive(Clone)]
 pub struct Division {
+    outer: Run,
     /// The i of the step.
-    pub index: usize,
-    a: Real,
-    x: Float,
-    decimals: usize,
+    index: usize,
+}
+
+/// The first product of one reciprocal step.
+pub struct Product {
+    run: Run,
+    index: usize,
 }
 
 /// What an inner iterate y makes of the outer step.
@@ -28,82 +43,119 @@ pub struct Reassembly {
     pub next: Float,
 }
 
+impl Run {
+    /// What takes x_i to x_{i+1}, in Newton's method for a square root or a reciprocal.
+    pub fn descent(&self, index: usize) -> Option<Descent> {
+        match self.plan.equation {
+            _ if self.plan.method != Method::Newton => None,
+            Equation::SquareRoot { .. } if !self.steps[index].x.is_zero() => {
+                Some(Descent::Division(Division { outer: self.clone(), index }))
+            }
+            Equation::Reciprocal { .. } => {
+                Some(Descent::Product(Product { run: self.clone(), index }))
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Descent {
+    /// `step 2: a/x₂, by 1/x₂`.
+    pub fn label(&self) -> String {
+        match self {
+            Self::Division(Division { outer, index }) => {
+                let x = outer.plan.name(*index);
+                format!("step {index}: a/{x}, by 1/{x}")
+            }
+            Self::Product(Product { run, index }) => {
+                let x = run.plan.name(*index);
+                format!("step {index}: {} × {x}", if run.plan.integer { &x } else { "b" })
+            }
+        }
+    }
+}
+
 impl Division {
+    fn a(&self) -> &Real {
+        match &self.outer.plan.equation {
+            Equation::SquareRoot { a } => a,
+            _ => unreachable!("only a square root's step has a division"),
+        }
+    }
+
+    fn x(&self) -> &Float {
+        &self.outer.steps[self.index].x
+    }
+
     /// The reciprocal iteration for 1/x_i, with doubling precision, as a real division runs it.
     pub fn plan(&self) -> Result<Plan> {
+        // The reciprocal has this many significant digits right, which a·y then has too.
+        let whole_digits = (self.a().log10() - self.x().log10()).max(0.0) as usize;
+        let decimals = self.outer.plan.decimals + INNER_GUARD + whole_digits;
         let equation =
-            Equation::Reciprocal { r: Real::whole(1), b: Real::Ball(self.x.clone().into()) };
+            Equation::Reciprocal { r: Real::whole(1), b: Real::Ball(self.x().clone().into()) };
         let mut plan = Plan {
-            title: format!("1/{}", super::commentary::x(self.index)),
+            title: format!("1/{}", self.outer.plan.name(self.index)),
             letter: 'y',
             x0: equation.default_guess(),
             equation,
             root: None,
             method: Method::Newton,
-            carry: Carry::Doubling,
+            precision: Precision::Doubling,
             integer: false,
-            decimals: self.decimals,
-            places: places_for(self.decimals),
+            decimals,
+            places: places_for(decimals),
             step_limit: 100,
-            fractions: true,
+            keeps_fractions: true,
         };
-        plan.root = root::find(&plan, None)?;
+        plan.root = search::find_root(&plan, None)?;
         Ok(plan)
     }
 
     /// To `digits` significant digits, rounded, as a division's last correction would.
     pub fn reassemble(&self, y: &Float, digits: usize) -> Reassembly {
         let precision = Calculator::for_digits(digits).precision;
-        let quotient = self.a.ball(precision).mid.times(&y.truncated(precision));
+        let quotient = self.a().ball(precision).mid.times(&y.truncated(precision));
         let quotient = quotient.rounded_to(digits as i64 - quotient.decade());
-        Reassembly { next: self.x.truncated(precision).plus(&quotient).halved(), quotient }
+        Reassembly { next: self.x().truncated(precision).plus(&quotient).halved(), quotient }
+    }
+
+    /// What an iterate of the inner run would make of the outer step, in lines of `width`.
+    pub fn reassembly(&self, inner: &Run, index: usize, width: usize) -> Working {
+        let decimals = inner.plan.decimals;
+        let rebuilt = self.reassemble(&inner.steps[index].x, decimals.min(width + 8) - 4);
+        let x = self.outer.plan.name(self.index);
+        let next = self.outer.plan.name(self.index + 1);
+        let y = inner.plan.name(index);
+        let mut working = Working::default();
+        for (symbols, value) in [
+            (format!("a/{x} ≈ a·{y} = "), &rebuilt.quotient),
+            (format!("{next} ≈ ({x} + a·{y})/2 = "), &rebuilt.next),
+        ] {
+            let room = width.saturating_sub(symbols.chars().count()).min(decimals - 6);
+            working.formula(Meaning::Aside.of(symbols).then(leading(value, room)));
+        }
+        working
+    }
+}
+
+impl Product {
+    /// b and x_i, or x_i twice on whole numbers.
+    pub fn factors(&self) -> [Integer; 2] {
+        let plan = &self.run.plan;
+        let step = &self.run.steps[self.index];
+        match &plan.equation {
+            Equation::Reciprocal { b, .. } if !plan.integer => {
+                let b = update::multiplier(b, plan.carried_from(step.correct_digits()));
+                let b = b.ball(Calculator::for_digits(plan.places).precision);
+                [significand(&b.mid), significand(&step.x)]
+            }
+            _ => [step.x.whole_part(), step.x.whole_part()],
+        }
     }
 }
 
 /// A number's significant digits as a whole number: a product does not care where the point is.
 fn significand(value: &Float) -> Integer {
     value.mantissa.map(|digits| digits.div_pow10(digits.trailing_zeros()))
-}
-
-impl Run {
-    /// The division that takes x_i to x_{i+1}, in Newton's method for a square root.
-    pub fn division(&self, index: usize) -> Option<Division> {
-        let (plan, x) = (&self.plan, &self.steps[index].x);
-        let Equation::SquareRoot { a } = &plan.equation else { return None };
-        // The reciprocal has this many significant digits right, which a·y then has too.
-        let decimals = || plan.decimals + INNER_GUARD + (a.log10() - x.log10()).max(0.0) as usize;
-        (plan.method == Method::Newton && !x.is_zero()).then(|| Division {
-            index,
-            a: a.clone(),
-            x: x.clone(),
-            decimals: decimals(),
-        })
-    }
-
-    /// The factors of the first product that takes x_i to x_{i+1}, in a reciprocal iteration:
-    /// b and x_i, or x_i twice on whole numbers.
-    pub fn factors(&self, index: usize) -> Option<[Integer; 2]> {
-        let (plan, step) = (&self.plan, &self.steps[index]);
-        match &plan.equation {
-            Equation::Reciprocal { .. } if plan.integer => {
-                Some([step.x.whole_part(), step.x.whole_part()])
-            }
-            Equation::Reciprocal { b, .. } if plan.method == Method::Newton => {
-                let b = method::multiplier(b, plan.carried_after(step));
-                Some([
-                    significand(&b.ball(Calculator::for_digits(plan.places).precision).mid),
-                    significand(&step.x),
-                ])
-            }
-            _ => None,
-        }
-    }
-
-    /// The leading digits of x_i, as many as it has right.
-    pub fn right_digits(&self, index: usize) -> Integer {
-        let step = &self.steps[index];
-        let shown = self.plan.decimals as i64 + step.x.decade() + 1;
-        let count = (step.correct_digits().unwrap_or(0) as i64).min(shown).max(2);
-        step.x.scaled_to((count - 1 - step.x.decade()).min(step.x.decimals() as i64))
-    }
 }

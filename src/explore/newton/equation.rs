@@ -45,7 +45,8 @@ impl Equation {
                 Ok(Self::Reciprocal { r: Real::whole(r), b: b.settled(places + size)? })
             }
             _ => refuse(
-                "in R/b, R must be a power of 2 or 10, so that dividing by it is a shift; for 7/5, try 1/5 or 5x = 7",
+                "in R/b, R must be a power of 2 or 10, so that dividing by it is a shift; \
+                 for 7/5, try 1/5 or 5x = 7",
             ),
         }
     }
@@ -68,6 +69,26 @@ impl Equation {
                 })
             }
         }
+    }
+
+    /// The sign of f, with up to eight times `digits` to decide it; after that, it is zero.
+    pub fn sign_at(&self, x: &Real, digits: usize) -> Result<Ordering, Fault> {
+        for factor in [1, 3, 8] {
+            match self.jet(x, 0, &Calculator::for_digits(factor * digits)) {
+                Ok(jet) => {
+                    if let Some(sign) = jet.value.sign() {
+                        return Ok(sign);
+                    }
+                }
+                Err(Fault::Refused(_)) if factor > 1 => break,
+                Err(fault) => return Err(fault),
+            }
+        }
+        Ok(Ordering::Equal)
+    }
+
+    pub fn is_function(&self) -> bool {
+        matches!(self, Self::Function(_))
     }
 
     /// f in floating point, for drawing.
@@ -95,7 +116,7 @@ impl Equation {
                 Real::decimal(digit.into(), place)
             }
             Self::Reciprocal { r, b } => {
-                // Of two neighbours, the nearer has the smaller |ε₀|; they tie at 1.5 times the lower.
+                // The nearer of two has the smaller |ε₀|; they tie at 1.5 times the lower.
                 let exponent = ((b.log10() - 0.75f64.log10()) / 2f64.log10() + 1e-12).floor();
                 let c = Calculator::new(2);
                 let inverse = c

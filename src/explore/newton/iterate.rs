@@ -3,9 +3,14 @@
 use std::sync::Arc;
 
 use super::bracket::Bracket;
-use super::method::{self, Update};
-use super::{Equation, Measure, Method, Outcome, Plan, Run, Step, floors};
-use crate::arith::{Float, LIMB_DIGITS};
+use super::floors;
+use super::outcome::Outcome;
+use super::plan::Plan;
+use super::run::Run;
+use super::settings::Method;
+use super::step::Step;
+use super::update::{self, Ingredients, Update};
+use crate::arith::Float;
 use crate::error::Result;
 use crate::real::{Calculator, Fault, Real};
 use crate::{limits, work};
@@ -17,6 +22,8 @@ const LOST: i64 = 10_000;
 const LONGEST_CYCLE: usize = 12;
 /// An iterate repeats an earlier one if they are this many digits closer than a step is long.
 const CYCLE_DIGITS: i64 = 20;
+/// After so many bytes of iterates, a run makes sure that there is room to go on.
+const BYTES_BETWEEN_CHECKS: usize = 32 << 20;
 
 impl Plan {
     pub fn run(self) -> Result<Run> {
@@ -25,143 +32,103 @@ impl Plan {
 
     /// Step 0 alone.
     pub fn start(self) -> Run {
-        let first = Update { x: self.x0.clone(), parts: Vec::new() };
-        let first = self.hold(&first, &Float::default(), self.places_near(&self.x0.leading()));
+        let guess = Update { x: self.x0.clone(), ingredients: Ingredients::Guess };
+        let places = self.places_near(&self.x0.leading());
+        let first = Step::new(&self, &guess, &Float::default(), places);
         Run { plan: Arc::new(self), steps: vec![Arc::new(first)], outcome: None, bracket: None }
-    }
-
-    /// The decimals held of an iterate near `x`.
-    fn places_near(&self, x: &Float) -> i64 {
-        self.places as i64 + (-x.decade()).max(0)
-    }
-
-    /// Rounds an update to `places` and measures it.
-    pub(super) fn hold(&self, update: &Update, previous: &Float, places: i64) -> Step {
-        let rounded = |value: &Real| {
-            let digits = places + value.leading().decade().max(-places);
-            value.ball(digits as usize / LIMB_DIGITS + 3).mid.rounded_to(places)
-        };
-        let part = |value: &Real| {
-            let small = (-value.leading().decade()).max(0);
-            if small > places / 2 && value.sign().is_some() {
-                value.leading()
-            } else {
-                rounded(value).abridged()
-            }
-        };
-        let x = rounded(&update.x);
-        let fraction =
-            update.x.exact().filter(|fraction| self.fractions && fraction.is_short()).cloned();
-        Step {
-            measure: self.root.as_ref().map(|root| {
-                Measure::new(&x, root, fraction.is_some(), self.places_near(previous).max(places))
-            }),
-            stride: x.minus(previous).abridged(),
-            parts: update.parts.iter().map(part).collect(),
-            x,
-            fraction,
-            ..Step::default()
-        }
     }
 }
 
 impl Run {
     /// Takes steps until the run ends, or until `go_on`, which sees each of them, returns false.
     pub fn resume(mut self, mut go_on: impl FnMut(&Self) -> bool) -> Result<Self> {
-        let mut unchecked = 0;
+        let mut unchecked_bytes = 0;
         while self.outcome.is_none() && go_on(&self) {
             let (next, work) = work::counted(|| work::unreported(|| self.next()));
             match next {
                 Ok(step) => self.steps.push(Arc::new(Step { work, ..step })),
                 Err(outcome) => self.outcome = Some(outcome),
             }
-            let step = &self.steps[self.last()];
-            // Every 32 MiB of iterates, make sure that there is room to go on.
-            unchecked += size_of_val(step.x.magnitude().limbs());
-            if unchecked > 32 << 20 {
-                limits::check_memory(8.0 * std::mem::take(&mut unchecked) as f64)?;
+            unchecked_bytes += size_of_val(self.last_step().x.magnitude().limbs());
+            if unchecked_bytes > BYTES_BETWEEN_CHECKS {
+                limits::check_memory(8.0 * unchecked_bytes as f64)?;
+                unchecked_bytes = 0;
             }
-            let by_digits = (step.correct_digits().unwrap_or(0) as f64).ln_1p()
-                / (self.plan.decimals as f64 + 1.0).ln_1p();
-            work::report(by_digits.max(self.last() as f64 / self.plan.step_limit.max(1) as f64));
+            work::report(self.progress());
         }
         Ok(self)
     }
 
-    /// x_i for computing with.
-    pub(super) fn real(&self, index: usize) -> Real {
-        match &self.steps[index].fraction {
-            _ if index == 0 => self.plan.x0.clone(),
-            Some(fraction) => Real::Exact(fraction.clone()),
-            None => Real::Ball(self.steps[index].x.clone().into()),
-        }
+    fn progress(&self) -> f64 {
+        let correct = self.last_step().correct_digits().unwrap_or(0) as f64;
+        let by_digits = correct.ln_1p() / (self.plan.decimals as f64 + 1.0).ln_1p();
+        by_digits.max(self.last() as f64 / self.plan.step_limit.max(1) as f64)
     }
 
     fn next(&mut self) -> Result<Step, Outcome> {
-        let plan = &*self.plan;
-        if plan.integer {
+        if self.plan.integer {
             return floors::next(self);
         }
         if let Some(outcome) = self.verdict() {
             return Err(outcome);
         }
-        let (index, equation) = (self.last(), &plan.equation);
-        let (step, x) = (&self.steps[index], self.real(index));
-        let carried = plan.carried_after(step);
-        let places =
-            carried.map_or(plan.places_near(&step.x), |digits| digits as i64 - 1 - step.x.decade());
+        let plan = &*self.plan;
+        let index = self.last();
+        let step = &self.steps[index];
+        let x = self.real(index);
         let previous = index.checked_sub(1).map(|index| self.real(index));
+        let carried = plan.carried_from(step.correct_digits());
+        let places = match carried {
+            Some(digits) => digits as i64 - 1 - step.x.decade(),
+            None => plan.places_near(&step.x),
+        };
         if plan.method == Method::Bisection {
             match &mut self.bracket {
-                Some(bracket) => bracket.narrow(equation, &x, index / 3 + 40)?,
+                Some(bracket) => bracket.narrow(&plan.equation, &x, index / 3 + 40)?,
                 None => self.bracket = Some(Bracket::near(plan).ok_or(Outcome::NoBracket)?),
             }
         }
-        let update = |c: &Calculator| match (plan.method, &self.bracket) {
+        let update = update::to_places(&step.x, places, |c| match (plan.method, &self.bracket) {
             (_, Some(bracket)) => bracket.middle(c),
-            (Method::Secant, _) => method::secant(equation, &x, previous.as_ref(), c),
-            (Method::Halley, _) => method::with_curvature(
-                equation,
-                &x,
-                &c.divide(&Real::whole(1), &Real::whole(2))?,
-                c,
-            ),
-            _ => method::newton(equation, &x, carried, c),
+            (Method::Secant, _) => update::secant(&plan.equation, &x, previous.as_ref(), c),
+            (Method::Halley, _) => update::halley(&plan.equation, &x, c),
+            _ => update::newton(&plan.equation, &x, carried, c),
+        });
+        let has_grown = index > 0 && step.x.decade() > plan.x0.leading().decade().max(0) + 3;
+        let mut update = match update {
+            Err(Fault::Refused(_)) if has_grown => return Err(Outcome::Diverged),
+            update => update?,
         };
-        let mut update = method::solve(&step.x, places, update).map_err(|fault| match fault {
-            Fault::Refused(_)
-                if index > 0 && step.x.decade() > plan.x0.leading().decade().max(0) + 3 =>
-            {
-                Outcome::Diverged
-            }
-            fault => fault.into(),
-        })?;
         if let Some(digits) = carried {
             // What is cut short is no longer the exact fraction.
-            update.x =
-                Real::Ball(update.x.ball(Calculator::for_digits(digits).precision).into_owned());
+            let precision = Calculator::for_digits(digits).precision;
+            update.x = Real::Ball(update.x.ball(precision).into_owned());
         }
-        Ok(plan.hold(&update, &step.x, places))
+        Ok(Step::new(plan, &update, &step.x, places))
     }
 
     /// How the run ends, if the steps so far decide it.
     fn verdict(&self) -> Option<Outcome> {
-        let (plan, step) = (&self.plan, &self.steps[self.last()]);
-        if let (Some(root), Some(measure)) = (&plan.root, &step.measure) {
+        let plan = &self.plan;
+        if let (Some(root), Some(measure)) = (&plan.root, &self.last_step().measure) {
             let needed = root.value.decade().min(0) - plan.decimals as i64;
             if measure.error.is_zero() || measure.error.decade() < needed {
                 return Some(Outcome::Converged);
             }
         }
-        let cycle = || self.period().map(|period| Outcome::Cycle { period });
-        let diverged = || self.has_escaped().then_some(Outcome::Diverged);
-        cycle().or_else(diverged).or((self.last() >= plan.step_limit).then_some(Outcome::StepLimit))
+        if let Some(period) = self.period() {
+            return Some(Outcome::Cycle { period });
+        }
+        if self.has_escaped() {
+            return Some(Outcome::Diverged);
+        }
+        (self.last() >= plan.step_limit).then_some(Outcome::StepLimit)
     }
 
     fn period(&self) -> Option<usize> {
         let repeats = |index: usize, period: usize| {
-            let (step, earlier) = (&self.steps[index], &self.steps[index - period]);
-            let gap = step.x.minus(&earlier.x);
+            let step = &self.steps[index];
+            let gap = step.x.minus(&self.steps[index - period].x);
             !step.stride.is_zero()
                 && (gap.is_zero() || gap.decade() < step.stride.decade() - CYCLE_DIGITS)
         };
@@ -178,19 +145,18 @@ impl Run {
 
     fn has_escaped(&self) -> bool {
         let root = self.plan.root.as_ref().map_or(0, |root| root.value.decade());
-        let growth = self.steps[self.last()].x.decade() - self.steps[0].x.decade().max(root).max(0);
+        let growth = self.last_step().x.decade() - self.steps[0].x.decade().max(root).max(0);
         let recent = &self.steps[self.steps.len().saturating_sub(4).max(1)..];
-        let worse = |pair: &[Arc<Step>]| {
-            let no_smaller =
-                match (&self.plan.equation, pair[0].parts.first(), pair[1].parts.first()) {
-                    (Equation::Function(_), Some(before), Some(after)) => {
-                        after.cmp_abs(before).is_ge()
-                    }
-                    _ => true,
-                };
-            no_smaller && pair[1].x.cmp_abs(&pair[0].x).is_gt()
+        let is_worse = |[before, after]: &[Arc<Step>; 2]| {
+            let f_fell = match (before.ingredients.value(), after.ingredients.value()) {
+                (Some(before), Some(after)) => {
+                    self.plan.equation.is_function() && after.cmp_abs(before).is_lt()
+                }
+                _ => false,
+            };
+            !f_fell && after.x.cmp_abs(&before.x).is_gt()
         };
-        growth >= ESCAPE && recent.len() == 4 && recent.windows(2).all(worse)
+        growth >= ESCAPE && recent.len() == 4 && recent.array_windows().all(is_worse)
             || self.plan.root.is_none() && growth >= LOST
     }
 }

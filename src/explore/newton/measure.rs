@@ -1,7 +1,6 @@
-//! How far an iterate is from the root, and how far the theory says it should be.
+//! How far an iterate is from the root.
 
 use super::root::Root;
-use super::{Equation, Method, Run};
 use crate::arith::Float;
 
 #[derive(Clone, Debug)]
@@ -18,7 +17,7 @@ pub struct Measure {
 
 impl Measure {
     /// For an x held to `places` decimals.
-    pub(super) fn new(x: &Float, root: &Root, is_exact: bool, places: i64) -> Self {
+    pub fn new(x: &Float, root: &Root, is_exact: bool, places: i64) -> Self {
         let mut error = x.minus(&root.value).abridged();
         let at_floor = error.is_zero() || error.decade() < -places;
         let is_hit = at_floor && is_exact && root.is_exact;
@@ -40,55 +39,7 @@ impl Measure {
     }
 }
 
-pub(super) fn ratio(a: &Float, b: &Float) -> Float {
+/// a/b, to three dozen digits.
+pub fn ratio(a: &Float, b: &Float) -> Float {
     a.truncated(2).divided(&b.truncated(2), 2)
-}
-
-/// What the theory says of the next error.
-pub struct Prediction {
-    pub formula: &'static str,
-    pub epsilon: Float,
-}
-
-impl Run {
-    /// ε_i, where it is the method's own.
-    fn epsilon(&self, index: usize) -> Option<&Float> {
-        let measure = self.steps.get(index)?.measure.as_ref()?;
-        (!measure.is_rounding && !measure.epsilon.is_zero()).then_some(&measure.epsilon)
-    }
-
-    /// ε_{i+1} as the theory has it, from ε_i.
-    pub fn prediction(&self, index: usize) -> Option<Prediction> {
-        let (plan, epsilon) = (&self.plan, self.epsilon(index)?);
-        let root = plan.root.as_ref()?;
-        let square = epsilon.times(epsilon);
-        let (formula, epsilon) = match (plan.method, &plan.equation) {
-            (Method::Newton, _) if root.multiplicity > 1 => {
-                let m = root.multiplicity;
-                ("ε·(1 − 1/m)", ratio(&epsilon.times(&Float::new(m - 1, 0)), &Float::new(m, 0)))
-            }
-            (Method::Newton, Equation::SquareRoot { .. }) => {
-                let relative = ratio(&self.steps[index].x, &root.value);
-                (
-                    "ε²/(2(1 + ε))",
-                    ratio(&square.halved(), Some(&relative).filter(|x| !x.is_zero())?),
-                )
-            }
-            (Method::Newton, Equation::Reciprocal { .. }) => ("−ε²", square.negated()),
-            (Method::Newton, _) => ("ε²·root·f″/2f′", square.times(root.curvature.as_ref()?)),
-            (Method::Secant, _) => {
-                let product = epsilon.times(self.epsilon(index.checked_sub(1)?)?);
-                ("ε·ε′·root·f″/2f′", product.times(root.curvature.as_ref()?))
-            }
-            (Method::Bisection | Method::Halley, _) => return None,
-        };
-        Some(Prediction { formula, epsilon })
-    }
-
-    /// The q in |ε_{i+1}| ≈ C·|ε_i|^q, from the three errors that end with ε_index.
-    pub fn order(&self, index: usize) -> Option<f64> {
-        let log = |back: usize| Some(self.epsilon(index.checked_sub(back)?)?.log10());
-        let order = (log(0)? - log(1)?) / (log(1)? - log(2)?);
-        (order.is_finite() && order > 0.0 && self.plan.method != Method::Bisection).then_some(order)
-    }
 }

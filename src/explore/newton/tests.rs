@@ -1,23 +1,23 @@
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
+use super::outcome::Outcome;
+use super::update::Ingredients;
 use super::*;
-use crate::explore::figures::scientific;
+use crate::arith::Float;
+use crate::explore::notation::scientific;
+use crate::explore::working::Meaning;
 use crate::real::Expression;
 
-fn setup(problem: &str, x0: &str, decimals: usize) -> Setup {
-    Setup {
-        problem: Expression::with_x(problem).unwrap(),
+fn settings(problem: &str, x0: &str, decimals: usize) -> NewtonSettings {
+    NewtonSettings {
         x0: Expression::constant(x0).ok(),
-        decimals,
-        steps: None,
-        method: Method::Newton,
-        carry: Carry::Full,
-        integer: false,
+        decimals: Some(decimals),
+        ..NewtonSettings::new(Expression::with_x(problem).unwrap())
     }
 }
 
-fn run(setup: &Setup) -> Run {
-    Plan::new(setup).unwrap().run().unwrap()
+fn run(settings: &NewtonSettings) -> Run {
+    Plan::new(settings).unwrap().run().unwrap()
 }
 
 fn iterates(run: &Run) -> Vec<String> {
@@ -30,7 +30,7 @@ fn correct(run: &Run) -> Vec<usize> {
 
 #[test]
 fn the_table_for_the_root_of_two() {
-    let run = run(&setup("sqrt(2)", "", 1000));
+    let run = run(&settings("sqrt(2)", "", 1000));
     assert_eq!(correct(&run)[..10], [1, 1, 3, 6, 12, 24, 48, 97, 196, 392]);
     let epsilons: Vec<_> = run.steps.iter().map(|step| step.epsilon_label()).collect();
     assert_eq!(epsilons[..5], ["-2.929e-1", "6.066e-2", "1.735e-3", "1.502e-6", "1.128e-12"]);
@@ -45,19 +45,23 @@ fn the_table_for_the_root_of_two() {
 #[test]
 fn iterates_agree_with_exact_fractions() {
     for (problem, a, x0) in [("sqrt(7)", 7, 2), ("x^2 = 7", 7, 2), ("x^2 + 3.5 * 2", -7, 2)] {
-        let run = run(&Setup { steps: Some(14), ..setup(problem, &x0.to_string(), 2500) });
-        let (mut p, mut q) = (num_bigint::BigInt::from(x0), num_bigint::BigInt::from(1));
+        let run =
+            run(&NewtonSettings { steps: Some(14), ..settings(problem, &x0.to_string(), 2500) });
+        let mut p = BigInt::from(x0);
+        let mut q = BigInt::from(1);
         for step in &run.steps {
-            let expected = &p * num_bigint::BigInt::from(10).pow(2500) / &q;
+            let expected = &p * BigInt::from(10).pow(2500) / &q;
             assert!(step.x.scaled_to(2500).to_string() == expected.to_string(), "{problem}");
-            (p, q) = (&p * &p + a * &q * &q, 2 * p * q);
+            let numerator = &p * &p + a * &q * &q;
+            q = 2 * p * q;
+            p = numerator;
         }
     }
 }
 
 #[test]
 fn the_fixed_point_of_the_cosine() {
-    let result = run(&setup("cos(x)=x", "1", 300)).result().unwrap();
+    let result = run(&settings("cos(x)=x", "1", 300)).result().unwrap();
     // Decimals 271 to 300, from mpmath.
     assert!(
         result.to_string().starts_with("0.7390851332")
@@ -92,7 +96,7 @@ fn each_failure_is_named() {
         ("3x = 1", "5", "converged", "exact hit", true),
         ("sin(x)", "1", "converged", "root is 0", true),
     ] {
-        let run = run(&setup(problem, x0, 30));
+        let run = run(&settings(problem, x0, 30));
         let ending = run.ending().unwrap();
         assert!(
             run.outcome.as_ref().unwrap().name() == outcome && ending.contains(words),
@@ -117,13 +121,14 @@ fn results_are_the_roots_own_digits() {
         ("sin x", "3", "3.14159"),
         ("1/-pi", "", "-0.31830"),
     ] {
-        assert_eq!(run(&setup(problem, x0, 5)).result().expect(problem).to_string(), expected);
+        assert_eq!(run(&settings(problem, x0, 5)).result().expect(problem).to_string(), expected);
     }
 }
 
 #[test]
 fn bisection_claims_no_root_at_a_pole_and_says_when_it_has_no_bracket() {
-    let bisect = |problem| run(&Setup { method: Method::Bisection, ..setup(problem, "1", 20) });
+    let bisect =
+        |problem| run(&NewtonSettings { method: Method::Bisection, ..settings(problem, "1", 20) });
     assert!(bisect("1/(x^2 - 2)").ending().unwrap().contains("a pole"));
     assert!(
         bisect("ln(x) + 3")
@@ -136,8 +141,9 @@ fn bisection_claims_no_root_at_a_pole_and_says_when_it_has_no_bracket() {
 #[test]
 fn the_methods_show_their_orders() {
     for problem in ["sqrt(2)", "cos(x) = x"] {
-        for run in compare::compare(&setup(problem, "1", 10)).unwrap() {
-            let (order, method) = (run.overall_order().unwrap(), run.plan.method);
+        for run in Comparison::new(&settings(problem, "1", 10)).unwrap().runs {
+            let order = run.overall_order().unwrap();
+            let method = run.plan.method;
             assert!(
                 run.result().is_some() && (order - method.order()).abs() < 0.05,
                 "{method:?}: {order}"
@@ -148,15 +154,20 @@ fn the_methods_show_their_orders() {
 
 #[test]
 fn floors_stop_on_the_right_answer() {
-    let integer = |problem: &str, x0: &str| run(&Setup { integer: true, ..setup(problem, x0, 0) });
+    let integer = |problem: &str, x0: &str| {
+        run(&NewtonSettings { integer: true, ..settings(problem, x0, 0) })
+    };
     let course = integer("65536/5", "");
     assert_eq!(iterates(&course), ["16384", "12288", "13056", "13107"]);
     assert_eq!(correct(&course), [1, 1, 2, 5]);
     assert!(course.ending().unwrap().contains("overshoot to 13108"));
     assert!(integer("sqrt(99)", "50").ending().unwrap().contains("swing 10, 9"));
     // The tangent at 5 meets the axis at 4.9, a tenth of the way to the floored 4.
-    let sketch = integer("sqrt(24)", "5").sketch(0);
-    assert!((sketch.height.unwrap() / sketch.slope.unwrap() - 0.1).abs() < 1e-9);
+    let figure = integer("sqrt(24)", "5").tangent(0).figure.unwrap();
+    let tangent = figure.curves.iter().find(|curve| curve.meaning == Meaning::Low).unwrap();
+    let [left, right] = tangent.points[..] else { panic!("a tangent has two ends") };
+    let intercept = left.x - left.y * (right.x - left.x) / (right.y - left.y);
+    assert!((intercept + 0.1).abs() < 1e-9);
     for n in 0..300u64 {
         for x0 in ["", "1", "1000"] {
             let run = integer(&format!("sqrt({n})"), x0);
@@ -175,7 +186,7 @@ fn floors_stop_on_the_right_answer() {
             );
         }
     }
-    let scaled = run(&Setup { integer: true, ..setup("sqrt(2)", "", 500) });
+    let scaled = run(&NewtonSettings { integer: true, ..settings("sqrt(2)", "", 500) });
     assert_eq!(
         scaled.result().unwrap().to_string(),
         (BigUint::from(100u32).pow(500) * 2u32).sqrt().to_string()
@@ -184,25 +195,30 @@ fn floors_stop_on_the_right_answer() {
 
 #[test]
 fn doubling_precision_costs_about_two_last_steps() {
-    let cost = cost::cost(&setup("sqrt(2)", "", 100)).unwrap();
-    let [full, doubling] = [&cost.full, &cost.doubling].map(|work| cost::in_last_steps(work));
-    assert!(cost.converged && doubling < 2.0 && full > 10.0, "{doubling} and {full}");
+    let cost = Cost::new(&settings("sqrt(2)", "", 100)).unwrap();
+    assert_eq!(cost.obstacle(), None);
+    assert!(cost.doubling.in_last_steps() < 2.0, "{}", cost.doubling.sentence());
+    assert!(cost.full.in_last_steps() > 10.0, "{}", cost.full.sentence());
 }
 
 #[test]
 fn each_level_produces_the_one_above() {
-    assert!(run(&setup("sqrt(2)", "0", 10)).division(0).is_none());
-    let outer = run(&setup("sqrt(2)", "", 300));
+    assert!(run(&settings("sqrt(2)", "0", 10)).descent(0).is_none());
+    let outer = run(&settings("sqrt(2)", "", 300));
     for index in 0..outer.last() {
-        let division = outer.division(index).unwrap();
+        let Some(Descent::Division(division)) = outer.descent(index) else { panic!("no division") };
         let inner = division.plan().unwrap().run().unwrap();
-        let rebuilt = division.reassemble(&inner.steps[inner.last()].x, 308).next;
+        let rebuilt = division.reassemble(&inner.last_step().x, 308).next;
         assert_eq!(rebuilt.rounded_to(306).scaled_to(300), outer.steps[index + 1].x.scaled_to(300));
         for step in 0..inner.last() {
-            let [b, y] = inner.factors(step).unwrap();
-            let (product, used) = (Float::new(b * y, 0), &inner.steps[step + 1].parts[0]);
-            let used = used.scaled_to(4 - used.decade()) - product.scaled_to(4 - product.decade());
-            assert!(used.magnitude().digit_count() == 1, "step {step} of division {index}");
+            let Some(Descent::Product(product)) = inner.descent(step) else { panic!("no product") };
+            let Ingredients::Quotient(used) = &inner.steps[step + 1].ingredients else {
+                panic!("no quotient")
+            };
+            let [b, y] = product.factors();
+            let product = Float::new(b * y, 0);
+            let gap = used.scaled_to(4 - used.decade()) - product.scaled_to(4 - product.decade());
+            assert!(gap.magnitude().digit_count() == 1, "step {step} of division {index}");
         }
     }
 }

@@ -2,22 +2,27 @@
 
 use num_traits::Zero;
 
-use crate::arith::{Float, Natural};
+use crate::arith::{Float, Integer, Natural};
 
 /// `step` from a guess that is right to one limb, until the right limbs have doubled past
 /// `precision`. Each iterate is filled out to that length, whatever its digits are worth.
 fn iterate(guess: &Float, precision: usize, step: impl Fn(&Float) -> Float) -> Float {
     let filled = |y: &Float| {
         let exponent = y.top() - precision as i64 - 1;
-        Float::new(y.mantissa_at(exponent) + crate::arith::Integer::from(1), exponent)
+        Float::new(y.mantissa_at(exponent) + Integer::from(1), exponent)
     };
-    (0..=precision.ilog2() + 1).fold(filled(guess), |y, _| filled(&step(&y)))
+    let mut y = filled(guess);
+    for _ in 0..=precision.ilog2() + 1 {
+        y = filled(&step(&y));
+    }
+    y
 }
 
 /// Within one of a/b, by y ← y·(2 − b·y).
 pub fn quotient(a: &Natural, b: &Natural) -> Natural {
     let precision = a.len().saturating_sub(b.len()) + 3;
-    let (a, b) = (Float::new(a.clone(), 0), Float::new(b.clone(), 0));
+    let a = Float::new(a.clone(), 0);
+    let b = Float::new(b.clone(), 0);
     let guess = Float::one().divided(&b.truncated(1), 1);
     let y = iterate(&guess, precision, |y| {
         y.times(&Float::new(2, 0).minus(&b.times(y).truncated(precision)))
@@ -34,11 +39,8 @@ pub fn root(a: &Natural) -> Natural {
     let a = Float::new(a.clone(), 0).truncated(precision);
     let guess = Float::one().divided(&a.sqrt(1), 1);
     let step = |y: &Float| {
-        y.times(
-            &Float::new(3, 0)
-                .minus(&a.times(&y.times(y).truncated(precision)).truncated(precision)),
-        )
-        .halved()
+        let a_y_squared = a.times(&y.times(y).truncated(precision)).truncated(precision);
+        y.times(&Float::new(3, 0).minus(&a_y_squared)).halved()
     };
     a.times(&iterate(&guess, precision, step)).whole_part().into_magnitude()
 }

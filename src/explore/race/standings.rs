@@ -1,12 +1,11 @@
-//! What the timings show: exponents, crossovers, and tables of them.
+//! What the timings of the products show: curves, exponents and crossovers.
 
-use super::{Entrant, Race, Ratios, SMALLEST};
+use super::results::{Entrant, Race, Timing};
+use super::rules::SMALLEST;
 use crate::arith::Algorithm;
-use crate::explore::figures::compact;
-use crate::text::commas;
-
-/// The exponent is fitted over sizes within this factor of the largest, where overheads matter least.
-const FITTED_RANGE: usize = 40;
+use crate::explore::figure::{Axis, Figure, point};
+use crate::explore::notation::{compact, duration};
+use crate::explore::working::{Align, Meaning, Table, Working};
 
 /// `winner` is faster than `loser` at every size raced from `digits` on.
 pub struct Crossover {
@@ -15,118 +14,147 @@ pub struct Crossover {
     pub digits: usize,
 }
 
+impl Entrant {
+    /// The size from which it beat `rival` every time, if it did so at least twice.
+    fn overtakes(&self, rival: &Self) -> Option<usize> {
+        let meetings = self.timings.iter().zip(&rival.timings);
+        let streak = meetings.rev().take_while(|(own, other)| own.seconds < other.seconds);
+        let (earlier_wins, (first_win, _)) = streak.enumerate().last()?;
+        (earlier_wins > 0).then_some(first_win.digits)
+    }
+
+    fn name(&self, in_full: bool) -> &'static str {
+        if in_full { self.algorithm.name() } else { self.algorithm.short_name() }
+    }
+}
+
 impl Race {
+    /// Each entrant that should be faster than the schoolbook, with the one before it in the field.
+    fn challengers(&self) -> impl Iterator<Item = (&Entrant, &Entrant)> {
+        self.entrants[1..].array_windows().map(|[before, entrant]| (entrant, before))
+    }
+
+    fn schoolbook(&self) -> &Entrant {
+        &self.entrants[0]
+    }
+
     /// Where each algorithm overtakes the schoolbook, and the one before it in the field.
     pub fn crossovers(&self) -> Vec<Crossover> {
-        let pairs = (2..self.entrants.len()).flat_map(|index| [(index, 0), (index, index - 1)]);
-        let crossover = |(winner, loser): (usize, usize)| {
-            let (winner, loser) = (&self.entrants[winner], &self.entrants[loser]);
-            let shared = winner.points.len().min(loser.points.len());
-            let first_win = (0..shared)
-                .rfind(|&index| winner.points[index].1 >= loser.points[index].1)
-                .map_or(0, |index| index + 1);
-            (first_win + 1 < shared).then(|| Crossover {
-                winner: winner.algorithm,
-                loser: loser.algorithm,
-                digits: winner.points[first_win].0,
-            })
-        };
-        pairs.filter_map(crossover).collect()
+        let mut crossovers = Vec::new();
+        for (entrant, before) in self.challengers() {
+            for rival in [self.schoolbook(), before] {
+                if let Some(digits) = entrant.overtakes(rival) {
+                    let winner = entrant.algorithm;
+                    crossovers.push(Crossover { winner, loser: rival.algorithm, digits });
+                }
+            }
+        }
+        crossovers
     }
 
-    /// A header, and a row for each entrant.
-    pub fn standings(&self, full_names: bool) -> Vec<[String; 4]> {
-        let row = |entrant: &Entrant| {
-            let theory =
-                if entrant.theory == 1.0 { "1+".into() } else { format!("{:.3}", entrant.theory) };
-            let fitted = entrant.exponent().map_or("-".into(), |exponent| format!("{exponent:.2}"));
-            [name(entrant.algorithm, full_names).into(), entrant.recurrence.into(), theory, fitted]
-        };
-        [["", "T(n)", "n^", "fit"].map(String::from)]
-            .into_iter()
-            .chain(self.entrants.iter().map(row))
-            .collect()
+    /// Time against size, log-log. The curves have names if there is room, and else numbers.
+    pub fn figure(&self, has_names: bool) -> Figure {
+        let log = |timing: &Timing| point((timing.digits as f64).log10(), timing.seconds.log10());
+        let times = || self.entrants.iter().flat_map(|entrant| &entrant.timings).map(|t| log(t).y);
+        let shortest = times().fold(-6.0, f64::min);
+        let longest = times().fold(-3.0, f64::max);
+        let largest = (self.largest() as f64).log10();
+        let mut figure = Figure::new(
+            Axis::logarithmic("digits", (SMALLEST as f64).log10(), largest + 0.3, compact),
+            Axis::logarithmic("", shortest, longest + 0.2, duration),
+        );
+        for (place, entrant) in self.entrants.iter().enumerate() {
+            let curve = figure.curve(entrant.timings.iter().map(log), Meaning::Rival(place));
+            curve.label =
+                if has_names { entrant.name(false).into() } else { (place + 1).to_string() };
+        }
+        figure
     }
 
-    /// A header, and for each faster method the digits from which it wins.
-    pub fn crossover_table(&self, full_names: bool) -> Vec<[String; 3]> {
-        let crossovers = self.crossovers();
-        let row = |pair: &[Entrant]| {
-            let (winner, rival) = (pair[1].algorithm, pair[0].algorithm);
-            let at = |loser: Algorithm| {
-                crossovers
-                    .iter()
-                    .find(|c| c.winner == winner && c.loser == loser)
-                    .map(|c| format!("at {}", compact(c.digits as f64)))
+    /// The exponents and the crossovers, with the entrants numbered as in [`Race::figure`].
+    pub fn standings(&self, full_names: bool, has_gaps: bool) -> Working {
+        let mut working = Working::default();
+        for table in [self.exponent_table(full_names, true), self.crossover_table(full_names)] {
+            working.table(table);
+            if has_gaps {
+                working.gap();
+            }
+        }
+        working.prose(self.log_star_sentence());
+        working
+    }
+
+    /// Everything that the race has shown.
+    pub fn report(&self) -> Working {
+        let mut working = Working::default();
+        for table in [self.exponent_table(true, false), self.crossover_table(true)] {
+            working.table(table);
+            working.gap();
+        }
+        working.prose(self.log_star_sentence());
+        working.gap();
+        working.prose("Division and the square root, in products of the same size:");
+        working.table(self.ratio_table());
+        working
+    }
+
+    fn exponent_table(&self, full_names: bool, is_numbered: bool) -> Table {
+        let mut table = Table::new(&[
+            ("", Align::Left),
+            ("T(n)", Align::Left),
+            ("n^", Align::Right),
+            ("fit", Align::Right),
+        ]);
+        for (place, entrant) in self.entrants.iter().enumerate() {
+            let number = if is_numbered { format!("{} ", place + 1) } else { String::new() };
+            let row = table.push([
+                number + entrant.name(full_names),
+                entrant.recurrence.into(),
+                if entrant.theory == 1.0 { "1+".into() } else { format!("{:.3}", entrant.theory) },
+                entrant.exponent().map_or("-".into(), |exponent| format!("{exponent:.2}")),
+            ]);
+            row.meaning = Meaning::Rival(place);
+        }
+        table
+    }
+
+    /// For each faster method, the digits from which it wins.
+    fn crossover_table(&self, full_names: bool) -> Table {
+        let headings = ["overtakes", "schoolbook", "and"];
+        let mut table = Table::new(&headings.map(|heading| (heading, Align::Left)));
+        let at = |digits: usize| format!("at {}", compact(digits as f64));
+        for (entrant, before) in self.challengers() {
+            let second = match entrant.overtakes(before) {
+                Some(digits) => format!("{} {}", before.name(false), at(digits)),
+                None => String::new(),
             };
-            let second = at(rival).map(|at| format!("{} {at}", name(rival, false)));
-            [
-                name(winner, full_names).into(),
-                at(Algorithm::Schoolbook).unwrap_or("not yet".into()),
-                second.unwrap_or_default(),
-            ]
-        };
-        [["overtakes", "schoolbook", "and"].map(String::from)]
-            .into_iter()
-            .chain(self.entrants[1..].windows(2).map(row))
-            .collect()
-    }
-
-    /// A header, and a row for each size.
-    pub fn ratio_table(&self) -> Vec<[String; 5]> {
-        let row = |first: String, [a, b, c, d]: [String; 4]| [first, a, b, c, d];
-        let rows = self.ratios.iter().map(|ratios| {
-            row(commas(ratios.digits), ratios.products.map(|ratio| format!("{ratio:.1}")))
-        });
-        [row("digits".into(), Ratios::NAMES.map(String::from))].into_iter().chain(rows).collect()
-    }
-
-    pub fn largest(&self) -> usize {
-        self.entrants
-            .iter()
-            .filter_map(|entrant| entrant.points.last())
-            .map(|point| point.0)
-            .max()
-            .unwrap_or(SMALLEST)
+            let first = entrant.overtakes(self.schoolbook()).map_or("not yet".into(), at);
+            table.push([entrant.name(full_names).into(), first, second]);
+        }
+        table
     }
 
     /// log* of the sizes raced, and what that means for Fürer's method.
-    pub fn log_star_sentence(&self) -> String {
-        let range = format!(
-            "{} at {SMALLEST} digits, {} at {}",
-            log_star(SMALLEST as f64),
-            log_star(self.largest() as f64),
-            compact(self.largest() as f64)
-        );
+    fn log_star_sentence(&self) -> String {
+        let largest = self.largest() as f64;
         format!(
-            "log* n is {range}. Fürer's fixed prime shows the mechanism, not the bound: it loses to ntt at every size."
+            "log* n is {} at {SMALLEST} digits, {} at {}. Fürer's fixed prime shows the \
+             mechanism, not the bound: it loses to ntt at every size.",
+            log_star(SMALLEST as f64),
+            log_star(largest),
+            compact(largest)
         )
     }
 }
 
-impl Entrant {
-    /// The least-squares slope of log time against log size.
-    pub fn exponent(&self) -> Option<f64> {
-        let largest = self.points.last()?.0;
-        let fitted = self.points.iter().filter(|(digits, _)| digits * FITTED_RANGE >= largest);
-        let logs: Vec<(f64, f64)> =
-            fitted.map(|&(digits, seconds)| ((digits as f64).ln(), seconds.ln())).collect();
-        let mean = logs.iter().map(|point| point.0).sum::<f64>() / logs.len() as f64;
-        let moment = |of: fn(&(f64, f64)) -> f64| {
-            logs.iter().map(|point| (point.0 - mean) * of(point)).sum::<f64>()
-        };
-        (logs.len() >= 3).then(|| moment(|point| point.1) / moment(|point| point.0))
-    }
-}
-
-/// The algorithm's name or, where room is short, its initials.
-pub fn name(algorithm: Algorithm, in_full: bool) -> &'static str {
-    if in_full { algorithm.name() } else { algorithm.short_name() }
-}
-
 /// How often lg must be applied to reach 1 or less.
-fn log_star(n: f64) -> usize {
-    std::iter::successors(Some(n), |n| Some(n.log2())).take_while(|&n| n > 1.0).count()
+fn log_star(mut n: f64) -> usize {
+    let mut count = 0;
+    while n > 1.0 {
+        n = n.log2();
+        count += 1;
+    }
+    count
 }
 
 #[cfg(test)]
@@ -137,21 +165,23 @@ mod tests {
     fn fits_and_crossovers_of_known_curves() {
         let mut race = Race::new();
         for (entrant, scale) in race.entrants.iter_mut().zip([1.0, 2.0, 50.0]) {
-            entrant.points = (7..24)
-                .map(|power| (1 << power, scale * 2f64.powf(entrant.theory * f64::from(power))))
-                .collect();
+            for power in 7..24 {
+                let seconds = scale * 2f64.powf(entrant.theory * f64::from(power));
+                entrant.timings.push(Timing { digits: 1 << power, seconds });
+            }
             assert!((entrant.exponent().unwrap() - entrant.theory).abs() < 1e-9);
         }
         // 50·n^1.585 = n² at n = 12,400.
-        let crossovers = race.crossovers();
-        assert!(matches!(
-            crossovers[..1],
-            [Crossover {
-                winner: Algorithm::Karatsuba,
-                loser: Algorithm::Schoolbook,
-                digits: 16_384
-            }]
-        ));
+        let first = &race.crossovers()[0];
+        assert_eq!((first.winner, first.loser), (Algorithm::Karatsuba, Algorithm::Schoolbook));
+        assert_eq!(first.digits, 16_384);
         assert_eq!([1.0, 2.0, 16.0, 65_536.0, 65_537.0].map(log_star), [0, 1, 3, 4, 5]);
+    }
+
+    #[test]
+    fn every_entrant_has_its_curve_however_many_there_are() {
+        let mut race = Race::new();
+        race.entrants.extend(Race::new().entrants);
+        assert_eq!(race.figure(true).curves.len(), race.entrants.len());
     }
 }

@@ -1,10 +1,11 @@
 //! One call: its operands and product and, once opened, how it splits and recombines.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use num_traits::{Signed, Zero};
 
-use super::{Scheme, Splitting};
+use super::scheme::Scheme;
+use super::splitting::Splitting;
 use crate::arith::Integer;
 use crate::arith::multiply::toom;
 
@@ -13,18 +14,21 @@ const QUICK_SIZE: usize = 4096;
 
 pub struct Node {
     /// Negative only below a Toom call, at a negative point.
-    pub x: Integer,
-    pub y: Integer,
-    pub product: Integer,
+    pub x: Arc<Integer>,
+    pub y: Arc<Integer>,
+    pub product: Arc<Integer>,
     pub size: usize,
-    workings: OnceLock<Workings>,
+    /// Whether it is a leaf with an operand that is longer than its size.
+    pub is_leaf_with_carry: bool,
+    split: OnceLock<Split>,
 }
 
-pub struct Workings {
-    /// Part i and coefficient i are worth r^(i·m).
+/// A call taken apart. Part i and coefficient i are worth r^(i·m).
+pub struct Split {
     pub m: usize,
-    /// The parts of x and of y, lowest first, each with the sign of the whole.
-    pub parts: [Vec<Integer>; 2],
+    /// Lowest first, each with the sign of the whole.
+    pub x_parts: Vec<Integer>,
+    pub y_parts: Vec<Integer>,
     pub children: Vec<Node>,
     /// z₀, z₁, …, made from the children's products.
     pub coefficients: Vec<Integer>,
@@ -32,74 +36,93 @@ pub struct Workings {
 
 impl Node {
     /// The product comes from the fastest algorithm, so that no subtree has to be walked for it.
-    pub(super) fn new(x: Integer, y: Integer, size: usize) -> Self {
-        Self { product: &x * &y, x, y, size, workings: OnceLock::new() }
+    pub(super) fn new(x: Integer, y: Integer, size: usize, scheme: Scheme) -> Self {
+        let is_longer = |operand: &Integer| scheme.radix.length(operand.magnitude()) > size;
+        Self {
+            is_leaf_with_carry: size <= scheme.cutoff && (is_longer(&x) || is_longer(&y)),
+            product: Arc::new(&x * &y),
+            x: Arc::new(x),
+            y: Arc::new(y),
+            size,
+            split: OnceLock::new(),
+        }
     }
 
-    pub(super) fn unopened(&self, size: usize) -> Self {
+    /// The same numbers as the root of another tree, which is not opened yet.
+    pub(super) fn as_new_root(&self, size: usize) -> Self {
         Self {
             x: self.x.clone(),
             y: self.y.clone(),
             product: self.product.clone(),
             size,
-            workings: OnceLock::new(),
+            is_leaf_with_carry: false,
+            split: OnceLock::new(),
         }
     }
 
-    /// The workings, which are then kept; `None` for a leaf.
-    pub fn open(&self, scheme: Scheme) -> Option<&Workings> {
-        if self.workings.get().is_none() {
+    /// The split, which is then kept; `None` for a leaf.
+    pub fn open(&self, scheme: Scheme) -> Option<&Split> {
+        if self.split.get().is_none() {
             // Not `get_or_init`: that would block the drawing thread while a worker computes.
-            let _ = self.workings.set(self.work_out(scheme)?);
+            let _ = self.split.set(self.take_apart(scheme)?);
         }
-        self.workings.get()
+        self.split.get()
     }
 
     pub fn is_quick(&self) -> bool {
         self.size <= QUICK_SIZE
     }
 
-    pub fn open_if_quick(&self, scheme: Scheme) -> Option<&Workings> {
-        if self.is_quick() { self.open(scheme) } else { self.workings.get() }
+    pub fn open_if_quick(&self, scheme: Scheme) -> Option<&Split> {
+        if self.is_quick() { self.open(scheme) } else { self.split.get() }
     }
 
-    /// The workings, without keeping them; `None` for a leaf.
-    pub fn work_out(&self, scheme: Scheme) -> Option<Workings> {
+    /// The split, without keeping it; `None` for a leaf.
+    pub fn take_apart(&self, scheme: Scheme) -> Option<Split> {
         let sizes = scheme.child_sizes(self.size);
         if sizes.is_empty() {
             return None;
         }
         let m = scheme.part_length(self.size);
-        let [x, y] = [&self.x, &self.y].map(|value| cut(value, m, scheme));
+        let x = parts_of(&self.x, m, scheme);
+        let y = parts_of(&self.y, m, scheme);
         let pair = |i: usize, j: usize| (x[i].clone(), y[j].clone());
         let operands = match scheme.splitting {
             Splitting::Naive => vec![pair(0, 0), pair(1, 1), pair(0, 1), pair(1, 0)],
             Splitting::Karatsuba => vec![pair(0, 0), pair(1, 1), (&x[0] + &x[1], &y[0] + &y[1])],
-            Splitting::Toom(k) => toom::points(k)
+            Splitting::Toom(parts) => toom::points(parts)
                 .map(|point| (toom::evaluate(&x, point), toom::evaluate(&y, point)))
                 .collect(),
         };
-        let children: Vec<Self> =
-            operands.into_iter().zip(sizes).map(|((x, y), size)| Self::new(x, y, size)).collect();
-        let z = |index: usize| children[index].product.clone();
-        let coefficients = match scheme.splitting {
-            Splitting::Naive => vec![z(0), z(2) + z(3), z(1)],
-            Splitting::Karatsuba => vec![z(0), z(2) - z(0) - z(1), z(1)],
-            Splitting::Toom(_) => toom::interpolate((0..children.len()).map(z).collect()),
+        let mut children = Vec::new();
+        for ((x, y), size) in operands.into_iter().zip(sizes) {
+            children.push(Self::new(x, y, size, scheme));
+        }
+        let products: Vec<&Integer> = children.iter().map(|child| &*child.product).collect();
+        let coefficients = match (scheme.splitting, &products[..]) {
+            (Splitting::Naive, &[z0, z2, x0_y1, x1_y0]) => {
+                vec![z0.clone(), x0_y1 + x1_y0, z2.clone()]
+            }
+            (Splitting::Karatsuba, &[z0, z2, mid]) => vec![z0.clone(), mid - z0 - z2, z2.clone()],
+            _ => toom::interpolate(products.into_iter().cloned().collect()),
         };
-        Some(Workings { m, parts: [x, y], children, coefficients })
+        Some(Split { m, x_parts: x, y_parts: y, children, coefficients })
     }
 }
 
 /// Parts of m digits, lowest first. The top one takes all that is left, and so any carry.
-fn cut(value: &Integer, m: usize, scheme: Scheme) -> Vec<Integer> {
+fn parts_of(value: &Integer, m: usize, scheme: Scheme) -> Vec<Integer> {
     let mut rest = value.magnitude().clone();
     let mut parts = Vec::new();
     for _ in 1..scheme.splitting.parts() {
-        let (high, low) =
-            if rest.is_zero() { (rest.clone(), rest) } else { scheme.radix.split(&rest, m) };
-        parts.push(low);
-        rest = high;
+        if rest.is_zero() {
+            parts.push(Integer::zero());
+        } else {
+            let (high, low) = scheme.radix.split(&rest, m);
+            parts.push(Integer::new(value.is_negative(), low));
+            rest = high;
+        }
     }
-    parts.into_iter().chain([rest]).map(|part| Integer::new(value.is_negative(), part)).collect()
+    parts.push(Integer::new(value.is_negative(), rest));
+    parts
 }

@@ -1,7 +1,9 @@
 //! The calls in execution order. A moment is a path and a phase, so any moment of any tree is
 //! reached without passing through the ones before it.
 
-use super::{Path, Tree};
+use super::path::{CallPath, caller, child, describe};
+use super::product::Tree;
+use crate::text::commas;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
@@ -15,7 +17,7 @@ pub enum Phase {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Moment {
-    pub path: Path,
+    pub path: CallPath,
     pub phase: Phase,
 }
 
@@ -31,79 +33,110 @@ impl Moment {
         Self { path: path.into(), phase }
     }
 
-    fn child(&self, index: usize, phase: Phase) -> Self {
-        Self { path: [&self.path[..], &[index]].concat(), phase }
+    /// When every call has finished.
+    pub fn last() -> Self {
+        Self::new(&[], Phase::Return)
     }
 
     pub fn next(&self, tree: &Tree) -> Option<Self> {
+        let path = &self.path;
         Some(match self.phase {
-            Phase::Descend if tree.children_at(&self.path) > 0 => {
-                Self::new(&self.path, Phase::Split)
-            }
-            Phase::Split => self.child(0, Phase::Descend),
-            Phase::Descend | Phase::Combine => Self::new(&self.path, Phase::Return),
+            Phase::Descend if !tree.is_leaf(path) => Self::new(path, Phase::Split),
+            Phase::Split => Self::new(&child(path, 0), Phase::Descend),
+            Phase::Descend | Phase::Combine => Self::new(path, Phase::Return),
             Phase::Return => {
-                let (index, parent) = self.path.split_last()?;
-                let parent = Self::new(parent, Phase::Combine);
-                if index + 1 < tree.children_at(&parent.path) {
-                    parent.child(index + 1, Phase::Descend)
+                let (index, caller) = path.split_last()?;
+                if index + 1 < tree.children_at(caller) {
+                    Self::new(&child(caller, index + 1), Phase::Descend)
                 } else {
-                    parent
+                    Self::new(caller, Phase::Combine)
                 }
             }
         })
     }
 
     pub fn previous(&self, tree: &Tree) -> Option<Self> {
-        let children = tree.children_at(&self.path);
+        let path = &self.path;
         Some(match self.phase {
-            Phase::Return if children > 0 => Self::new(&self.path, Phase::Combine),
-            Phase::Combine => self.child(children - 1, Phase::Return),
-            Phase::Return | Phase::Split => Self::new(&self.path, Phase::Descend),
-            Phase::Descend => {
-                let (index, parent) = self.path.split_last()?;
-                let parent = Self::new(parent, Phase::Split);
-                index
-                    .checked_sub(1)
-                    .map_or(parent.clone(), |index| parent.child(index, Phase::Return))
-            }
+            Phase::Return if !tree.is_leaf(path) => Self::new(path, Phase::Combine),
+            Phase::Combine => Self::new(&child(path, tree.children_at(path) - 1), Phase::Return),
+            Phase::Return | Phase::Split => Self::new(path, Phase::Descend),
+            Phase::Descend => match path.split_last()? {
+                (0, caller) => Self::new(caller, Phase::Split),
+                (index, caller) => Self::new(&child(caller, index - 1), Phase::Return),
+            },
         })
     }
 
     /// The return of this call or, from a return, of the next one: a whole subtree at once.
     pub fn over(&self, tree: &Tree) -> Self {
-        let next = self.next(tree).filter(|_| self.phase == Phase::Return);
-        Self::new(&next.as_ref().unwrap_or(self).path, Phase::Return)
+        match self.next(tree) {
+            Some(next) if self.phase == Phase::Return => Self::new(&next.path, Phase::Return),
+            _ => Self::new(&self.path, Phase::Return),
+        }
     }
 
     /// The return of the caller.
     pub fn out(&self) -> Self {
-        Self::new(&self.path[..self.path.len().saturating_sub(1)], Phase::Return)
+        Self::new(caller(&self.path), Phase::Return)
     }
 
-    pub fn status(&self, path: &[usize]) -> Status {
-        match (self.path.starts_with(path), path.starts_with(&self.path)) {
-            (true, true) if self.phase == Phase::Return => Status::Finished,
-            (true, _) => Status::Active,
-            (_, true) if self.phase >= Phase::Combine => Status::Finished,
-            _ if path < &self.path[..] => Status::Finished,
-            _ => Status::Waiting,
+    pub fn status(&self, call: &[usize]) -> Status {
+        let now = &self.path[..];
+        let has_finished = if call == now {
+            self.phase == Phase::Return
+        } else if call.starts_with(now) {
+            self.phase >= Phase::Combine
+        } else {
+            call < now && !now.starts_with(call)
+        };
+        if has_finished {
+            Status::Finished
+        } else if now.starts_with(call) {
+            Status::Active
+        } else {
+            Status::Waiting
+        }
+    }
+
+    /// Whether a call has come as far as `phase`.
+    pub fn has_reached(&self, call: &[usize], phase: Phase) -> bool {
+        match self.status(call) {
+            _ if call == self.path => self.phase >= phase,
+            Status::Waiting => false,
+            Status::Active => phase <= Phase::Split,
+            Status::Finished => true,
         }
     }
 
     pub fn finished_calls(&self, tree: &Tree) -> u128 {
-        let calls = |size: &usize| tree.scheme.calls(*size);
-        let elders = |depth: usize| {
-            tree.scheme.child_sizes(tree.size_at(&self.path[..depth]))[..self.path[depth]]
-                .iter()
-                .map(calls)
-                .sum::<u128>()
+        let scheme = tree.scheme;
+        let mut size = tree.root.size;
+        let mut finished = 0;
+        for &index in &self.path {
+            let children = scheme.child_sizes(size);
+            finished += children[..index].iter().map(|&elder| scheme.calls(elder)).sum::<u128>();
+            size = children[index];
+        }
+        match self.phase {
+            Phase::Descend | Phase::Split => finished,
+            Phase::Combine => finished + scheme.calls(size) - 1,
+            Phase::Return => finished + scheme.calls(size),
+        }
+    }
+
+    /// What happens at this moment.
+    pub fn sentence(&self, tree: &Tree) -> String {
+        let name = describe(&self.path);
+        let children = tree.children_at(&self.path);
+        let event = match self.phase {
+            Phase::Descend if children == 0 => format!("Descend into {name}, a leaf."),
+            Phase::Descend => format!("Descend into {name}."),
+            Phase::Split => format!("Split: {name} needs {children} smaller products."),
+            Phase::Combine => format!("Combine: {name} shifts and adds its children."),
+            Phase::Return => format!("Return: {name} hands back its product."),
         };
-        let own = match self.phase {
-            Phase::Descend | Phase::Split => 0,
-            Phase::Combine => calls(&tree.size_at(&self.path)) - 1,
-            Phase::Return => calls(&tree.size_at(&self.path)),
-        };
-        (0..self.path.len()).map(elders).sum::<u128>() + own
+        let finished = commas(self.finished_calls(tree));
+        format!("{event} {finished} of {} calls done.", commas(tree.scheme.calls(tree.root.size)))
     }
 }

@@ -1,8 +1,8 @@
 use num_bigint::BigInt;
 
 use super::*;
-use crate::arith::Natural;
 use crate::arith::tests::signed_oracle;
+use crate::arith::{Integer, Natural};
 
 fn scheme(splitting: Splitting) -> Scheme {
     Scheme { splitting, radix: Radix::Ten, cutoff: 1 }
@@ -11,20 +11,22 @@ fn scheme(splitting: Splitting) -> Scheme {
 /// Checks every call below `node`, and counts the calls and the leaves.
 fn walk(node: &Node, scheme: Scheme) -> (u128, u128) {
     assert_eq!(signed_oracle(&node.product), signed_oracle(&node.x) * signed_oracle(&node.y));
-    let Some(workings) = node.work_out(scheme) else { return (1, 1) };
-    let place = BigInt::from(scheme.radix as u8).pow(workings.m as u32);
+    let Some(split) = node.take_apart(scheme) else { return (1, 1) };
+    let place = BigInt::from(scheme.radix as u8).pow(split.m as u32);
     let join = |parts: &[Integer]| {
         parts.iter().rev().fold(BigInt::ZERO, |sum, part| sum * &place + signed_oracle(part))
     };
-    assert_eq!(
-        [&workings.parts[0], &workings.parts[1], &workings.coefficients].map(|parts| join(parts)),
-        [&node.x, &node.y, &node.product].map(signed_oracle)
-    );
-    workings
-        .children
-        .iter()
-        .map(|child| walk(child, scheme))
-        .fold((1, 0), |sum, child| (sum.0 + child.0, sum.1 + child.1))
+    assert_eq!(join(&split.x_parts), signed_oracle(&node.x));
+    assert_eq!(join(&split.y_parts), signed_oracle(&node.y));
+    assert_eq!(join(&split.coefficients), signed_oracle(&node.product));
+    let mut calls = 1;
+    let mut leaves = 0;
+    for child in &split.children {
+        let (child_calls, child_leaves) = walk(child, scheme);
+        calls += child_calls;
+        leaves += child_leaves;
+    }
+    (calls, leaves)
 }
 
 #[test]
@@ -44,7 +46,8 @@ fn every_call_is_rebuilt_from_its_children_and_the_counts_are_exact() {
                 walk(&tree.root, scheme),
                 (scheme.calls(tree.root.size), scheme.leaves(tree.root.size))
             );
-            assert_eq!(signed_oracle(&tree.product()), signed_oracle(&x) * signed_oracle(&y));
+            let [_, _, product] = tree.signed_values();
+            assert_eq!(signed_oracle(&product), signed_oracle(&x) * signed_oracle(&y));
         }
     }
 }
@@ -57,7 +60,7 @@ fn the_courses_counts() {
         tree.root.open(tree.scheme).unwrap().coefficients,
         [2652, 2840, 672].map(Integer::from)
     );
-    assert_eq!(tree.node(&[2]).open(tree.scheme).unwrap().parts[1], [4, 13].map(Integer::from));
+    assert_eq!(tree.node(&[2]).open(tree.scheme).unwrap().y_parts, [4, 13].map(Integer::from));
     assert_eq!(scheme(Splitting::Karatsuba).leaves(64), 729);
     assert_eq!(scheme(Splitting::Naive).leaves(64), 4096);
     assert_eq!(scheme(Splitting::Toom(3)).leaves(81), 625);
@@ -74,7 +77,7 @@ fn a_leaf_of_a_million_digits_is_reached_directly() {
     let [x, y] = [(); 2].map(|()| Integer::from(Natural::random(1 << 20, &mut random)));
     let tree = Tree::new(scheme(Splitting::Karatsuba), &x, &y).unwrap();
     assert!(tree.ready_node(&[0; 20]).is_none());
-    assert_eq!(tree.node(&[0; 20]).x, x % Integer::from(10));
+    assert_eq!(*tree.node(&[0; 20]).x, x % Integer::from(10));
     assert!(tree.node(&[2; 20]).x.magnitude().digit_count() <= 3);
     assert!(tree.check_path(&[0; 21]).is_err() && tree.check_path(&[3]).is_err());
 }
@@ -83,7 +86,8 @@ fn a_leaf_of_a_million_digits_is_reached_directly() {
 fn playback_finishes_each_call_once_and_runs_backwards() {
     for splitting in [Splitting::Naive, Splitting::Karatsuba, Splitting::Toom(3)] {
         let tree = Tree::new(scheme(splitting), &1_234_567.into(), &89.into()).unwrap();
-        let (mut moment, mut returned) = (Moment::new(&[], Phase::Descend), Vec::new());
+        let mut moment = Moment::new(&[], Phase::Descend);
+        let mut returned = Vec::new();
         while let Some(next) = moment.next(&tree) {
             assert_eq!(next.previous(&tree), Some(moment));
             if next.phase == Phase::Return {

@@ -12,7 +12,7 @@ pub const SLACK: usize = 10_000;
 
 pub fn too_many_digits() -> Error {
     let limited = SPELLINGS.iter().filter(|spelling| spelling.function.is_limited);
-    let names = listed(limited.map(Spelling::name));
+    let names = listed(limited.map(Spelling::name), "and");
     let power = FUNCTION_DIGITS.ilog10();
     Error::input(format!("{names} have a limit of 10^{power} ({}) digits", commas(FUNCTION_DIGITS)))
 }

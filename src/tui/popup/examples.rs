@@ -3,12 +3,14 @@
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
-use super::{Verdict, frame};
+use super::frame::frame;
+use super::reply::PopupReply;
 use crate::tour::{Stop, Tour};
-use crate::tui::keys::{lookup, movement};
-use crate::tui::screens::{TABS, tab_of};
-use crate::tui::theme;
-use crate::tui::widgets::{Scroll, Surface, Target, marker};
+use crate::view::keys::movement_of;
+use crate::view::{Scroll, Surface, Target, marker, split_at_foot, theme};
+
+/// Under the list: a blank line, and the selected example's text and command.
+const FOOT_ROWS: usize = 3;
 
 pub struct Examples {
     stops: Vec<Stop>,
@@ -21,63 +23,44 @@ impl Examples {
         Self { stops: Tour::examples().stops, selected: 0, scroll: Scroll::default() }
     }
 
-    pub fn key(&mut self, key: KeyCode) -> Verdict {
-        match (key, lookup(movement(|movement| movement, "").into(), key)) {
-            (_, Some(movement)) => {
-                self.selected = self.scroll.moved(self.selected, self.stops.len(), movement)
-            }
-            (KeyCode::Enter, _) => {
-                return Verdict::Example(self.stops[self.selected].scene.setup.request.clone());
-            }
-            (KeyCode::Esc | KeyCode::Char('o'), _) => return Verdict::Close,
-            (KeyCode::Char('q'), _) => return Verdict::Quit,
-            _ => {}
+    pub fn key(&mut self, key: KeyCode) -> PopupReply {
+        if let Some(movement) = movement_of(key) {
+            self.selected = self.scroll.moved(self.selected, self.stops.len(), movement);
         }
-        Verdict::Stay
+        match key {
+            KeyCode::Enter => {
+                PopupReply::Example(self.stops[self.selected].scene.cue.opener.clone())
+            }
+            KeyCode::Esc | KeyCode::Char('o') => PopupReply::Close,
+            KeyCode::Char('q') => PopupReply::Quit,
+            _ => PopupReply::Stay,
+        }
     }
 
     /// The first click selects, and a second opens.
-    pub fn click(&mut self, row: usize) -> Verdict {
-        if std::mem::replace(&mut self.selected, row) == row {
-            self.key(KeyCode::Enter)
-        } else {
-            Verdict::Stay
+    pub fn click(&mut self, row: usize) -> PopupReply {
+        if row == self.selected {
+            return self.key(KeyCode::Enter);
         }
+        self.selected = row;
+        PopupReply::Stay
     }
 
     pub fn draw(&self, area: Rect, ui: &mut Surface) {
-        let inner = frame(
-            area,
-            ui,
-            self.stops.len() + 3,
-            "Examples",
-            "↑ ↓ select   Enter open   Esc close",
-        );
-        let (list, scene) = (
-            Rect { height: inner.height.saturating_sub(3), ..inner },
-            &self.stops[self.selected].scene,
-        );
-        for (row, index) in
-            self.scroll.around(self.selected, self.stops.len(), list, ui).enumerate()
-        {
-            let (stop, is_selected) = (&self.stops[index], index == self.selected);
-            let heading = if is_selected {
-                theme::selected(stop.heading.as_str())
-            } else {
-                stop.heading.as_str().into()
-            };
-            ui.line(
-                list,
-                row,
-                vec![
-                    marker(is_selected),
-                    theme::faint(format!(" {:<10}", TABS[tab_of(&stop.scene.setup.request)])),
-                    heading,
-                ],
-            );
+        let keys = "↑ ↓ select   Enter open   Esc close";
+        let inner = frame(area, ui, self.stops.len() + FOOT_ROWS, "Examples", keys);
+        let [list, foot] = split_at_foot(inner, FOOT_ROWS);
+        let shown = self.scroll.around(self.selected, self.stops.len(), list, ui);
+        for (row, index) in shown.enumerate() {
+            let stop = &self.stops[index];
+            let is_selected = index == self.selected;
+            let tab = theme::faint(format!(" {:<10}", stop.scene.cue.opener.tab));
+            let heading = theme::selectable(stop.heading.as_str(), is_selected);
+            ui.line(list, row, vec![marker(is_selected), tab, heading]);
             ui.on_row(list, row, Target::Row(index));
         }
-        ui.line(inner, usize::from(list.height) + 1, scene.text.as_str());
-        ui.line(inner, usize::from(list.height) + 2, theme::faint(scene.setup.command.as_str()));
+        let scene = &self.stops[self.selected].scene;
+        ui.line(foot, 1, scene.text.as_str());
+        ui.line(foot, 2, theme::faint(scene.cue.command.as_str()));
     }
 }

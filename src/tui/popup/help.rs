@@ -4,10 +4,10 @@ use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::{Verdict, frame};
-use crate::tui::keys::{Binding, lookup, movement, name};
-use crate::tui::theme;
-use crate::tui::widgets::{Scroll, Surface};
+use super::frame::frame;
+use super::reply::PopupReply;
+use crate::view::keys::{Binding, movement_of, name};
+use crate::view::{Scroll, Surface, theme};
 
 pub struct Help {
     lines: Vec<Line<'static>>,
@@ -15,37 +15,38 @@ pub struct Help {
 }
 
 impl Help {
-    pub fn new(own: Vec<Binding<()>>, common: Vec<Binding<()>>) -> Self {
+    pub fn new(own: &[Binding<()>], common: &[Binding<()>]) -> Self {
         let mut lines = Vec::new();
         for (heading, table) in [("On this screen", own), ("Everywhere", common)] {
             lines.push(theme::faint(heading).into());
-            lines.extend(table.chunk_by(|a, b| a.help == b.help).map(|same| {
-                let keys = |binding: &Binding<()>| {
-                    binding.keys.iter().map(|&key| name(key)).collect::<Vec<_>>().join(" ")
-                };
-                let keys: Vec<String> = same.iter().map(keys).collect();
-                let keys = if keys.len() > 2 {
-                    format!("{} … {}", keys[0], keys[keys.len() - 1])
-                } else {
-                    keys.join("  ")
-                };
-                Line::from(vec![theme::key(format!("  {keys:<16}")), same[0].help.into()])
-            }));
+            lines.extend(table.chunk_by(|a, b| a.help == b.help).map(line));
         }
         Self { lines, scroll: Scroll::default() }
     }
 
-    pub fn key(&mut self, key: KeyCode) -> Verdict {
-        match lookup(movement(|movement| movement, "").into(), key) {
+    pub fn key(&mut self, key: KeyCode) -> PopupReply {
+        match movement_of(key) {
             Some(movement) => self.scroll.slide(movement),
-            None if key == KeyCode::Char('q') => return Verdict::Quit,
-            None => return Verdict::Close,
+            None if key == KeyCode::Char('q') => return PopupReply::Quit,
+            None => return PopupReply::Close,
         }
-        Verdict::Stay
+        PopupReply::Stay
     }
 
     pub fn draw(&self, area: Rect, ui: &mut Surface) {
         let inner = frame(area, ui, self.lines.len(), "Keys", "↑ ↓ scroll   Esc close");
         self.scroll.draw(inner, ui, self.lines.clone());
     }
+}
+
+/// One line for bindings that share their help.
+fn line(bindings: &[Binding<()>]) -> Line<'static> {
+    let keys_of = |binding: &Binding<()>| {
+        binding.keys.iter().map(|&key| name(key)).collect::<Vec<_>>().join(" ")
+    };
+    let keys = match bindings {
+        [first, _, .., last] => format!("{} … {}", keys_of(first), keys_of(last)),
+        _ => bindings.iter().map(keys_of).collect::<Vec<_>>().join("  "),
+    };
+    Line::from(vec![theme::strong(format!("  {keys:<16}")), bindings[0].help.into()])
 }

@@ -1,0 +1,148 @@
+//! The commands and their arguments, as clap reads them.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+
+use super::screen_command::ScreenCommand;
+use crate::arith::Algorithm;
+use crate::error::{Error, Result};
+use crate::print::Format;
+use crate::screens::TABS;
+use crate::screens::values::{by, choice, count, not_a_flag, positive_count};
+use crate::text::listed;
+
+const EXAMPLES: &str = "\
+Examples:
+  radicand                                the explorer; ? lists its keys
+  radicand tour                           a guided tour of ten minutes
+  radicand digits 'sqrt(2)' -d 1e6        a million digits
+  radicand newton 'cos(x) = x' --x0 1     Newton's method on your own equation
+  radicand tree 1234 5678 --format dot    Karatsuba's calls, for Graphviz
+  radicand hunt --file digits.txt         sequences hidden in a file of digits
+
+A command that has a screen opens it on a terminal, and prints when piped or given --format.";
+
+const DIGITS_EXAMPLES: &str = "\
+Examples:
+  radicand digits pi -d 1e6 -o pi.txt
+  radicand digits 'sqrt(2)' --at 1,000,000";
+
+/// See how a computer finds a million digits of a number
+#[derive(Parser)]
+#[command(name = "radicand", version, after_help = EXAMPLES, max_term_width = 100)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// Print in this format instead of opening a screen
+    #[arg(long, global = true, help_heading = "Output", value_parser = choice::<Format>())]
+    pub format: Option<Format>,
+    /// Write nothing but ASCII
+    #[arg(long, global = true, help_heading = "Output")]
+    pub ascii: bool,
+    /// Leave the mouse to the terminal, for selecting text
+    #[arg(long, global = true, help_heading = "Output")]
+    pub no_mouse: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    #[command(flatten)]
+    Screen(ScreenCommand),
+    /// Take the guided tour, or one that a teacher wrote
+    Tour {
+        /// A tour in Markdown [default: the built-in one]
+        file: Option<PathBuf>,
+    },
+    /// Print the digits of an expression, truncated, and every one right
+    #[command(after_help = DIGITS_EXAMPLES)]
+    Digits(DigitsArguments),
+    /// Print a product of whole numbers
+    #[command(after_help = "Example:\n  radicand multiply 2^4096-1 @factor.txt --algorithm toom3")]
+    Multiply {
+        /// A whole number: an expression, 0x..., 0b..., @PATH or random:DIGITS
+        #[arg(default_value = "1234", allow_hyphen_values = true, value_parser = not_a_flag)]
+        x: String,
+        /// Another
+        #[arg(default_value = "5678", allow_hyphen_values = true, value_parser = not_a_flag)]
+        y: String,
+        /// The algorithm that does the work
+        #[arg(long, default_value = "auto", value_name = "NAME", value_parser = algorithms())]
+        algorithm: Algorithm,
+    },
+    /// Print a quotient, truncated toward zero, and then the remainder
+    Divide {
+        /// The dividend: an expression, 0x..., 0b..., @PATH or random:DIGITS
+        #[arg(default_value = "65536", allow_hyphen_values = true, value_parser = not_a_flag)]
+        a: String,
+        /// The divisor
+        #[arg(default_value = "5", allow_hyphen_values = true, value_parser = not_a_flag)]
+        b: String,
+    },
+    /// Print the floor of a square root
+    Isqrt {
+        /// The radicand: an expression, 0x..., 0b..., @PATH or random:DIGITS
+        #[arg(default_value = "2e20", allow_hyphen_values = true, value_parser = not_a_flag)]
+        a: String,
+    },
+    /// Print completions for a shell
+    Completions {
+        /// The shell
+        #[arg(default_value = "bash")]
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    Man,
+}
+
+#[derive(Args)]
+pub struct DigitsArguments {
+    /// Such as sqrt(2), 2^(1/5), 4atan(1) or 1/7
+    #[arg(default_value = "sqrt(2)", value_name = "EXPR")]
+    #[arg(allow_hyphen_values = true, value_parser = not_a_flag)]
+    pub expression: String,
+    /// Decimals after the point
+    #[arg(short, long, default_value = "10", value_name = "N")]
+    #[arg(allow_hyphen_values = true, value_parser = by(count))]
+    pub digits: usize,
+    /// Print only the decimal at this position, counting from 1
+    #[arg(long, value_name = "P", value_parser = by(positive_count))]
+    pub at: Option<usize>,
+    /// Put a space after every G decimals
+    #[arg(long, value_name = "G", value_parser = by(positive_count))]
+    pub group: Option<usize>,
+    /// Write to this file, which is replaced only once the result is complete
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
+    PossibleValuesParser::new(Algorithm::ALL.iter().map(|algorithm| algorithm.name()))
+        .try_map(|name| name.parse::<Algorithm>())
+}
+
+/// The screen that these words, which follow `radicand`, open. Nothing else can be asked for.
+pub fn screen_from_words(words: &[String]) -> Result<ScreenCommand> {
+    let line = ["radicand"].into_iter().chain(words.iter().map(String::as_str));
+    let cli = Cli::try_parse_from(line).map_err(|error| Error::input(cause_of(&error)))?;
+    if cli.format.is_some() {
+        return Err(Error::input("--format prints, and only a screen can be opened here"));
+    }
+    match cli.command {
+        None => Ok(ScreenCommand::default()),
+        Some(Command::Screen(screen)) => Ok(screen),
+        Some(_) => {
+            let names = listed(TABS.iter().map(|tab| tab.name), "and");
+            Err(Error::input(format!("only {names} can be opened here")))
+        }
+    }
+}
+
+/// The first paragraph of clap's message, on one line. A request for help has none.
+fn cause_of(error: &clap::Error) -> String {
+    let text = error.to_string();
+    let Some(message) = text.strip_prefix("error: ") else { return "this opens no screen".into() };
+    let paragraph = message.split("\n\n").next().unwrap_or(message);
+    paragraph.split_whitespace().collect::<Vec<_>>().join(" ")
+}

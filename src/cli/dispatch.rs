@@ -1,0 +1,103 @@
+//! From the arguments to the command that does the work, and from its end to an exit status.
+
+use std::ffi::OsString;
+use std::io::{self, IsTerminal, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use super::{arithmetic, documents};
+use crate::args::{Cli, Command, ScreenCommand};
+use crate::error::{Error, Kind, Result, write_failure};
+use crate::explore::choice::Choice;
+use crate::print::{Format, Output, tell};
+use crate::tour::Tour;
+use crate::tui::{self, Start};
+
+const BAD_INPUT: u8 = 2;
+
+/// Runs the `radicand` program on its arguments, of which the first is its own name.
+///
+/// The status is 0 on success, 2 for bad input or usage, and 1 for any other failure.
+///
+/// ```
+/// let status = radicand::run(["radicand", "multiply", "1234", "5678"]);
+/// assert_eq!(status, std::process::ExitCode::SUCCESS);
+/// ```
+pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
+    match Cli::try_parse_from(arguments) {
+        Ok(cli) => {
+            let ascii = cli.ascii;
+            status(dispatch(cli), ascii)
+        }
+        Err(usage) if usage.use_stderr() => {
+            // If standard error is gone too, the status is all that can be told.
+            let _ = usage.print();
+            ExitCode::from(BAD_INPUT)
+        }
+        Err(help) => status(help.print().map_err(write_failure), false),
+    }
+}
+
+/// Tells of a failure, too.
+fn status(outcome: Result<()>, ascii: bool) -> ExitCode {
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    let status = match error.kind() {
+        Kind::ClosedPipe => return ExitCode::SUCCESS,
+        Kind::Input => ExitCode::from(BAD_INPUT),
+        Kind::System => ExitCode::FAILURE,
+    };
+    tell(&error.to_string(), ascii);
+    status
+}
+
+fn dispatch(cli: Cli) -> Result<()> {
+    let command = cli.command.unwrap_or_else(|| Command::Screen(ScreenCommand::default()));
+    let is_interactive = cli.format.is_none()
+        && io::stdout().is_terminal()
+        && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
+    let options = tui::Options::new(cli.ascii, !cli.no_mouse);
+    let format = cli.format.unwrap_or(Format::Text);
+    check_format(&command, format)?;
+    let out = &mut Output::new(Box::new(io::stdout()), cli.ascii);
+    match &command {
+        Command::Screen(screen) if is_interactive => {
+            tui::run(Start::Screen(screen.opener()?), options)?;
+        }
+        Command::Screen(screen) => screen.print(format, out)?,
+        Command::Tour { file } => {
+            let tour = match file {
+                Some(path) => Tour::load(path)?,
+                None => Tour::built_in(),
+            };
+            if is_interactive {
+                tui::run(Start::Tour(tour), options)?;
+            } else {
+                documents::tour(&tour, out)?;
+            }
+        }
+        Command::Digits(arguments) => arithmetic::digits(arguments, out)?,
+        Command::Multiply { x, y, algorithm } => arithmetic::multiply(x, y, *algorithm, out)?,
+        Command::Divide { a, b } => arithmetic::divide(a, b, out)?,
+        Command::Isqrt { a } => arithmetic::isqrt(a, out)?,
+        Command::Completions { shell } => documents::completions(*shell, out)?,
+        Command::Man => documents::manual(out).map_err(write_failure)?,
+    }
+    out.flush().map_err(write_failure)
+}
+
+fn check_format(command: &Command, format: Format) -> Result<()> {
+    let suited = match command {
+        Command::Screen(screen) => screen.tab.formats,
+        _ => &[Format::Text],
+    };
+    if suited.contains(&format) {
+        return Ok(());
+    }
+    let names: Vec<&str> = suited.iter().map(|format| format.name()).collect();
+    Err(Error::input(format!(
+        "--format {} does not suit this command, which has: {}",
+        format.name(),
+        names.join(", ")
+    )))
+}

@@ -1,0 +1,110 @@
+//! One circle, and the digits of its AD.
+
+use std::cmp::Ordering;
+
+use super::blocks::Blocks;
+use crate::arith::Float;
+use crate::error::{Error, Result};
+use crate::explore::hunt::Stream;
+use crate::explore::newton::NewtonSettings;
+use crate::explore::notation::leading;
+use crate::real::{Digits, Expression, Real};
+use crate::{limits, work};
+
+#[derive(Clone)]
+pub struct ChordSettings {
+    pub diameter: Expression,
+    /// BD.
+    pub height: Expression,
+    pub decimals: usize,
+}
+
+impl ChordSettings {
+    fn radius(&self) -> Expression {
+        self.diameter.over(&Expression::number(2))
+    }
+
+    /// CD = √(r² − h²).
+    fn cd(&self) -> Expression {
+        self.radius().squared().minus(&self.height.squared()).sqrt()
+    }
+
+    /// Newton's method for CD, starting from r.
+    pub fn newton(&self) -> NewtonSettings {
+        NewtonSettings {
+            x0: Some(self.radius()),
+            decimals: Some(self.decimals),
+            ..NewtonSettings::new(self.cd())
+        }
+    }
+}
+
+pub struct Chord {
+    pub settings: ChordSettings,
+    pub ad: Digits,
+    pub stream: Stream,
+    pub lengths: Lengths,
+    /// Present where the diameter is 10^k and BD's decimals end, so that the terms fall into
+    /// blocks.
+    pub blocks: Option<Blocks>,
+    /// k, if the diameter is 10^k.
+    pub(super) diameter_power: Option<usize>,
+    /// Whether AD is a fraction.
+    pub(super) is_exact: bool,
+}
+
+/// The leading digits of each.
+pub struct Lengths {
+    pub radius: Float,
+    pub height: Float,
+    pub ad: Float,
+}
+
+impl Chord {
+    pub fn new(settings: &ChordSettings) -> Result<Self> {
+        let diameter =
+            settings.diameter.settled(40).map_err(|error| error.about("the diameter"))?;
+        let height = settings.height.settled(40).map_err(|error| error.about("BD"))?;
+        let radius = settings.radius().settled(40)?.leading();
+        let refuse =
+            |message: &str, length: &Expression| Err(Error::input(message).at(length.text(), 0));
+        if diameter.sign() != Some(Ordering::Greater) {
+            return refuse("the diameter must be more than zero", &settings.diameter);
+        }
+        if height.sign() == Some(Ordering::Less) {
+            return refuse("BD is a length, so it cannot be negative", &settings.height);
+        }
+        if settings.radius().minus(&settings.height).settled(1)?.sign() == Some(Ordering::Less) {
+            let radius = leading(&radius, 16);
+            let message =
+                format!("BD cannot be longer than the radius, {radius}: B would be off the circle");
+            return refuse(&message, &settings.height);
+        }
+        limits::check_digits(settings.decimals as f64)?;
+        limits::check_memory(6.0 * settings.decimals as f64)?;
+
+        let ad = settings.radius().minus(&settings.cd());
+        let digits = ad.digits(settings.decimals)?;
+        let value = work::unreported(|| ad.settled(20))?;
+        let stream = Stream::of_digits("AD", &digits);
+        let diameter_power = power_of_ten(&diameter);
+        Ok(Self {
+            settings: settings.clone(),
+            ad: digits,
+            lengths: Lengths { radius, height: height.leading(), ad: value.leading() },
+            blocks: diameter_power.and_then(|k| Blocks::new(k, &height, &stream)),
+            stream,
+            diameter_power,
+            is_exact: value.exact().is_some(),
+        })
+    }
+
+    pub fn decimals(&self) -> usize {
+        self.settings.decimals
+    }
+}
+
+fn power_of_ten(value: &Real) -> Option<usize> {
+    let whole = value.exact()?.to_whole()?.into_magnitude();
+    whole.is_power_of_ten().then(|| whole.trailing_zeros())
+}

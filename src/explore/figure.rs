@@ -1,0 +1,188 @@
+//! A figure: curves, marks and axes, in the problem's own coordinates.
+
+use super::notation::compact;
+use super::working::{Meaning, Part};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+pub fn point(x: f64, y: f64) -> Point {
+    Point { x, y }
+}
+
+#[derive(Clone, Debug)]
+pub struct Figure {
+    pub across: Axis,
+    pub up: Axis,
+    /// Each is drawn over those before it.
+    pub curves: Vec<Curve>,
+    pub marks: Vec<Mark>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Axis {
+    pub title: String,
+    pub low: f64,
+    pub high: f64,
+    pub ticks: Vec<Tick>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Tick {
+    pub value: f64,
+    pub label: String,
+}
+
+/// Straight segments from each point to the next.
+#[derive(Clone, Debug)]
+pub struct Curve {
+    pub points: Vec<Point>,
+    pub meaning: Meaning,
+    /// Written beside its last point, unless it is empty.
+    pub label: String,
+}
+
+/// A symbol on a point, or a name beside one.
+#[derive(Clone, Debug)]
+pub struct Mark {
+    pub point: Point,
+    pub text: Part,
+    /// How many characters to the right of the point it stands.
+    pub right: i16,
+    /// How many lines below the point it stands.
+    pub down: i16,
+}
+
+/// The space that a figure is made for, in characters, each twice as high as it is wide.
+#[derive(Clone, Copy, Debug)]
+pub struct Room {
+    pub columns: usize,
+    pub rows: usize,
+}
+
+impl Figure {
+    pub fn new(across: Axis, up: Axis) -> Self {
+        Self { across, up, curves: Vec::new(), marks: Vec::new() }
+    }
+
+    /// Adds a curve, and returns it to be given a label.
+    pub fn curve(
+        &mut self,
+        points: impl IntoIterator<Item = Point>,
+        meaning: Meaning,
+    ) -> &mut Curve {
+        let points = points.into_iter().collect();
+        self.curves.push_mut(Curve { points, meaning, label: String::new() })
+    }
+
+    /// Puts a symbol on a point.
+    pub fn mark(&mut self, point: Point, text: Part) {
+        self.label(point, text, 0, 0);
+    }
+
+    /// Puts a name beside a point.
+    pub fn label(&mut self, point: Point, text: Part, right: i16, down: i16) {
+        self.marks.push(Mark { point, text, right, down });
+    }
+
+    /// Where a point lies, as a share of each axis.
+    pub fn shares(&self, at: Point) -> Point {
+        point(self.across.share(at.x), self.up.share(at.y))
+    }
+
+    /// False for anything but a finite point in the picture, such as the log of a zero error.
+    pub fn holds(&self, at: Point) -> bool {
+        let shares = self.shares(at);
+        (0.0..=1.0).contains(&shares.x) && (0.0..=1.0).contains(&shares.y)
+    }
+
+    /// The part of a segment that lies within the picture, in shares of the axes.
+    pub fn clipped(&self, from: Point, to: Point) -> Option<[Point; 2]> {
+        let a = self.shares(from);
+        let b = self.shares(to);
+        // How far along the segment it enters the picture, and how far along it leaves.
+        let mut enters = 0.0f64;
+        let mut leaves = 1.0f64;
+        for (start, end) in [(a.x, b.x), (a.y, b.y)] {
+            let is_outside = start.max(end) < 0.0 || start.min(end) > 1.0;
+            if is_outside || !start.is_finite() || !end.is_finite() {
+                return None;
+            }
+            if start != end {
+                let at_zero = -start / (end - start);
+                let at_one = (1.0 - start) / (end - start);
+                enters = enters.max(at_zero.min(at_one));
+                leaves = leaves.min(at_zero.max(at_one));
+            }
+        }
+        let along = |start: f64, end: f64, t: f64| (start + t * (end - start)).clamp(0.0, 1.0);
+        let at = |t: f64| point(along(a.x, b.x, t), along(a.y, b.y, t));
+        (enters <= leaves).then(|| [at(enters), at(leaves)])
+    }
+}
+
+impl Axis {
+    /// With no title and no ticks.
+    pub fn bare(low: f64, high: f64) -> Self {
+        Self { title: String::new(), low, high, ticks: Vec::new() }
+    }
+
+    /// From zero to a round number at or above `most`.
+    pub fn linear(title: &str, most: f64) -> Self {
+        let decade = 10f64.powf((most.max(4.0) / 4.0).log10().floor());
+        let steps = [1.0, 2.0, 5.0, 10.0].map(|factor| factor * decade);
+        let step = steps.into_iter().find(|step| 5.0 * step >= most).unwrap_or(decade);
+        let count = (most.max(1.0) / step).ceil() as u32;
+        let mut axis = Self::bare(0.0, f64::from(count) * step).titled(title);
+        for index in 0..=count {
+            let value = f64::from(index) * step;
+            axis.tick(value, compact(value));
+        }
+        axis
+    }
+
+    /// For values that are plotted as their logarithms, with a tick at each power of ten.
+    pub fn logarithmic(title: &str, low: f64, high: f64, label: fn(f64) -> String) -> Self {
+        let mut axis = Self::bare(low, high.max(low + 1.0)).titled(title);
+        for power in low.ceil() as i32..=high.floor() as i32 {
+            axis.tick(power.into(), label(10f64.powi(power)));
+        }
+        axis
+    }
+
+    pub fn titled(self, title: &str) -> Self {
+        Self { title: title.into(), ..self }
+    }
+
+    /// Adds a tick, and keeps them in rising order.
+    pub fn tick(&mut self, value: f64, label: impl Into<String>) {
+        let place = self.ticks.partition_point(|tick| tick.value <= value);
+        self.ticks.insert(place, Tick { value, label: label.into() });
+    }
+
+    pub fn is_bare(&self) -> bool {
+        self.title.is_empty() && self.ticks.is_empty()
+    }
+
+    /// 0 at its low end and 1 at its high end.
+    pub fn share(&self, value: f64) -> f64 {
+        (value - self.low) / (self.high - self.low)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn segments_are_cut_at_the_edge_of_the_picture() {
+        let figure = Figure::new(Axis::bare(0.0, 4.0), Axis::bare(-1.0, 1.0));
+        let crossing = figure.clipped(point(-4.0, -2.0), point(4.0, 2.0));
+        assert_eq!(crossing, Some([point(0.0, 0.5), point(0.5, 1.0)]));
+        assert_eq!(figure.clipped(point(-2.0, 0.5), point(1.0, 3.0)), None);
+        assert_eq!(figure.clipped(point(1.0, 0.0), point(2.0, f64::NAN)), None);
+    }
+}

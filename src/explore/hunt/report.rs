@@ -1,0 +1,166 @@
+//! What is said of a hunt and of its findings.
+
+use std::ops::Range;
+
+use super::finding::{Finding, MOST_FINDINGS};
+use super::scan::Hunt;
+use super::statistics::Statistics;
+use super::stream::{Direction, Needle};
+use crate::explore::working::{Meaning, Page, Working};
+use crate::text::{commas, counted};
+
+const LISTED_POSITIONS: usize = 100;
+/// Characters for the terms of one finding in a report.
+const LISTED_TERMS_WIDTH: usize = 100_000;
+
+/// What the findings make of a stretch of the stream.
+#[derive(Clone, Copy)]
+pub enum Cover {
+    Intact,
+    Overlapping,
+    Nothing,
+}
+
+impl Hunt {
+    /// What the user should know beside the findings.
+    pub fn notes(&self) -> Vec<String> {
+        let mut notes = Vec::from_iter(self.stream.note.clone());
+        if self.findings.len() == MOST_FINDINGS {
+            notes.push(format!("the hunt stops at {}", counted(MOST_FINDINGS, "finding")));
+        }
+        notes
+    }
+
+    pub fn cover(&self, indices: &Range<usize>) -> Cover {
+        let mut cover = Cover::Nothing;
+        for Finding { tiling, .. } in &self.findings {
+            if tiling.start() < indices.end && indices.start < tiling.intact_end() {
+                return Cover::Intact;
+            }
+            if tiling.start() < indices.end && indices.start < tiling.end() {
+                cover = Cover::Overlapping;
+            }
+        }
+        cover
+    }
+
+    /// The next place from `index` where a finding starts, or where its terms begin to overlap.
+    pub fn landmark(&self, index: usize, direction: Direction) -> Option<usize> {
+        let tilings = self.findings.iter().map(|finding| finding.tiling);
+        let mut landmarks =
+            tilings.flat_map(|tiling| [Some(tiling.start()), tiling.first_overlap()]).flatten();
+        match direction {
+            Direction::Forward => landmarks.find(|&landmark| landmark > index),
+            Direction::Back => landmarks.rfind(|&landmark| landmark < index),
+        }
+    }
+
+    /// What there is to say without a finding.
+    pub fn without_findings(&self, statistics: &Statistics) -> Working {
+        let mut working = Working::of_prose(self.nothing());
+        working.append(self.remarks());
+        working.prose(statistics.sentence());
+        working
+    }
+
+    /// One finding, without its terms.
+    pub fn page(&self, finding: &Finding) -> Page {
+        let mut working = Working::of_prose(finding.sentence(self.stream.decimals.len()));
+        if let Some(recurrence) = finding.sequence.recurrence() {
+            working.prose(Meaning::Strong.of(recurrence.to_string()));
+        }
+        working.append(self.remarks());
+        if finding.tiling.first_overlap().is_some() {
+            working.formula(Meaning::Aside.of("Blocks marked * overlap; → shows how."));
+        }
+        working.titled(finding.sequence.title())
+    }
+
+    /// A finding's terms for about so many lines of `width`. No term is broken.
+    pub fn term_list(&self, finding: &Finding, width: usize, lines: usize) -> Working {
+        let mut working = Working::default();
+        let mut line = String::from("OEIS: ");
+        for term in finding.for_the_oeis(&self.stream.decimals, lines * width).split_inclusive(',')
+        {
+            if line.len() + term.len() + 2 > width && line.ends_with(',') {
+                working.formula(std::mem::take(&mut line));
+            }
+            line += term;
+        }
+        working.formula(line);
+        working
+    }
+
+    /// Every finding with its terms.
+    pub fn findings_report(&self) -> Working {
+        let digits = &self.stream.decimals;
+        let mut working = Working::default();
+        if self.findings.is_empty() {
+            working.prose(self.nothing());
+        }
+        for finding in &self.findings {
+            working.prose(finding.sentence(digits.len()));
+            working.formula(format!("  {}", finding.for_the_oeis(digits, LISTED_TERMS_WIDTH)));
+            if let Some(recurrence) = finding.sequence.recurrence() {
+                working.formula(format!("  {recurrence}"));
+            }
+        }
+        if let Some(period) = self.period {
+            working.prose(period.sentence());
+        }
+        working
+    }
+
+    /// The findings, the places of `needle` and the statistics.
+    pub fn report(&self, needle: Option<&Needle>, statistics: &Statistics) -> Working {
+        let decimals = counted(self.stream.decimals.len(), "decimal");
+        let mut working = Working::of_prose(format!("{}: {decimals}", self.stream.name));
+        working.gap();
+        working.append(self.findings_report());
+        if let Some(needle) = needle {
+            working.gap();
+            working.prose(self.occurrences(needle.text()));
+        }
+        let count = |(digit, count): (usize, &usize)| format!("{digit}: {}", commas(count));
+        let counts: Vec<String> = statistics.counts.iter().enumerate().map(count).collect();
+        working.gap();
+        working.formula(counts.join("  "));
+        working.prose(statistics.sentence());
+        working.gap();
+        working.table(statistics.sightings_table());
+        working
+    }
+
+    fn occurrences(&self, digits: &str) -> String {
+        let count = self.stream.matches(digits).count();
+        let mut sentence = format!("{digits} occurs {}", counted(count, "time"));
+        for (index, position) in self.stream.matches(digits).take(LISTED_POSITIONS).enumerate() {
+            sentence += &format!(", {}{position}", if index == 0 { "at " } else { "" });
+        }
+        if count > LISTED_POSITIONS {
+            sentence += ", ...";
+        }
+        sentence
+    }
+
+    fn nothing(&self) -> String {
+        let scanned = counted(self.stream.decimals.len(), "digit");
+        match &self.sought {
+            Some(title) => {
+                format!("{title}: no run in {scanned}. No other sequence was looked for.")
+            }
+            None => format!("No Catalan run, nor any other, in {scanned}."),
+        }
+    }
+
+    fn remarks(&self) -> Working {
+        let mut working = Working::default();
+        if let Some(period) = self.period {
+            working.prose(period.sentence());
+        }
+        if let Some(note) = &self.stream.note {
+            working.prose(note.as_str());
+        }
+        working
+    }
+}

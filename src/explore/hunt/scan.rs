@@ -1,0 +1,75 @@
+//! A whole hunt: every scan, and what is kept of their findings.
+
+use super::catalogue::CATALOGUE;
+use super::finding::{Finding, MOST_FINDINGS};
+use super::period::Period;
+use super::sequence::Sequence;
+use super::stream::Stream;
+use super::{anchors, counting, unknown};
+use crate::work;
+
+pub struct Hunt {
+    pub stream: Stream,
+    /// In the order in which they start.
+    pub findings: Vec<Finding>,
+    pub period: Option<Period>,
+    /// The title of the one sequence that was looked for, if it was only one.
+    pub(super) sought: Option<String>,
+}
+
+impl Hunt {
+    /// Looks for `only`, or else for the whole catalogue and for unknown sequences.
+    pub fn new(stream: Stream, only: Option<Sequence>) -> Self {
+        let digits = &stream.decimals[..];
+        let sought = only.as_ref().map(Sequence::title);
+        let sequences = match only {
+            Some(only) => vec![only],
+            None => CATALOGUE.iter().map(Sequence::Known).collect(),
+        };
+        let (naturals, others): (Vec<_>, Vec<_>) =
+            sequences.into_iter().partition(Sequence::is_naturals);
+        let mut findings = work::stage(0.0, 0.4, || anchors::scan(digits, &others));
+        if let Some(naturals) = naturals.first() {
+            findings.extend(work::stage(0.4, 0.9, || counting::scan(digits, naturals)));
+        }
+        findings = outermost(findings);
+        if sought.is_none() {
+            let unknown = work::stage(0.9, 1.0, || unknown::scan(digits, &findings));
+            findings = merged(findings, unknown);
+        }
+        Self { period: Period::of(digits), findings, stream, sought }
+    }
+}
+
+/// An unknown run that is just a known one is dropped. A known run of a few terms gives way to an
+/// unknown one that goes on: 1, 1, 2, 4, 7, 13 only starts like the Motzkin numbers.
+fn merged(mut known: Vec<Finding>, mut unknown: Vec<Finding>) -> Vec<Finding> {
+    let holds = |outer: &Finding, inner: &Finding| {
+        let slack = 2 * inner.tiling.stride;
+        outer.tiling.start() <= inner.tiling.start() + slack
+            && inner.tiling.end() <= outer.tiling.end() + slack
+    };
+    unknown.retain(|unknown| !known.iter().any(|known| holds(known, unknown)));
+    known.retain(|known| {
+        known.tiling.intact >= unknown::FEWEST_BLOCKS
+            || !unknown.iter().any(|unknown| holds(unknown, known))
+    });
+    known.append(&mut unknown);
+    known.sort_by_key(|finding| finding.tiling.start());
+    known.truncate(MOST_FINDINGS);
+    known
+}
+
+/// In order, and without those that lie within the digits that another explains.
+fn outermost(mut findings: Vec<Finding>) -> Vec<Finding> {
+    findings
+        .sort_by_key(|finding| (finding.tiling.start(), std::cmp::Reverse(finding.tiling.end())));
+    let mut covered = 0;
+    findings.retain(|finding| {
+        let reaches_further = finding.tiling.end() > covered;
+        covered = covered.max(finding.tiling.end());
+        reaches_further
+    });
+    findings.truncate(MOST_FINDINGS);
+    findings
+}

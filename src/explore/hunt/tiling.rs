@@ -1,0 +1,67 @@
+//! Where the terms of a sequence stand in a stream of digits: one to a block, all of one length.
+
+use std::ops::Range;
+
+/// Blocks are counted from 0 by their *place*. Indices in the stream count from 0 too.
+#[derive(Clone, Copy, Debug)]
+pub struct Tiling {
+    pub stride: usize,
+    /// The index after the last digit of the first term.
+    pub first_end: usize,
+    /// How many terms in a row stand unchanged.
+    pub intact: usize,
+    /// How many digits, from the start of the first block, the series accounts for.
+    pub explained: usize,
+}
+
+/// Terms that have their blocks and their names.
+pub trait Tiled {
+    fn tiling(&self) -> Tiling;
+
+    /// `C₅`.
+    fn label(&self, place: usize) -> String;
+
+    /// The characters to keep free for a label beside its block.
+    fn label_room(&self) -> usize {
+        7
+    }
+}
+
+impl Tiling {
+    /// The index of the first digit that it explains.
+    pub fn start(self) -> usize {
+        self.first_end.saturating_sub(self.stride)
+    }
+
+    /// The index after the last digit that it explains.
+    pub fn end(self) -> usize {
+        self.start() + self.explained
+    }
+
+    /// The indices of the block at this place. The start of the stream may cut the first short.
+    pub fn block(self, place: usize) -> Range<usize> {
+        let end = self.first_end + place * self.stride;
+        end.saturating_sub(self.stride)..end
+    }
+
+    /// The index after the last intact term.
+    pub fn intact_end(self) -> usize {
+        self.block(self.intact).start
+    }
+
+    /// The index at which its terms begin to overlap, if it explains digits that far.
+    pub fn first_overlap(self) -> Option<usize> {
+        (self.intact_end() < self.end()).then(|| self.intact_end())
+    }
+
+    /// The place of the block that holds this index.
+    pub fn place_of(self, index: usize) -> Option<usize> {
+        let is_explained = (self.start()..self.end()).contains(&index);
+        is_explained.then(|| (index + self.stride - self.first_end) / self.stride)
+    }
+
+    /// How many intact terms lie within the first so many digits.
+    pub fn intact_within(self, digits: usize) -> usize {
+        (0..self.intact).take_while(|&place| self.block(place).end <= digits).count()
+    }
+}

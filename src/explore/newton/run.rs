@@ -1,0 +1,84 @@
+//! The steps taken so far.
+
+use std::sync::Arc;
+
+use super::bracket::Bracket;
+use super::outcome::Outcome;
+use super::plan::Plan;
+use super::step::Step;
+use crate::explore::notation::{leading, signed_ends};
+use crate::real::{Decimal, Digits, Real};
+
+/// It is cheap to clone.
+#[derive(Clone)]
+pub struct Run {
+    pub plan: Arc<Plan>,
+    /// Never empty: step 0 is the guess.
+    pub steps: Vec<Arc<Step>>,
+    /// Absent while more steps are to come.
+    pub outcome: Option<Outcome>,
+    pub(super) bracket: Option<Bracket>,
+}
+
+impl Run {
+    /// The index of the last step.
+    pub fn last(&self) -> usize {
+        self.steps.len() - 1
+    }
+
+    pub fn last_step(&self) -> &Step {
+        &self.steps[self.last()]
+    }
+
+    /// x_i for computing with.
+    pub(super) fn real(&self, index: usize) -> Real {
+        match &self.steps[index].fraction {
+            _ if index == 0 => self.plan.x0.clone(),
+            Some(fraction) => Real::Exact(fraction.clone()),
+            None => Real::Ball(self.steps[index].x.clone().into()),
+        }
+    }
+
+    /// The step whose update is shown at `index`. The last has none of its own, so it shows the one
+    /// that led to it, unless its flat tangent is the very point.
+    pub fn pictured(&self, index: usize) -> usize {
+        match &self.outcome {
+            None | Some(Outcome::FlatTangent) => index,
+            Some(_) => index.min(self.last().saturating_sub(1)),
+        }
+    }
+
+    /// How many of the correct digits of x_i stand after the point, among those that are shown.
+    pub fn right_decimals(&self, index: usize) -> usize {
+        let (Some(root), Some(correct)) = (&self.plan.root, self.steps[index].correct_digits())
+        else {
+            return 0;
+        };
+        let whole = if root.value.is_zero() { 0 } else { root.value.decade() + 1 };
+        (correct as i64 - whole).clamp(0, self.plan.decimals as i64) as usize
+    }
+
+    /// The start of the answer, if the run reached one.
+    pub fn result_in_brief(&self, width: usize) -> Option<String> {
+        match self.outcome.as_ref()? {
+            Outcome::Converged => {
+                let root = &self.plan.root.as_ref()?.value;
+                Some(leading(root, width.min(self.plan.width_of(root))))
+            }
+            Outcome::Stopped(stop) => Some(signed_ends(&stop.result, width)),
+            _ => None,
+        }
+    }
+
+    /// The answer, if the run reached one.
+    pub fn result(&self) -> Option<Digits> {
+        match self.outcome.as_ref()? {
+            Outcome::Converged => Some(Digits::clone(&self.plan.root.as_ref()?.digits)),
+            Outcome::Stopped(stop) => {
+                let value = Decimal { scaled: stop.result.clone(), decimals: 0 };
+                Some(Digits { value, boundary: None })
+            }
+            _ => None,
+        }
+    }
+}

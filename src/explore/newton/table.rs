@@ -1,0 +1,119 @@
+//! The table of a run: a row for each step, with the right digits of x_i set off.
+
+use super::outcome::Outcome;
+use super::run::Run;
+use crate::explore::notation::{compact, leading, sign, signed_ends};
+use crate::explore::working::{Align, Meaning, Phrase, Table, Working};
+
+/// x_i for one row of the table.
+pub struct Iterate {
+    pub phrase: Phrase,
+    /// Whether a count in brackets stands for digits that are left out.
+    pub hides_digits: bool,
+}
+
+impl Run {
+    /// x_i in `width` characters. If its right digits run past that, it is cut where they end.
+    pub fn iterate(&self, index: usize, width: usize) -> Iterate {
+        let step = &self.steps[index];
+        let x = &step.x;
+        let decade = x.decade();
+        let available = (decade + 1 + x.decimals().min(self.plan.decimals) as i64).max(0) as usize;
+        let right = step.correct_digits().unwrap_or(0).min(available);
+        if right + 3 <= width || available + 2 <= width || width < 15 {
+            let text = leading(x, width.min(self.plan.width_of(x)));
+            let phrase = match step.correct_digits() {
+                Some(correct) => with_right_digits(&text, correct),
+                None => text.into(),
+            };
+            return Iterate { phrase, hides_digits: false };
+        }
+
+        let count_width = compact(right as f64).len() + 2;
+        let head_length = ((width - count_width) / 3).max(3);
+        let first = x.digits_from(decade, head_length);
+        let mut exponent = String::new();
+        let head = if (-4..0).contains(&decade) {
+            format!("0.{}{first}", "0".repeat((-decade - 1) as usize))
+        } else if (0..head_length as i64 - 1).contains(&decade) {
+            let (whole, decimals) = first.split_at(decade as usize + 1);
+            format!("{whole}.{decimals}")
+        } else {
+            exponent = format!("e{decade}");
+            format!("{}.{}", &first[..1], &first[1..])
+        };
+        let head = format!("{}{head}", sign(x.is_negative()));
+
+        // The window holds the last of the right digits, and the first that are not.
+        let window = width.saturating_sub(head.len() + count_width + exponent.len() + 1).max(2);
+        let end = right + (window / 3).max(1).min(available - right);
+        let start = end.saturating_sub(window).max(head_length);
+        let digits =
+            |from: usize, to: usize| x.digits_from(decade - from as i64, to.saturating_sub(from));
+        let more = if end < (decade + 1 + x.decimals() as i64) as usize { "…" } else { "" };
+        let phrase = Meaning::Right
+            .of(head)
+            .then(Meaning::Aside.of(format!("[{}]", compact((start - head_length) as f64))))
+            .then(Meaning::Right.of(digits(start, right)))
+            .then(Meaning::Aside.of(digits(right, end) + more))
+            .then(exponent);
+        Iterate { phrase, hides_digits: true }
+    }
+
+    /// The iterates that would follow if a run with floors did not stop.
+    pub fn beyond_the_stop(&self, width: usize) -> Vec<String> {
+        let Some(Outcome::Stopped(stop)) = &self.outcome else { return Vec::new() };
+        let remark = |x| format!("{} if it went on", signed_ends(x, width));
+        vec![remark(&stop.next), remark(&stop.after_next)]
+    }
+
+    /// The whole run and how it ended.
+    pub fn report(&self) -> Working {
+        let plan = &self.plan;
+        let mut table = Table::new(&[
+            ("i", Align::Right),
+            ("x_i", Align::Left),
+            ("ε_i", Align::Right),
+            ("correct", Align::Right),
+            (if plan.integer { "floors dropped" } else { "fraction" }, Align::Left),
+        ]);
+        for (index, step) in self.steps.iter().enumerate() {
+            let remark = match (&step.floors, &step.fraction) {
+                (Some(floors), _) => Some(floors.to_string()),
+                (_, Some(fraction)) if !plan.integer => {
+                    Some(fraction.to_string()).filter(|text| text.len() <= 25)
+                }
+                _ => None,
+            };
+            table.push([
+                index.to_string(),
+                leading(&step.x, plan.width_of(&step.x).min(32)),
+                step.epsilon_label(),
+                step.correct_label(),
+                remark.unwrap_or_default(),
+            ]);
+        }
+        let mut working = Working::of_prose(format!("{}: {}", plan.method.title(), plan.title));
+        working.gap();
+        working.table(table);
+        working.gap();
+        working.prose(self.ending().unwrap_or_default());
+        working
+    }
+}
+
+/// A number's text, of which the first `correct` significant digits are right.
+fn with_right_digits(text: &str, correct: usize) -> Phrase {
+    let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
+    let significant = digits
+        .char_indices()
+        .skip_while(|(_, character)| !matches!(character, '1'..='9'))
+        .filter(|(_, character)| character.is_ascii_digit());
+    let end = match significant.take(correct).last() {
+        Some((index, _)) => index + 1,
+        None if correct == 0 => 0,
+        None => digits.len(),
+    };
+    let (right, rest) = digits.split_at(end);
+    Meaning::Right.of(right).then(Meaning::Aside.of(rest)).then(exponent)
+}

@@ -1,0 +1,113 @@
+//! Long numbers in a few characters. Only the digits that are shown get converted.
+
+use num_traits::Signed;
+
+use crate::arith::{Float, Integer, Natural};
+use crate::text::commas;
+
+/// Four significant digits, rounded: `-2.929e-1`. For errors and rates, never for digits.
+pub fn scientific(value: &Float) -> String {
+    if value.is_zero() {
+        return "0".into();
+    }
+    let rounded = value.truncated(2).rounded_to(3 - value.decade());
+    let digits = rounded.digits_from(rounded.decade(), 4);
+    format!("{}{}.{}e{}", sign(value.is_negative()), &digits[..1], &digits[1..], rounded.decade())
+}
+
+pub fn sign(is_negative: bool) -> &'static str {
+    if is_negative { "-" } else { "" }
+}
+
+/// The leading digits in about `width` characters, truncated, with `…` if more follow.
+pub fn leading(value: &Float, width: usize) -> String {
+    let decade = value.decade();
+    let sign = sign(value.is_negative());
+    let room = width.saturating_sub(sign.len()).max(4);
+    let is_plain = (-4..room as i64).contains(&decade);
+    // The place of the last digit before the point.
+    let point = if is_plain { 0 } else { decade };
+    let exponent = if is_plain { String::new() } else { format!("e{decade}") };
+    let whole = value.digits_from(decade.max(point), (decade - point).max(0) as usize + 1);
+    let decimals = value.digits_below(point);
+    let room = room.saturating_sub(whole.len() + exponent.len() + 1);
+    let to_first_significant = (point - decade).max(0) as usize;
+    let shown =
+        if decimals <= room { decimals } else { room.saturating_sub(1).max(to_first_significant) };
+    let point_sign = if shown == 0 { "" } else { "." };
+    let fraction = value.digits_from(point - 1, shown);
+    let more = if shown < decimals { "…" } else { "" };
+    format!("{sign}{whole}{point_sign}{fraction}{more}{exponent}")
+}
+
+/// Both ends of a whole number in at most `width` characters: `12345…67890`.
+pub fn ends(value: &Natural, width: usize) -> String {
+    let count = value.digit_count();
+    let width = width.max(3);
+    if count <= width {
+        return value.to_digits();
+    }
+    let head = value.digits_between(count - width / 2, count);
+    let tail = value.digits_between(0, (width - 1) / 2);
+    format!("{head}…{tail}")
+}
+
+pub fn signed_ends(value: &Integer, width: usize) -> String {
+    let sign = sign(value.is_negative());
+    format!("{sign}{}", ends(value.magnitude(), width.saturating_sub(sign.len())))
+}
+
+/// As [`ends`], and with its length if any of it is hidden.
+pub fn ends_and_length(value: &Natural, width: usize) -> String {
+    if value.digit_count() <= width {
+        return value.to_digits();
+    }
+    let length = format!(" ({} digits)", commas(value.digit_count()));
+    ends(value, width.saturating_sub(length.len()).max(7)) + &length
+}
+
+/// A count in at most five characters: `950`, `12k`, `3.4M`.
+pub fn compact(count: f64) -> String {
+    let thousands = if count < 1000.0 { 0 } else { count.log10() as usize / 3 };
+    let scaled = count / 1000f64.powi(thousands as i32);
+    match ["", "k", "M", "G", "T"].get(thousands) {
+        Some(unit) if scaled < 9.95 && (scaled - scaled.round()).abs() >= 0.05 => {
+            format!("{scaled:.1}{unit}")
+        }
+        Some(unit) => format!("{scaled:.0}{unit}"),
+        None => format!("{count:.0e}"),
+    }
+}
+
+/// A time to the nearest whole unit: `10 ms`.
+pub fn duration(seconds: f64) -> String {
+    let units = [(1.0, "s"), (1e3, "ms"), (1e6, "µs")];
+    let fitting = units.into_iter().find(|(scale, _)| seconds * scale > 0.99);
+    let (scale, unit) = fitting.unwrap_or((1e9, "ns"));
+    format!("{:.0} {unit}", seconds * scale)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn short_forms() {
+        let number = |digits: i64, exponent| Float::decimal(digits.into(), exponent);
+        assert_eq!(scientific(&number(-292_893, -6)), "-2.929e-1");
+        assert_eq!(scientific(&number(999_996, -400)), "1.000e-394");
+        for (value, expected) in [
+            (number(15, -1), "1.5"),
+            (number(0, 0), "0"),
+            (number(5, 3), "5000"),
+            (number(1_999_999_999_999, -12), "1.9999999…"),
+            (number(-123, -5), "-0.00123"),
+            (number(123_456_789, -40), "1.234…e-32"),
+            (number(4, 30), "4e30"),
+        ] {
+            assert_eq!(leading(&value, 10), expected);
+        }
+        assert_eq!(ends(&Natural::from(1_234_567_890u64), 7), "123…890");
+        assert_eq!([950.0, 12_345.0, 3.4e6, 1e3].map(compact), ["950", "12k", "3.4M", "1k"]);
+    }
+}

@@ -1,0 +1,96 @@
+//! One problem seen three ways: Newton's steps, a product, and the digits of the answer.
+
+use super::hunt::{Hunt, Stream};
+use super::newton::{NewtonSettings, Plan};
+use crate::error::Result;
+use crate::real::Expression;
+use crate::text::counted;
+use crate::work;
+
+/// AD in the course's chord problem.
+pub const COURSE_AD: &str = "500000000000-sqrt(500000000000^2-1)";
+const COURSE_CD: &str = "sqrt(500000000000^2-1)";
+const COURSE_RADIUS: &str = "500000000000";
+
+#[derive(Clone)]
+pub struct Problem {
+    pub expression: Expression,
+    /// Absent for the usual first guess.
+    pub x0: Option<Expression>,
+}
+
+#[derive(Clone)]
+pub enum Subject {
+    Own(Problem),
+    /// The course's chord: the run finds CD, and the digits are those of AD.
+    Chord,
+}
+
+impl Subject {
+    pub fn newton(&self, decimals: usize) -> NewtonSettings {
+        let settings = match self {
+            Self::Own(Problem { expression, x0 }) => {
+                NewtonSettings { x0: x0.clone(), ..NewtonSettings::new(expression.clone()) }
+            }
+            Self::Chord => NewtonSettings {
+                x0: Some(constant(COURSE_RADIUS)),
+                ..NewtonSettings::new(constant(COURSE_CD))
+            },
+        };
+        NewtonSettings { decimals: Some(decimals), ..settings }
+    }
+
+    /// The expression whose digits are hunted. The root of an equation has none.
+    pub fn answer(&self) -> Option<Expression> {
+        match self {
+            Self::Own(Problem { expression, .. }) if expression.has_x() => None,
+            Self::Own(Problem { expression, .. }) => Some(expression.clone()),
+            Self::Chord => Some(constant(COURSE_AD)),
+        }
+    }
+
+    /// The plan of the run, and the hunt in the digits of the answer.
+    pub fn prepare(&self, decimals: usize) -> Result<(Plan, Hunt)> {
+        let mut plan = work::stage(0.0, 0.4, || Plan::new(&self.newton(decimals)))?;
+        let stream = work::stage(0.4, 0.7, || self.stream(&plan))?;
+        if let Self::Chord = self {
+            plan.title = "CD = √(r² − 1), r = 5·10¹¹".into();
+        }
+        Ok((plan, work::stage(0.7, 1.0, || Hunt::new(stream, None))))
+    }
+
+    fn stream(&self, plan: &Plan) -> Result<Stream> {
+        if let Self::Chord = self {
+            let ad = Stream::of_expression(&constant(COURSE_AD), plan.decimals)?;
+            return Ok(Stream { name: "AD = r − CD".into(), ..ad });
+        }
+        Ok(match &plan.root {
+            Some(root) if plan.equation.is_function() => {
+                Stream::of_digits("the root", &root.digits)
+            }
+            Some(root) => Stream::of_digits(&plan.title, &root.digits),
+            None => Stream::bare("no root", Vec::new()),
+        })
+    }
+}
+
+fn constant(text: &'static str) -> Expression {
+    Expression::constant(text).expect("the course's numbers are well formed")
+}
+
+/// What an iterate of this name, with so many decimals right, has found.
+pub fn hunt_sentence(hunt: &Hunt, iterate: &str, right_decimals: usize) -> String {
+    let Some(finding) = hunt.findings.first() else {
+        let lit = counted(right_decimals, "decimal");
+        return format!("Lit: {lit} of {iterate}. No Catalan run here; c shows a number with one.");
+    };
+    let tiling = finding.tiling;
+    let count = tiling.intact_within(right_decimals);
+    let overlap = if count == tiling.intact { " From * on they overlap." } else { "" };
+    format!(
+        "{} at stride {}: {iterate} has {count} of the {} that stand intact.{overlap}",
+        finding.sequence.title(),
+        tiling.stride,
+        tiling.intact
+    )
+}

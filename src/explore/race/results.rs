@@ -1,0 +1,80 @@
+//! The timings so far.
+
+use super::rules::SMALLEST;
+use crate::arith::Algorithm;
+
+/// The exponent is fitted over sizes within this factor of the largest, where overheads matter
+/// least.
+const FITTED_RANGE: usize = 40;
+
+#[derive(Clone)]
+pub struct Race {
+    pub entrants: Vec<Entrant>,
+    pub ratios: Vec<Ratios>,
+}
+
+#[derive(Clone)]
+pub struct Entrant {
+    pub algorithm: Algorithm,
+    pub recurrence: &'static str,
+    /// Its exponent in theory. A transform's is 1, times logarithms.
+    pub theory: f64,
+    /// All entrants start at the same size and take the same steps.
+    pub timings: Vec<Timing>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Timing {
+    pub digits: usize,
+    pub seconds: f64,
+}
+
+/// Times as multiples of one product of this size, with doubling and with full precision.
+#[derive(Clone, Copy)]
+pub struct Ratios {
+    pub digits: usize,
+    pub division: f64,
+    pub root: f64,
+    pub full_division: f64,
+    pub full_root: f64,
+}
+
+impl Race {
+    /// Before the start.
+    pub fn new() -> Self {
+        let mut entrants = Vec::new();
+        for (algorithm, entry) in Algorithm::race_field() {
+            entrants.push(Entrant {
+                algorithm,
+                recurrence: entry.recurrence,
+                theory: entry.exponent,
+                timings: Vec::new(),
+            });
+        }
+        Self { entrants, ratios: Vec::new() }
+    }
+
+    /// The most digits that any entrant has reached.
+    pub fn largest(&self) -> usize {
+        let last_timings = self.entrants.iter().filter_map(|entrant| entrant.timings.last());
+        last_timings.map(|timing| timing.digits).fold(SMALLEST, usize::max)
+    }
+}
+
+impl Entrant {
+    /// The least-squares slope of log time against log size.
+    pub fn exponent(&self) -> Option<f64> {
+        let largest = self.timings.last()?.digits;
+        let first = self.timings.partition_point(|timing| timing.digits * FITTED_RANGE < largest);
+        let fitted = &self.timings[first..];
+        let log_size = |timing: &Timing| (timing.digits as f64).ln();
+        let mean = fitted.iter().map(log_size).sum::<f64>() / fitted.len() as f64;
+        let mut covariance = 0.0;
+        let mut variance = 0.0;
+        for timing in fitted {
+            covariance += (log_size(timing) - mean) * timing.seconds.ln();
+            variance += (log_size(timing) - mean).powi(2);
+        }
+        (fitted.len() >= 3).then(|| covariance / variance)
+    }
+}

@@ -1,0 +1,110 @@
+//! Running the race: first the products, then division and roots.
+
+use std::f64::consts::SQRT_2;
+use std::time::Instant;
+
+use fastrand::Rng;
+
+use super::full_precision;
+use super::results::{Entrant, Race, Ratios, Timing};
+use super::rules::{Rules, SMALLEST};
+use crate::arith::Natural;
+use crate::{limits, work};
+
+/// The share of the budget that goes to the products; the rest goes to division and roots.
+const PRODUCTS_SHARE: f64 = 0.8;
+
+impl Race {
+    /// Calls `watch` as each timing arrives.
+    pub fn run(rules: Rules, watch: &dyn Fn(&Self)) -> Self {
+        let start = Instant::now();
+        let mut marshal = Marshal { rules, start, random: Rng::with_seed(1), watch };
+        let mut race = Self::new();
+        marshal.time_products(&mut race);
+        marshal.time_divisions(&mut race);
+        race
+    }
+}
+
+/// Keeps a race within its budget.
+struct Marshal<'a> {
+    rules: Rules,
+    start: Instant,
+    random: Rng,
+    watch: &'a dyn Fn(&Race),
+}
+
+impl Marshal<'_> {
+    /// The share of the budget that is gone.
+    fn spent(&self) -> f64 {
+        self.start.elapsed().as_secs_f64() / self.rules.seconds
+    }
+
+    fn announce(&self, race: &Race) {
+        work::report(self.spent());
+        (self.watch)(race);
+    }
+
+    fn time_products(&mut self, race: &mut Race) {
+        let share = self.rules.seconds * PRODUCTS_SHARE / race.entrants.len() as f64;
+        let mut running: Vec<usize> = (0..race.entrants.len()).collect();
+        for digits in self.rules.sizes(SMALLEST, SQRT_2) {
+            running.retain(|&index| self.goes_on(&race.entrants[index], digits, share));
+            if running.is_empty() {
+                break;
+            }
+            let x = Natural::random(digits, &mut self.random);
+            let y = Natural::random(digits, &mut self.random);
+            for &index in &running {
+                let entrant = &mut race.entrants[index];
+                let seconds = self.rules.time(|| x.multiply_with(&y, entrant.algorithm));
+                entrant.timings.push(Timing { digits, seconds });
+                self.announce(race);
+            }
+        }
+    }
+
+    /// An entrant drops out when its next run, at worst twice as long, would take more than a
+    /// third of its share. Its runs form a geometric series, so they fit the share.
+    fn goes_on(&self, entrant: &Entrant, digits: usize, share: f64) -> bool {
+        let has_time = entrant
+            .timings
+            .last()
+            .is_none_or(|last| 2.0 * last.seconds < share / 3.0 && self.spent() < PRODUCTS_SHARE);
+        let bytes = 2.0 * digits as f64 * entrant.algorithm.bytes_per_digit();
+        has_time && limits::check_memory(bytes).is_ok()
+    }
+
+    fn time_divisions(&mut self, race: &mut Race) {
+        let rules = self.rules;
+        let mut last_round = 0.0;
+        for digits in rules.sizes(rules.max_digits.min(16_000), 2.0) {
+            let before = self.spent();
+            let has_time = before + 2.5 * last_round <= 1.0;
+            let fits = has_time && limits::check_memory(16.0 * digits as f64).is_ok();
+            if !fits && !race.ratios.is_empty() {
+                break;
+            }
+            let x = Natural::random(digits, &mut self.random);
+            let y = Natural::random(digits, &mut self.random);
+            // Inside the pool, every size and every operation has both cores alike.
+            race.ratios.push(work::pooled(true, || ratios(rules, &x, &y)));
+            last_round = self.spent() - before;
+            self.announce(race);
+        }
+    }
+}
+
+fn ratios(rules: Rules, x: &Natural, y: &Natural) -> Ratios {
+    let double = x * y + y;
+    let division = rules.time(|| double.div_rem(x));
+    let root = rules.time(|| double.isqrt());
+    let product = rules.time(|| x * y);
+    Ratios {
+        digits: x.digit_count(),
+        division: division / product,
+        root: root / product,
+        full_division: rules.time(|| full_precision::quotient(&double, x)) / product,
+        full_root: rules.time(|| full_precision::root(&double)) / product,
+    }
+}

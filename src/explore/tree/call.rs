@@ -1,0 +1,212 @@
+//! The working of one call: its split, its children's products, and their recombination.
+
+use num_traits::Signed;
+
+use super::node::{Node, Split};
+use super::path::{child, describe};
+use super::playback::{Moment, Phase, Status};
+use super::product::Tree;
+use super::radix::Radix;
+use super::splitting::Splitting;
+use crate::arith::{Integer, Natural};
+use crate::explore::notation::sign;
+use crate::explore::working::{Addend, Meaning, Part, Phrase, Sum, Working};
+use crate::text::{counted, subscript};
+
+/// A call as far as the playback has brought it. A stage that is still to come is empty.
+pub enum CallWorking {
+    Leaf(Working),
+    Split { operands: Working, children: Working, recombination: Working },
+}
+
+impl Node {
+    /// `x × y = product` in at most `width` characters. The product waits until the call has
+    /// finished, and is left out where it would crowd the operands.
+    pub fn equation(&self, radix: Radix, status: Status, width: usize) -> String {
+        let operands = |each: usize| {
+            format!("{} × {}", radix.brief(&self.x, each), radix.brief(&self.y, each))
+        };
+        let alone = operands(width.saturating_sub(3) / 2);
+        let spare = width.saturating_sub(alone.chars().count() + 3);
+        if status != Status::Finished {
+            alone
+        } else if spare >= radix.rough_length(self.product.magnitude()).min(7) {
+            format!("{alone} = {}", radix.brief(&self.product, spare))
+        } else if width >= 34 {
+            let each = (width - 6) / 3;
+            format!("{} = {}", operands(each), radix.brief(&self.product, each))
+        } else {
+            alone
+        }
+    }
+}
+
+impl Tree {
+    /// `Inside call 2.0: 4 digits`.
+    pub fn call_title(&self, path: &[usize]) -> String {
+        let size = counted(self.size_at(path), self.scheme.radix.unit());
+        format!("Inside {}: {size}", describe(path))
+    }
+
+    /// The call at `path`, in lines of `width`; `None` while its digits are being computed.
+    pub fn call_working(&self, path: &[usize], now: &Moment, width: usize) -> Option<CallWorking> {
+        let node = self.ready_node(path)?;
+        if self.is_leaf(path) {
+            let carry = if node.is_leaf_with_carry {
+                " Its extra digits are a carry from the sums above."
+            } else {
+                ""
+            };
+            let mut working = Working::default();
+            working.formula(node.equation(self.scheme.radix, now.status(path), width));
+            working.prose(format!("A leaf is multiplied directly.{carry}"));
+            return Some(CallWorking::Leaf(working));
+        }
+        let split = node.open_if_quick(self.scheme)?;
+        let call = Call { tree: self, path, node, split, now, width };
+        Some(CallWorking::Split {
+            operands: call.operands(),
+            children: call.children(),
+            recombination: call.recombination(),
+        })
+    }
+}
+
+struct Call<'a> {
+    tree: &'a Tree,
+    path: &'a [usize],
+    node: &'a Node,
+    split: &'a Split,
+    now: &'a Moment,
+    width: usize,
+}
+
+/// The meaning of one of `count` parts or coefficients, counted from the lowest.
+fn meaning_of(index: usize, count: usize) -> Meaning {
+    match index {
+        0 => Meaning::Low,
+        _ if index + 1 == count => Meaning::High,
+        _ => Meaning::Middle,
+    }
+}
+
+impl Call<'_> {
+    /// Both operands in their parts, on one line if they fit.
+    fn operands(&self) -> Working {
+        let x = self.operand("x", &self.split.x_parts);
+        let y = self.operand("y", &self.split.y_parts);
+        let mut working = Working::default();
+        if x.width() + y.width() + 4 <= self.width {
+            working.formula(x.then("    ").then(y));
+        } else {
+            working.formula(x);
+            working.formula(y);
+        }
+        working
+    }
+
+    /// `x = 12|34`.
+    fn operand(&self, name: &str, parts: &[Integer]) -> Phrase {
+        let count = parts.len();
+        let m = self.split.m;
+        let each = (self.width.saturating_sub(4 + count) / count).max(3);
+        let is_negative = parts.iter().any(Signed::is_negative);
+        let mut phrase = Phrase::from(format!("{name} = {}", sign(is_negative)));
+        for (index, part) in parts.iter().enumerate().rev() {
+            let digits = self.tree.scheme.radix.brief_with_sign(false, part.magnitude(), each);
+            let places = if index + 1 < count && m <= each { m } else { 0 };
+            phrase.push(meaning_of(index, count).of(format!("{digits:0>places$}")));
+            if index > 0 {
+                phrase.push(Meaning::Aside.of("|"));
+            }
+        }
+        phrase
+    }
+
+    fn children(&self) -> Working {
+        let splitting = self.tree.scheme.splitting;
+        let mut working = Working::default();
+        if !self.now.has_reached(self.path, Phase::Split) {
+            return working;
+        }
+        if let Splitting::Toom(_) = splitting {
+            working.formula(Meaning::Aside.of("As polynomials, w(t) = x(t)·y(t):"));
+        }
+        let role_width = if splitting.parts() > 2 { 5 } else { 3 };
+        for (index, node) in self.split.children.iter().enumerate() {
+            let role = splitting.role(index);
+            let name = format!("{:<role_width$} = ", role.text);
+            let room = self.width.saturating_sub(name.chars().count());
+            let status = self.now.status(&child(self.path, index));
+            let numbers = node.equation(self.tree.scheme.radix, status, room);
+            let symbols = match (splitting, index) {
+                (Splitting::Karatsuba | Splitting::Naive, 0) => "x₀·y₀ = ",
+                (Splitting::Karatsuba | Splitting::Naive, 1) => "x₁·y₁ = ",
+                (Splitting::Karatsuba, 2) => "(x₀+x₁)(y₀+y₁) = ",
+                _ => "",
+            };
+            let mut line = Phrase::from(role.meaning.of(name));
+            if numbers.chars().count() + symbols.chars().count() <= room {
+                line.push(Meaning::Aside.of(symbols));
+            }
+            working.formula(line.then(numbers));
+        }
+        working
+    }
+
+    fn recombination(&self) -> Working {
+        let mut working = Working::default();
+        if !self.now.has_reached(self.path, Phase::Combine) {
+            return working;
+        }
+        working.formula(match self.tree.scheme.splitting {
+            Splitting::Karatsuba if self.width < 34 => self.middle_term("mid−z₀−z₂"),
+            Splitting::Karatsuba => self.middle_term("mid − z₀ − z₂"),
+            Splitting::Naive => self.middle_term("x₀y₁ + x₁y₀"),
+            Splitting::Toom(_) => Meaning::Aside.of("Interpolating gives w's coefficients:").into(),
+        });
+        working.sum(self.column_sum());
+        working
+    }
+
+    fn middle_term(&self, symbols: &str) -> Phrase {
+        let room = self.width.saturating_sub(symbols.chars().count() + 8);
+        let z1 = self.tree.scheme.radix.brief(&self.split.coefficients[1], room);
+        Meaning::Middle.of("z₁").then(format!(" = {symbols} = {z1}"))
+    }
+
+    /// The coefficients, each shifted to its place, and the product that they add up to.
+    fn column_sum(&self) -> Sum {
+        let tree = self.tree;
+        let radix = tree.scheme.radix;
+        let coefficients = &self.split.coefficients;
+        let mut addends = Vec::new();
+        for (index, z) in coefficients.iter().enumerate().rev() {
+            let shift = index * self.split.m;
+            let place =
+                if index == 0 { String::new() } else { format!("·{}", radix.power(shift)) };
+            let name = format!("z{}{place}", subscript(index));
+            let label = meaning_of(index, coefficients.len()).of(name);
+            addends.push(Addend { shift, ..addend(label, z.is_negative(), z.magnitude(), radix) });
+        }
+        let product = &self.node.product;
+        let total = |name: &str, is_negative| {
+            addend(Meaning::Strong.of(name), is_negative, product.magnitude(), radix)
+        };
+        let totals = if self.path.is_empty() && (tree.x_is_negative || tree.y_is_negative) {
+            vec![total("|x·y|", false), total("x·y", tree.product_is_negative())]
+        } else {
+            vec![total("x·y", product.is_negative())]
+        };
+        Sum::fitted(&addends, &totals, self.width)
+    }
+}
+
+fn addend(label: Part, is_negative: bool, magnitude: &Natural, radix: Radix) -> Addend<'_> {
+    Addend {
+        label,
+        length: radix.rough_length(magnitude) + usize::from(is_negative),
+        shift: 0,
+        spell: Box::new(move |width| radix.brief_with_sign(is_negative, magnitude, width)),
+    }
+}

@@ -1,0 +1,31 @@
+//! The address of a call: child indices from the root down.
+
+use crate::error::{Error, Result};
+
+pub type CallPath = Vec<usize>;
+
+/// From `2.0.1`. The empty text is the root.
+pub fn parse(text: &str) -> Result<CallPath> {
+    if text.is_empty() {
+        return Ok(Vec::new());
+    }
+    let indices: Result<CallPath, _> = text.split('.').map(str::parse).collect();
+    indices.map_err(|_| {
+        Error::input("a path is child indices with points between them, such as 2.0.1")
+    })
+}
+
+/// `the root`, or `call 2.0.1`.
+pub fn describe(path: &[usize]) -> String {
+    let indices: Vec<String> = path.iter().map(usize::to_string).collect();
+    if path.is_empty() { "the root".into() } else { format!("call {}", indices.join(".")) }
+}
+
+pub fn child(path: &[usize], index: usize) -> CallPath {
+    [path, &[index]].concat()
+}
+
+/// The root stands for its own caller.
+pub fn caller(path: &[usize]) -> &[usize] {
+    &path[..path.len().saturating_sub(1)]
+}

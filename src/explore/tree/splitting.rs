@@ -1,0 +1,94 @@
+//! The ways to split a product into smaller ones, and what their pieces are called.
+
+use std::fmt;
+
+use crate::arith::multiply::toom;
+use crate::error::{Error, Result};
+use crate::explore::working::{Meaning, Part};
+
+pub const MOST_PARTS: usize = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Splitting {
+    Naive,
+    Karatsuba,
+    /// In this many parts, from 3 to [`MOST_PARTS`].
+    Toom(usize),
+}
+
+impl Splitting {
+    /// Toom-2 is Karatsuba.
+    pub fn named(name: &str) -> Result<Self> {
+        let toom_parts = name.strip_prefix("toom").and_then(|parts| parts.parse().ok());
+        match (name, toom_parts) {
+            ("naive", _) => Ok(Self::Naive),
+            ("karatsuba", _) | (_, Some(2)) => Ok(Self::Karatsuba),
+            (_, Some(parts @ 3..=MOST_PARTS)) => Ok(Self::Toom(parts)),
+            _ => Err(Error::input(format!("a tree is drawn for {}", Self::alternatives()))),
+        }
+    }
+
+    pub fn alternatives() -> String {
+        format!("naive, karatsuba, or toom3 to toom{MOST_PARTS}")
+    }
+
+    /// The one with the next lower exponent, going round.
+    pub fn following(self) -> Self {
+        match self {
+            Self::Naive => Self::Karatsuba,
+            Self::Toom(MOST_PARTS) => Self::Naive,
+            _ => Self::Toom(self.parts() + 1),
+        }
+    }
+
+    pub fn parts(self) -> usize {
+        match self {
+            Self::Naive | Self::Karatsuba => 2,
+            Self::Toom(parts) => parts,
+        }
+    }
+
+    pub fn branches(self) -> usize {
+        if self == Self::Naive { 4 } else { 2 * self.parts() - 1 }
+    }
+
+    pub fn exponent(self) -> f64 {
+        (self.branches() as f64).log(self.parts() as f64)
+    }
+
+    pub fn recurrence(self) -> String {
+        format!("{}T(n/{}) + n", self.branches(), self.parts())
+    }
+
+    /// What a child's product is called, and whether it is of the low parts, the high, or mixed.
+    pub fn role(self, child: usize) -> Part {
+        let name = match self {
+            Self::Karatsuba => ["z₀", "z₂", "mid"][child].into(),
+            Self::Naive => ["z₀", "z₂", "x₀y₁", "x₁y₀"][child].into(),
+            Self::Toom(parts) => {
+                format!("w({})", toom::points(parts).nth(child).expect("one child for each point"))
+            }
+        };
+        let high_child = if self.parts() == 2 { 1 } else { self.branches() - 1 };
+        match child {
+            0 => Meaning::Low.of(name),
+            _ if child == high_child => Meaning::High.of(name),
+            _ => Meaning::Middle.of(name),
+        }
+    }
+
+    pub fn title(self) -> String {
+        match self {
+            Self::Naive => "Naive".into(),
+            Self::Karatsuba => "Karatsuba".into(),
+            Self::Toom(parts) => format!("Toom-{parts}"),
+        }
+    }
+}
+
+/// Its name, as [`Splitting::named`] takes it.
+impl fmt::Display for Splitting {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(&self.title().to_lowercase().replace('-', ""))
+    }
+}

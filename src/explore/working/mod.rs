@@ -1,0 +1,108 @@
+//! A working: lines of prose and formulas whose parts have a meaning.
+//!
+//! A model writes it once, and each view lays it out in its own way, so that a pane and a printed
+//! page cannot disagree. A model that is given a width uses it to choose how many digits to show.
+
+mod phrase;
+mod sum;
+mod table;
+
+pub use phrase::{Meaning, Part, Phrase};
+pub use sum::{Addend, Sum, SumRow};
+pub use table::{Align, Bar, Table};
+
+#[derive(Clone, Debug, Default)]
+pub struct Working {
+    pub passages: Vec<Passage>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Passage {
+    /// May be broken between any two words.
+    Prose(Phrase),
+    /// Keeps its spaces, so that it can line up with its neighbours.
+    Formula(Phrase),
+    Gap,
+    Table(Table),
+    Sum(Sum),
+    /// Left out where there is no room for it, the last one first.
+    Spare(Working),
+}
+
+/// A working with a heading: one pane, or one page of an argument.
+#[derive(Clone, Debug)]
+pub struct Page {
+    pub title: String,
+    pub working: Working,
+}
+
+impl Working {
+    pub fn of_prose(text: impl Into<Phrase>) -> Self {
+        Self { passages: vec![Passage::Prose(text.into())] }
+    }
+
+    pub fn prose(&mut self, text: impl Into<Phrase>) {
+        self.passages.push(Passage::Prose(text.into()));
+    }
+
+    pub fn formula(&mut self, text: impl Into<Phrase>) {
+        self.passages.push(Passage::Formula(text.into()));
+    }
+
+    pub fn gap(&mut self) {
+        self.passages.push(Passage::Gap);
+    }
+
+    pub fn table(&mut self, table: Table) {
+        self.passages.push(Passage::Table(table));
+    }
+
+    pub fn sum(&mut self, sum: Sum) {
+        self.passages.push(Passage::Sum(sum));
+    }
+
+    pub fn spare(&mut self, working: Self) {
+        self.passages.push(Passage::Spare(working));
+    }
+
+    pub fn append(&mut self, working: Self) {
+        self.passages.extend(working.passages);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.passages.is_empty()
+    }
+
+    pub fn titled(self, title: impl Into<String>) -> Page {
+        Page { title: title.into(), working: self }
+    }
+
+    /// As lines of plain text, none of them broken. `spell` is applied before columns are lined up.
+    pub fn plain_lines(&self, spell: &dyn Fn(&str) -> String) -> Vec<String> {
+        let mut lines = Vec::new();
+        for passage in &self.passages {
+            match passage {
+                Passage::Prose(text) | Passage::Formula(text) => {
+                    lines.push(spell(&text.to_string()));
+                }
+                Passage::Gap => lines.push(String::new()),
+                Passage::Table(table) => lines.extend(table.respelled(spell).lines()),
+                Passage::Sum(sum) => {
+                    let line = |row: &SumRow| spell(&row.line(sum.label_width()).to_string());
+                    let rule = " ".repeat(sum.label_width()) + &"─".repeat(sum.rule_width());
+                    lines.extend(sum.addends.iter().map(line));
+                    lines.push(spell(&rule));
+                    lines.extend(sum.totals.iter().map(line));
+                }
+                Passage::Spare(working) => lines.extend(working.plain_lines(spell)),
+            }
+        }
+        lines
+    }
+}
+
+impl std::fmt::Display for Working {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str(&self.plain_lines(&str::to_string).join("\n"))
+    }
+}

@@ -1,0 +1,11 @@
+//! What every printed form is made with: text, JSON and CSV, a file to hold it, and a progress bar.
+
+mod destination;
+mod json;
+mod output;
+mod progress;
+
+pub use destination::Destination;
+pub use json::{Shown, Streamed};
+pub use output::{Format, Output, tell};
+pub use progress::with_progress;

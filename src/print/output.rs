@@ -1,0 +1,162 @@
+//! Where printed results go: standard output or a file, as text, JSON or CSV.
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, Write};
+use std::sync::mpsc;
+
+use serde::Serialize;
+
+use crate::error::{Result, write_failure};
+use crate::explore::choice::Choice;
+use crate::explore::working::Working;
+use crate::real::Decimal;
+use crate::text;
+
+/// Decimals converted at a time. A chunk stays in the cache, and fits a pipe, so that the reader
+/// takes one while the next is made.
+const CHUNK: usize = 1 << 16;
+/// From so many decimals on, one thread converts while another writes.
+const TWO_THREADS: usize = 32 * CHUNK;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Json,
+    Csv,
+    Dot,
+}
+
+impl Choice for Format {
+    const NAMES: &[(Self, &str)] =
+        &[(Self::Text, "text"), (Self::Json, "json"), (Self::Csv, "csv"), (Self::Dot, "dot")];
+}
+
+pub struct Output {
+    sink: BufWriter<Box<dyn Write>>,
+    ascii: bool,
+}
+
+/// Writes a message to standard error. If that fails, there is nobody left to tell.
+pub fn tell(message: &str, ascii: bool) {
+    let _ = writeln!(io::stderr(), "radicand: {}", spelled(message, ascii));
+}
+
+fn spelled(text: &str, ascii: bool) -> String {
+    if ascii { text::ascii(text) } else { text.into() }
+}
+
+impl Output {
+    pub fn new(sink: Box<dyn Write>, ascii: bool) -> Self {
+        Self { sink: BufWriter::with_capacity(1 << 16, sink), ascii }
+    }
+
+    pub fn text(&mut self, text: &str) -> Result<()> {
+        let written = if self.ascii && !text.is_ascii() {
+            self.write_all(text::ascii(text).as_bytes())
+        } else {
+            self.write_all(text.as_bytes())
+        };
+        written.map_err(write_failure)
+    }
+
+    pub fn line(&mut self, line: impl Display) -> Result<()> {
+        self.text(&line.to_string())?;
+        self.text("\n")
+    }
+
+    pub fn working(&mut self, working: &Working) -> Result<()> {
+        for line in working.plain_lines(&|text| spelled(text, self.ascii)) {
+            self.text(&line)?;
+            self.text("\n")?;
+        }
+        Ok(())
+    }
+
+    /// All the digits on one line, with a space after every `group` decimals.
+    pub fn decimal(&mut self, value: &Decimal, group: Option<usize>) -> Result<()> {
+        self.text(&value.whole_part())?;
+        if value.decimals > 0 {
+            self.text(".")?;
+        }
+        let size = CHUNK.next_multiple_of(group.unwrap_or(1).min(value.decimals.max(1)));
+        let starts = (0..value.decimals).step_by(size);
+        let chunks = starts.map(|skipped| value.decimals_from(skipped, size));
+        if value.decimals < TWO_THREADS {
+            self.chunks(chunks, group)?;
+        } else {
+            let (sender, converted) = mpsc::sync_channel(8);
+            std::thread::scope(|scope| {
+                scope.spawn(move || {
+                    for chunk in chunks {
+                        // If writing fails, the channel closes.
+                        if sender.send(chunk).is_err() {
+                            break;
+                        }
+                    }
+                });
+                self.chunks(converted.into_iter(), group)
+            })?;
+        }
+        self.text("\n")
+    }
+
+    /// Each chunk but the last is a whole number of groups.
+    fn chunks(&mut self, chunks: impl Iterator<Item = String>, group: Option<usize>) -> Result<()> {
+        let mut separator = "";
+        for chunk in chunks {
+            let size = group.unwrap_or(usize::MAX);
+            for digits in chunk.as_bytes().chunks(size) {
+                self.text(separator)?;
+                self.write_all(digits).map_err(write_failure)?;
+                separator = if group.is_some() { " " } else { "" };
+            }
+        }
+        Ok(())
+    }
+
+    /// Caveats go to standard error, so that the output itself stays clean.
+    pub fn notes(&self, notes: impl IntoIterator<Item = String>) {
+        for note in notes {
+            tell(&note, self.ascii);
+        }
+    }
+
+    pub fn json(&mut self, value: &impl Serialize) -> Result<()> {
+        serde_json::to_writer(&mut *self, value).map_err(|error| write_failure(error.into()))?;
+        self.text("\n")
+    }
+
+    pub fn csv<const N: usize>(
+        &mut self,
+        header: [&str; N],
+        rows: impl IntoIterator<Item = [String; N]>,
+    ) -> Result<()> {
+        let mut writer = csv::Writer::from_writer(self);
+        let failure = |error: csv::Error| match error.into_kind() {
+            csv::ErrorKind::Io(error) => write_failure(error),
+            _ => unreachable!("every row has N fields"),
+        };
+        writer.write_record(header).map_err(failure)?;
+        for row in rows {
+            writer.write_record(row.map(inert)).map_err(failure)?;
+        }
+        writer.flush().map_err(write_failure)
+    }
+}
+
+/// Keeps a spreadsheet from running text as a formula. A negative number stays a number.
+fn inert(field: String) -> String {
+    let is_formula =
+        field.trim_start().starts_with(['=', '+', '-', '@']) && field.parse::<f64>().is_err();
+    if is_formula { format!("'{field}") } else { field }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.sink.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.sink.flush()
+    }
+}

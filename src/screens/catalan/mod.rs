@@ -1,0 +1,9 @@
+//! `radicand catalan`.
+
+mod arguments;
+mod browser;
+mod mountain;
+mod print;
+mod screen;
+
+pub use arguments::CatalanArguments;

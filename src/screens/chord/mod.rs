@@ -1,0 +1,8 @@
+//! `radicand chord`.
+
+mod arguments;
+mod pages;
+mod request;
+mod screen;
+
+pub use arguments::ChordArguments;

@@ -1,0 +1,38 @@
+//! What opens the Chord screen.
+
+use crate::error::Result;
+use crate::explore::choice::Choice;
+use crate::explore::chord::ChordSettings;
+use crate::real::Expression;
+
+pub const USUAL_DIAMETER: &str = "1e12";
+pub const USUAL_HEIGHT: &str = "1";
+pub const USUAL_DECIMALS: usize = 2000;
+
+#[derive(Clone)]
+pub struct ChordRequest {
+    pub settings: ChordSettings,
+    pub view: ChordView,
+    /// The page of the explanation, or the Newton step. Without one, all of AD shows.
+    pub step: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ChordView {
+    Digits,
+    Why,
+    F64,
+}
+
+impl Choice for ChordView {
+    const NAMES: &[(Self, &str)] =
+        &[(Self::Digits, "digits"), (Self::Why, "why"), (Self::F64, "f64")];
+}
+
+pub fn read_diameter(text: &str) -> Result<Expression> {
+    Expression::constant(text).map_err(|error| error.about("the diameter"))
+}
+
+pub fn read_height(text: &str) -> Result<Expression> {
+    Expression::constant(text).map_err(|error| error.about("BD"))
+}

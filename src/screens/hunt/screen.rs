@@ -1,0 +1,349 @@
+//! The Hunt screen.
+//!
+//! ```text
+//! ╭ the digits, over a strip of the whole stream ╮     a wide terminal has the lower two at
+//! ╰──────────────────────────────────────────────╯     the right; `v` swaps them for the
+//! ╭ findings ─────────╮╭ at the cursor ──────────╮     statistics
+//! ╰───────────────────╯╰─────────────────────────╯
+//! ```
+
+use std::sync::Arc;
+
+use crossterm::event::KeyCode::{self, Char};
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use super::panes;
+use super::request::{HuntRequest, HuntView, Quarry, Sought};
+use crate::error::{Error, Result};
+use crate::explore::choice::Choice;
+use crate::explore::hunt::{Column, DamagedBlock, Direction, Hunt, Needle, Sequence, Statistics};
+use crate::explore::overview::COURSE_AD;
+use crate::real::count;
+use crate::text::{commas, counted};
+use crate::view::form::{FormBuilder, optional, or, or_blank};
+use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement};
+use crate::view::screen::{Controls, Form, Open, Question, Reply, Screen};
+use crate::view::{
+    DigitSource, DigitView, Highlights, Jobs, Lazy, Scroll, Surface, Target, Task, marker,
+    split_at_foot, split_at_head,
+};
+
+const DIGITS_PANE: usize = 0;
+const LIST_PANE: usize = 1;
+
+const SEARCH: Question = Question {
+    title: "Search",
+    label: "digits",
+    hint: "such as 999999; n and N then go to the next and previous match",
+};
+const GO_TO: Question = Question {
+    title: "Go to",
+    label: "position",
+    hint: "counting from 1 after the point; 1e6 and 1,000 work too",
+};
+
+pub struct HuntScreen {
+    request: HuntRequest,
+    hunt: Arc<Hunt>,
+    statistics: Statistics,
+    digits: DigitView,
+    list: Scroll,
+    list_has_focus: bool,
+    search: Task<usize>,
+    /// The block at the cursor if it is damaged, and its column sum.
+    damaged: Option<DamagedBlock>,
+    column: Lazy<Column>,
+}
+
+pub enum Action {
+    Landmark(Direction),
+    Move(Move),
+    Focus,
+    Ask(Question),
+    Match(Direction),
+    Widen(isize),
+    Snap,
+    View,
+}
+
+impl Open for HuntScreen {
+    const TITLE: &str = "Hunt";
+
+    type Request = HuntRequest;
+
+    fn open(request: HuntRequest, jobs: &Jobs) -> Result<Self> {
+        let hunt = Arc::new(request.hunt()?);
+        let mut digits = DigitView::new();
+        if let Some(needle) = &request.needle
+            && let Some(position) = hunt.stream.matches(needle.text()).next()
+        {
+            digits.cursor = position - 1;
+        } else if let Some(finding) = hunt.findings.first() {
+            digits.cursor = finding.tiling.start();
+        }
+        let mut screen = Self {
+            request,
+            statistics: Statistics::of(&hunt.stream),
+            hunt,
+            digits,
+            list: Scroll::default(),
+            list_has_focus: false,
+            search: Task::new(jobs),
+            damaged: None,
+            column: Lazy::new(jobs),
+        };
+        screen.follow();
+        Ok(screen)
+    }
+}
+
+impl HuntScreen {
+    /// The index of the finding at the cursor, or else of the one before it, or else of the first.
+    fn nearest(&self) -> usize {
+        let findings = &self.hunt.findings;
+        findings
+            .iter()
+            .rposition(|finding| finding.tiling.start() <= self.digits.cursor)
+            .unwrap_or(0)
+    }
+
+    /// Works out the column sum, if the cursor is on a damaged block.
+    fn follow(&mut self) {
+        let finding = self.hunt.findings.get(self.nearest());
+        let damaged = finding.and_then(|finding| DamagedBlock::at(finding, self.digits.cursor));
+        let start = |block: &Option<DamagedBlock>| block.as_ref().map(DamagedBlock::start);
+        if start(&damaged) != start(&self.damaged) {
+            self.column.forget();
+        }
+        self.damaged = damaged.clone();
+        if let Some(block) = damaged {
+            self.column.want("adding up", move || block.add_up());
+        }
+    }
+
+    fn jump(&mut self, position: usize) {
+        self.digits.jump(position - 1);
+        self.follow();
+    }
+
+    fn find(&mut self, from: usize, direction: Direction) -> Reply {
+        let Some(needle) = self.request.needle.clone() else { return Reply::Ask(SEARCH) };
+        let hunt = self.hunt.clone();
+        self.search.start("searching", move |_| hunt.stream.next_match(&needle, from, direction));
+        Reply::Done
+    }
+
+    fn draw_digits(&self, area: Rect, ui: &mut Surface) {
+        let stream = &self.hunt.stream;
+        let title = format!("Pattern hunt  {}", stream.title());
+        let [rows, strip] = split_at_foot(ui.pane(area, &title, !self.list_has_focus), 1);
+        ui.on(area, Target::Pane(DIGITS_PANE));
+        let highlights = Highlights {
+            needle: self.request.needle.as_ref().map_or("", Needle::text),
+            shows_cursor: true,
+            ..Highlights::of(&self.hunt.findings)
+        };
+        self.digits.draw(rows, ui, &DigitSource::held(&stream.decimals), &highlights);
+        panes::strip(strip, ui, &self.hunt, self.digits.cursor);
+        let length = stream.decimals.len();
+        let position = commas((self.digits.cursor + 1).min(length));
+        let width = self.digits.row_width();
+        ui.footnote(area, &format!("{position} of {}, {width} a row", commas(length)));
+    }
+
+    /// The list of findings, beside or above what is at the cursor.
+    fn draw_findings(&self, area: Rect, ui: &mut Surface, is_stacked: bool) {
+        let findings = &self.hunt.findings;
+        if findings.is_empty() {
+            let inner = ui.pane(area, "Findings", false);
+            return ui.working(inner, &self.hunt.without_findings(&self.statistics));
+        }
+        let [list, detail] = if is_stacked {
+            split_at_head(area, findings.len().min(6) + 2)
+        } else {
+            area.layout(&Layout::horizontal([Constraint::Length(24), Constraint::Fill(1)]))
+        };
+        self.draw_list(list, ui, is_stacked);
+        let Some(block) = &self.damaged else {
+            return panes::finding(detail, ui, &self.hunt, &findings[self.nearest()]);
+        };
+        let inner = ui.pane(detail, &block.title(), false);
+        match self.column.get() {
+            Ok(column) => {
+                ui.working(inner, &block.working(column, inner.width.into(), inner.height.into()));
+            }
+            Err(status) => ui.text(inner, status),
+        }
+    }
+
+    fn draw_list(&self, area: Rect, ui: &mut Surface, has_strides: bool) {
+        let findings = &self.hunt.findings;
+        let nearest = self.nearest();
+        let inner = ui.pane(area, &counted(findings.len(), "finding"), self.list_has_focus);
+        ui.on(area, Target::Pane(LIST_PANE));
+        for (row, index) in self.list.around(nearest, findings.len(), inner, ui).enumerate() {
+            let tiling = findings[index].tiling;
+            let name = findings[index].sequence.name();
+            let mut entry = format!("{name} at {}", commas(tiling.start() + 1));
+            if has_strides {
+                entry += &format!(", stride {}", tiling.stride);
+            }
+            ui.line(inner, row, vec![marker(index == nearest), entry.into()]);
+            ui.on_row(inner, row, Target::Digit(tiling.start()));
+        }
+    }
+}
+
+impl Controls for HuntScreen {
+    type Action = Action;
+
+    fn table(&self) -> Vec<Binding<Action>> {
+        use Direction::{Back, Forward};
+        const NEXT: &str = "to the next finding, or where its terms overlap";
+        const FOCUS: &str = "move the focus between the digits and the findings";
+        let mut table = vec![
+            bind(FORWARD, Action::Landmark(Forward), NEXT)
+                .hint_if(!self.hunt.findings.is_empty(), "jump"),
+            bind(BACK, Action::Landmark(Back), "to the one before"),
+            bind(&[Char('/')], Action::Ask(SEARCH), "search for digits").hint("search"),
+            bind(&[Char('n')], Action::Match(Forward), "the next match, the previous"),
+            bind(&[Char('N')], Action::Match(Back), "the next match, the previous"),
+            bind(&[Char(':')], Action::Ask(GO_TO), "go to a position").hint("go to"),
+            bind(&[Char('v')], Action::View, "the findings, or the statistics").hint("view"),
+            bind(LESS, Action::Widen(-1), "narrower rows, wider rows").hint("width"),
+            bind(MORE, Action::Widen(1), "narrower rows, wider rows").hint("width"),
+            bind(&[Char('w')], Action::Snap, "snap the rows back to the stride"),
+            bind(&[KeyCode::Tab, KeyCode::BackTab], Action::Focus, FOCUS),
+        ];
+        table.extend(movement(Action::Move, "select a row, or a finding"));
+        table
+    }
+
+    fn act(&mut self, action: Action) -> Reply {
+        let cursor = self.digits.cursor;
+        let findings = &self.hunt.findings;
+        match action {
+            Action::Landmark(_) if findings.is_empty() => {
+                return Reply::Notice("There is no finding to jump to; ↑ and ↓ scroll.".into());
+            }
+            Action::Landmark(direction) => {
+                self.digits.jump(self.hunt.landmark(cursor, direction).unwrap_or(cursor));
+            }
+            Action::Move(movement) if self.list_has_focus => {
+                let index = self.list.moved(self.nearest(), findings.len(), movement);
+                self.digits.cursor = findings[index].tiling.start();
+            }
+            Action::Move(movement) => self.digits.go(movement, self.hunt.stream.decimals.len()),
+            Action::Focus => self.list_has_focus = !self.list_has_focus && !findings.is_empty(),
+            Action::Ask(question) => return Reply::Ask(question),
+            Action::Match(direction) => return self.find(cursor + 1, direction),
+            Action::Widen(change) => self.digits.widen(change),
+            Action::Snap => self.digits.snap(),
+            Action::View => {
+                self.request.view = self.request.view.following();
+                self.list_has_focus = false;
+            }
+        }
+        self.follow();
+        Reply::Done
+    }
+}
+
+impl Screen for HuntScreen {
+    fn draw(&self, area: Rect, ui: &mut Surface) {
+        let is_wide = area.width >= 120;
+        let lower = match self.request.view {
+            HuntView::Statistics => usize::from(area.height).saturating_sub(5).min(14),
+            HuntView::Findings if self.hunt.findings.is_empty() => 5,
+            HuntView::Findings => 8,
+        };
+        let [main, rest] = if is_wide {
+            area.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(58)]))
+        } else {
+            split_at_foot(area, lower)
+        };
+        self.draw_digits(main, ui);
+        match self.request.view {
+            HuntView::Statistics => panes::statistics(rest, ui, &self.statistics),
+            HuntView::Findings if is_wide && area.height >= 28 => {
+                let [findings, statistics] = split_at_foot(rest, 15);
+                self.draw_findings(findings, ui, true);
+                panes::statistics(statistics, ui, &self.statistics);
+            }
+            HuntView::Findings => self.draw_findings(rest, ui, is_wide),
+        }
+    }
+
+    fn form(&self) -> Form {
+        const NUMBER_HINT: &str = "an expression, or @PATH for a file of digits";
+        const DECIMALS_HINT: &str = "leave it empty for 2000, or for all of a file";
+        const SEQUENCE_HINT: &str =
+            "leave it empty to look for all that are known, and for unknown ones";
+        const B_FILE_HINT: &str = "the path of an OEIS b-file, to look for its sequence";
+        let HuntRequest { quarry, decimals, sought, .. } = &self.request;
+        let (sequence, b_file) = match sought {
+            Sought::Everything => (None, None),
+            Sought::Known(sequence) => (Some(sequence.name()), None),
+            Sought::Listed(path) => (None, Some(path.display())),
+        };
+        let mut form =
+            FormBuilder::<Self>::new(HuntRequest { needle: None, ..self.request.clone() });
+        form.field("number", quarry.text(), NUMBER_HINT, |request, text| {
+            // Digits that were computed stay whole, though the field shows only their start.
+            if text != request.quarry.text() {
+                request.quarry = Quarry::parse(or(text, COURSE_AD))?;
+            }
+            Ok(())
+        });
+        form.field("decimals", or_blank(*decimals), DECIMALS_HINT, |request, text| {
+            request.decimals = optional(text, count)?;
+            Ok(())
+        });
+        form.field("sequence", or_blank(sequence), SEQUENCE_HINT, |request, text| {
+            request.sought =
+                optional(text, Sequence::named)?.map_or(Sought::Everything, Sought::Known);
+            Ok(())
+        });
+        form.field("b-file", or_blank(b_file), B_FILE_HINT, |request, text| {
+            match request.sought {
+                _ if text.is_empty() => {}
+                Sought::Known(_) => {
+                    return Err(Error::input("give a sequence or a b-file, not both"));
+                }
+                _ => request.sought = Sought::Listed(text.into()),
+            }
+            Ok(())
+        });
+        form.finish()
+    }
+
+    fn poll(&mut self) -> Result<()> {
+        self.column.poll();
+        if let Some(position) = self.search.take() {
+            self.jump(position?);
+        }
+        Ok(())
+    }
+
+    fn click(&mut self, target: &Target) {
+        match *target {
+            Target::Pane(pane) => {
+                self.list_has_focus = pane == LIST_PANE && !self.hunt.findings.is_empty();
+            }
+            Target::Digit(index) => self.digits.cursor = index,
+            _ => {}
+        }
+        self.follow();
+    }
+
+    fn answer(&mut self, question: Question, text: &str) -> Result<Reply> {
+        if question == SEARCH {
+            self.request.needle = Some(Needle::parse(text)?);
+            return Ok(self.find(self.digits.cursor, Direction::Forward));
+        }
+        let position = count(text)?;
+        let sentence = self.hunt.stream.sentence_at(position)?;
+        self.jump(position);
+        Ok(Reply::Notice(sentence))
+    }
+}

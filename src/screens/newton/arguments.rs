@@ -1,0 +1,76 @@
+//! The arguments of `newton`.
+
+use clap::Args;
+
+use super::print::print;
+use super::request::{NewtonRequest, NewtonView, USUAL_PROBLEM, read_guess};
+use super::screen::NewtonScreen;
+use crate::error::Result;
+use crate::explore::newton::{Method, NewtonSettings, Precision};
+use crate::print::{Format, Output};
+use crate::real::Expression;
+use crate::screens::tab::ScreenArguments;
+use crate::screens::values::{by, choice, count, not_a_flag};
+
+const EXAMPLES: &str = "\
+Examples:
+  radicand newton 'sqrt(2)' -d 1000
+  radicand newton 65536/5 --integer
+  radicand newton 'x^3 - 2x + 2' --x0 0 --format json";
+
+/// Step through Newton's method
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct NewtonArguments {
+    /// sqrt(A), R/b with R a power of 2 or 10, or an expression or equation in x
+    #[arg(default_value = USUAL_PROBLEM, allow_hyphen_values = true, value_parser = not_a_flag)]
+    problem: String,
+    /// The first guess [default: a root's leading digit, R over the nearest power of two, or 1]
+    #[arg(long, value_name = "X", allow_hyphen_values = true)]
+    x0: Option<String>,
+    /// Decimals after the point [default: 100]; with --integer, scales the answer by 10^N
+    #[arg(short, long, value_name = "N", value_parser = by(count), allow_hyphen_values = true)]
+    digits: Option<usize>,
+    /// Take at most this many steps [default: 1000, or 100 if no root is found]
+    #[arg(long, value_name = "N", value_parser = by(count))]
+    steps: Option<usize>,
+    /// Work in whole numbers, with floors
+    #[arg(long)]
+    integer: bool,
+    /// How the next iterate is found
+    #[arg(long, default_value = "newton", value_parser = choice::<Method>())]
+    method: Method,
+    /// How many digits each of Newton's steps carries
+    #[arg(long, default_value = "full", value_parser = choice::<Precision>())]
+    precision: Precision,
+    /// Open the screen at this step
+    #[arg(long, default_value = "0", value_name = "I", value_parser = by(count))]
+    step: usize,
+    /// Open the screen on this view
+    #[arg(long, default_value = "steps", value_parser = choice::<NewtonView>())]
+    view: NewtonView,
+}
+
+impl ScreenArguments for NewtonArguments {
+    const COMMAND: &str = "newton";
+    const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Csv];
+
+    type Screen = NewtonScreen;
+
+    fn request(&self) -> Result<NewtonRequest> {
+        let settings = NewtonSettings {
+            problem: Expression::with_x(&self.problem)?,
+            x0: self.x0.as_deref().map(read_guess).transpose()?,
+            decimals: self.digits,
+            steps: self.steps,
+            method: self.method,
+            precision: self.precision,
+            integer: self.integer,
+        };
+        Ok(NewtonRequest { settings, division: None, step: self.step, view: self.view })
+    }
+
+    fn print(&self, format: Format, out: &mut Output) -> Result<()> {
+        print(&self.request()?.settings, format, out)
+    }
+}

@@ -1,0 +1,16 @@
+//! `radicand newton`.
+
+mod arguments;
+mod cost;
+mod panes;
+mod print;
+mod request;
+mod screen;
+mod stepper;
+mod table;
+
+pub use arguments::NewtonArguments;
+pub use print::print;
+pub use request::{GUESS_HINT, NewtonRequest, PROBLEM_HINT, USUAL_PROBLEM, read_guess};
+pub use screen::NewtonScreen;
+pub use stepper::Stepper;

@@ -1,0 +1,47 @@
+//! What opens the Newton screen.
+
+use crate::error::Result;
+use crate::explore::choice::Choice;
+use crate::explore::newton::{Division, NewtonSettings};
+use crate::real::Expression;
+
+pub const USUAL_PROBLEM: &str = "sqrt(2)";
+pub const PROBLEM_HINT: &str =
+    "sqrt(A), R/b, or an expression or equation in x, such as cos(x) = x";
+pub const GUESS_HINT: &str = "leave it empty for the usual first guess";
+
+#[derive(Clone)]
+pub struct NewtonRequest {
+    pub settings: NewtonSettings,
+    /// Present for the inner run of this division, in a step of the run of `settings`.
+    pub division: Option<Division>,
+    pub step: usize,
+    pub view: NewtonView,
+}
+
+impl NewtonRequest {
+    pub fn at_step(settings: NewtonSettings, step: usize) -> Self {
+        Self { settings, division: None, step, view: NewtonView::Steps }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum NewtonView {
+    Steps,
+    Digits,
+    Compare,
+    Cost,
+}
+
+impl Choice for NewtonView {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Steps, "steps"),
+        (Self::Digits, "digits"),
+        (Self::Compare, "compare"),
+        (Self::Cost, "cost"),
+    ];
+}
+
+pub fn read_guess(text: &str) -> Result<Expression> {
+    Expression::constant(text).map_err(|error| error.about("x0"))
+}

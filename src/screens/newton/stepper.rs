@@ -1,0 +1,118 @@
+//! A run, and how far through it the user has stepped. The run is computed ahead on a worker.
+
+use std::time::{Duration, Instant};
+
+use crate::error::Result;
+use crate::explore::newton::{Plan, Run};
+use crate::view::keys::Move;
+use crate::view::{Jobs, Scroll, Task};
+use crate::work;
+
+/// A short run is finished within this time, before it is first drawn.
+const HEAD_START: Duration = Duration::from_millis(15);
+/// With so many decimals, a single step could outlast the head start.
+const LONG_RUN: usize = 100_000;
+/// Of a run with many steps, the screen hears this often.
+const REPORT_EVERY: Duration = Duration::from_millis(20);
+
+pub struct Stepper {
+    run: Run,
+    task: Task<Run>,
+    /// These two may lie beyond the steps that have arrived, and then follow them as they do.
+    selected: usize,
+    taken: usize,
+    pub(super) scroll: Scroll,
+}
+
+impl Stepper {
+    pub fn new(plan: Plan, step: usize, jobs: &Jobs) -> Result<Self> {
+        let began = Instant::now();
+        let is_early = |run: &Run| began.elapsed() < HEAD_START && run.plan.decimals < LONG_RUN;
+        let mut stepper = Self {
+            run: work::unreported(|| plan.start().resume(is_early))?,
+            task: Task::new(jobs),
+            selected: step,
+            taken: step,
+            scroll: Scroll::default(),
+        };
+        stepper.resume();
+        Ok(stepper)
+    }
+
+    /// Also after a cancellation, from where that left off.
+    fn resume(&mut self) {
+        if self.run.outcome.is_some() || self.task.is_pending() {
+            return;
+        }
+        let run = self.run.clone();
+        self.task.start("taking steps", move |publish| {
+            let mut reported = Instant::now();
+            run.resume(|run| {
+                if run.steps.len() < 64 || reported.elapsed() > REPORT_EVERY {
+                    publish(run.clone());
+                    reported = Instant::now();
+                }
+                true
+            })
+        });
+    }
+
+    pub fn poll(&mut self) -> Result<()> {
+        if let Some(run) = self.task.take() {
+            self.run = run?;
+        }
+        Ok(())
+    }
+
+    pub fn run(&self) -> &Run {
+        &self.run
+    }
+
+    pub fn index(&self) -> usize {
+        self.selected.min(self.run.last())
+    }
+
+    /// The last step that the table shows.
+    pub fn taken(&self) -> usize {
+        self.taken.min(self.run.last())
+    }
+
+    pub fn right_decimals(&self) -> usize {
+        self.run.right_decimals(self.index())
+    }
+
+    pub fn can_advance(&self) -> bool {
+        self.index() < self.run.last() || self.run.outcome.is_none()
+    }
+
+    pub fn select(&mut self, index: usize) {
+        self.taken = self.taken().max(index);
+        self.selected = index;
+        if index > self.run.last() {
+            self.resume();
+        }
+    }
+
+    pub fn forward(&mut self) {
+        self.select(self.index() + 1);
+    }
+
+    /// Takes the step back, and its row away.
+    pub fn back(&mut self) {
+        self.taken = self.index().saturating_sub(1);
+        self.selected = self.taken;
+    }
+
+    pub fn rewind(&mut self) {
+        self.taken = 0;
+        self.selected = 0;
+    }
+
+    pub fn go(&mut self, movement: Move) {
+        if movement == Move::Last {
+            self.select(usize::MAX);
+        } else {
+            self.select(self.scroll.moved(self.index(), self.run.steps.len(), movement));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! A row for each step taken, over the selected step's sentence.
+//!
+//! ```text
+//!  i  xᵢ                 εᵢ correct
+//!  1  1.5          6.066e-2       1 ▖
+//! ▸2  1.4166666…   1.735e-3       3 ▄
+//! ```
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::stepper::Stepper;
+use crate::explore::newton::Step;
+use crate::explore::working::{Bar, Meaning};
+use crate::view::{Surface, Target, bar, marker, split_at_head, theme};
+
+/// The characters in each column.
+struct Widths {
+    index: usize,
+    x: usize,
+    epsilon: usize,
+    correct: usize,
+    bar: usize,
+}
+
+impl Widths {
+    fn new(shown: &[&Step], last: usize, total: usize) -> Self {
+        let widest = |label: fn(&Step) -> String, least: usize| {
+            shown.iter().map(|step| label(step).len()).fold(least, usize::max)
+        };
+        let index = last.to_string().len();
+        let epsilon = widest(Step::epsilon_label, 10);
+        let correct = widest(Step::correct_label, 7);
+        let bar = total / 12;
+        let x = total.saturating_sub(index + epsilon + correct + bar + 6);
+        Self { index, x, epsilon, correct, bar }
+    }
+}
+
+impl Stepper {
+    pub fn draw_table(&self, area: Rect, ui: &mut Surface) {
+        let run = self.run();
+        let area = ui.sentence(area, &run.sentence(self.index()));
+        let [head, body] = split_at_head(area, 1);
+        let taken = self.taken();
+        let rows = self.scroll.around(self.index(), taken + 1, body, ui);
+        let shown: Vec<&Step> = rows.clone().map(|index| &*run.steps[index]).collect();
+        let widths = Widths::new(&shown, taken, area.width.into());
+        let Widths { index: index_width, x: x_width, epsilon, correct, .. } = widths;
+        let counts = run.steps[..=taken].iter().filter_map(|step| step.correct_digits());
+        let most_correct = counts.fold(12, usize::max);
+
+        let mut hides_digits = false;
+        for (row, (index, step)) in rows.clone().zip(shown).enumerate() {
+            let is_selected = index == self.index();
+            let number = theme::selectable(format!("{index:>index_width$}"), is_selected);
+            let iterate = run.iterate(index, x_width);
+            hides_digits |= iterate.hides_digits;
+            let padding = " ".repeat(x_width.saturating_sub(iterate.phrase.width()));
+            let mut line = Line::from(vec![marker(is_selected), number, "  ".into()]);
+            line.extend(theme::line(iterate.phrase));
+            line.push_span(format!("{padding} {:>epsilon$}", step.epsilon_label()));
+            line.push_span(format!(" {:>correct$} ", step.correct_label()));
+            let share = step.correct_digits().unwrap_or(0) as f64 / most_correct as f64;
+            line.push_span(bar(Bar { share, meaning: Meaning::Right }, widths.bar));
+            ui.line(body, row, line);
+            ui.on_row(body, row, Target::Step(index));
+        }
+
+        let name =
+            format!("{}ᵢ{}", run.plan.letter, if hides_digits { "  [n]: hidden" } else { "" });
+        let header = format!(
+            " {:>index_width$}  {name:<x_width$} {:>epsilon$} {:>correct$}",
+            "i", "εᵢ", "correct"
+        );
+        ui.line(head, 0, theme::faint(header));
+
+        let remarks = match taken {
+            _ if taken == run.last() => run.beyond_the_stop(x_width),
+            0 => vec!["press → for the next step".into()],
+            _ => Vec::new(),
+        };
+        for (row, remark) in (rows.len()..).zip(remarks) {
+            ui.line(body, row, theme::faint(" ".repeat(index_width + 3) + &remark));
+        }
+    }
+}

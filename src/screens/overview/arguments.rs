@@ -1,0 +1,62 @@
+//! The arguments of `overview`.
+
+use clap::Args;
+
+use super::screen::{FIRST_STEP, OverviewRequest, OverviewScreen, USUAL_DECIMALS};
+use crate::error::Result;
+use crate::explore::overview::Problem;
+use crate::print::{Format, Output};
+use crate::real::Expression;
+use crate::screens::newton::{self, USUAL_PROBLEM, read_guess};
+use crate::screens::tab::ScreenArguments;
+use crate::screens::values::{by, count, not_a_flag};
+
+/// Newton's method, its products and its digits, side by side (what `radicand` alone opens)
+#[derive(Args)]
+pub struct OverviewArguments {
+    /// sqrt(A), R/b, or an expression or equation in x
+    #[arg(default_value = USUAL_PROBLEM, allow_hyphen_values = true, value_parser = not_a_flag)]
+    problem: String,
+    /// The first guess
+    #[arg(long, value_name = "X", allow_hyphen_values = true)]
+    x0: Option<String>,
+    /// Decimals after the point
+    #[arg(short, long, default_value_t = USUAL_DECIMALS, value_name = "N")]
+    #[arg(value_parser = by(count))]
+    digits: usize,
+    /// Start on the chord problem
+    #[arg(long)]
+    chord: bool,
+    /// Open at this step
+    #[arg(long, default_value_t = FIRST_STEP, value_name = "I", value_parser = by(count))]
+    step: usize,
+}
+
+impl OverviewArguments {
+    fn own_problem(&self) -> Result<Problem> {
+        let expression = Expression::with_x(&self.problem)?;
+        Ok(Problem { expression, x0: self.x0.as_deref().map(read_guess).transpose()? })
+    }
+}
+
+impl ScreenArguments for OverviewArguments {
+    const COMMAND: &str = "overview";
+    const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Csv];
+
+    type Screen = OverviewScreen;
+
+    fn request(&self) -> Result<OverviewRequest> {
+        let request = OverviewRequest {
+            own_problem: self.own_problem(),
+            shows_chord: self.chord,
+            decimals: self.digits,
+            step: self.step,
+        };
+        request.subject()?;
+        Ok(request)
+    }
+
+    fn print(&self, format: Format, out: &mut Output) -> Result<()> {
+        newton::print(&self.request()?.subject()?.newton(self.digits), format, out)
+    }
+}

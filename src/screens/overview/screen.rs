@@ -1,0 +1,342 @@
+//! Three panes that follow one problem.
+//!
+//! ```text
+//! ╭ Newton ─────────────────╮╭ Karatsuba xᵢ × xᵢ ╮
+//! ╰─────────────────────────╯╰───────────────────╯
+//! ╭ Pattern hunt ────────────────────────────────╮
+//! ╰──────────────────────────────────────────────╯
+//! ```
+
+use std::sync::Arc;
+
+use crossterm::event::KeyCode::{self, Char};
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use crate::error::Result;
+use crate::explore::hunt::Hunt;
+use crate::explore::overview::{Problem, Subject, hunt_sentence};
+use crate::explore::tree::{Scheme, Tree};
+use crate::real::{Expression, count};
+use crate::screens::hunt::{HuntRequest, HuntScreen, Quarry};
+use crate::screens::newton::{
+    GUESS_HINT, NewtonRequest, NewtonScreen, PROBLEM_HINT, Stepper, USUAL_PROBLEM, read_guess,
+};
+use crate::screens::tree::{self, Explorer, TreeRequest, TreeScreen};
+use crate::screens::values::MILLION_HINT;
+use crate::view::form::{FormBuilder, optional, or, or_blank};
+use crate::view::keys::{BACK, Binding, FORWARD, Move, bind, movement};
+use crate::view::screen::{Controls, Form, Link, Open, Opener, Reply, Screen};
+use crate::view::{DigitSource, DigitView, Highlights, Jobs, Lazy, Surface, Target, split_at_foot};
+
+pub const USUAL_DECIMALS: usize = 2000;
+pub const FIRST_STEP: usize = 3;
+/// An x_i with more right digits than this has its product worked out off the drawing thread.
+const QUICK_DIGITS: usize = 20_000;
+
+#[derive(Clone)]
+pub struct OverviewRequest {
+    /// A mistake in it matters only once it is shown.
+    pub own_problem: Result<Problem>,
+    pub shows_chord: bool,
+    pub decimals: usize,
+    pub step: usize,
+}
+
+impl OverviewRequest {
+    pub fn subject(&self) -> Result<Subject> {
+        if self.shows_chord {
+            Ok(Subject::Chord)
+        } else {
+            self.own_problem.clone().map(Subject::Own)
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Pane {
+    Newton,
+    Tree,
+    Hunt,
+}
+
+const PANES: [Pane; 3] = [Pane::Newton, Pane::Tree, Pane::Hunt];
+
+impl Pane {
+    /// The title of its own screen's tab.
+    fn tab(self) -> &'static str {
+        match self {
+            Self::Newton => NewtonScreen::TITLE,
+            Self::Tree => TreeScreen::TITLE,
+            Self::Hunt => HuntScreen::TITLE,
+        }
+    }
+}
+
+pub struct OverviewScreen {
+    request: OverviewRequest,
+    subject: Subject,
+    jobs: Jobs,
+    stepper: Stepper,
+    /// The product of the step that `tree_step` names.
+    tree: Lazy<Explorer>,
+    tree_step: Option<usize>,
+    hunt: Hunt,
+    digits: DigitView,
+    focus: Pane,
+    /// For each pane, the step at which its tab was last linked.
+    linked_at: [Option<usize>; PANES.len()],
+}
+
+pub enum Action {
+    Forward,
+    Back,
+    Move(Move),
+    /// Move the focus on by so many panes.
+    Focus(usize),
+    Enter,
+    Ascend,
+    Chord,
+}
+
+impl Open for OverviewScreen {
+    const TITLE: &str = "Overview";
+
+    type Request = OverviewRequest;
+
+    fn open(request: OverviewRequest, jobs: &Jobs) -> Result<Self> {
+        let subject = request.subject()?;
+        let (plan, hunt) = subject.prepare(request.decimals)?;
+        let mut overview = Self {
+            stepper: Stepper::new(plan, request.step, jobs)?,
+            request,
+            subject,
+            jobs: jobs.clone(),
+            tree: Lazy::new(jobs),
+            tree_step: None,
+            hunt,
+            digits: DigitView::new(),
+            focus: Pane::Newton,
+            linked_at: Default::default(),
+        };
+        overview.follow();
+        Ok(overview)
+    }
+}
+
+impl OverviewScreen {
+    /// Brings the tree and the digits to the selected step.
+    fn follow(&mut self) {
+        let run = self.stepper.run().clone();
+        let index = self.stepper.index();
+        let right = run.right_decimals(index);
+        if self.tree_step != Some(index) {
+            self.tree_step = Some(index);
+            self.tree.forget();
+            self.digits.cursor = match self.hunt.findings.first() {
+                Some(finding) => right.min(finding.tiling.intact_end()),
+                None => right,
+            };
+        }
+        let is_quick = right < QUICK_DIGITS && run.steps[index].x.decade() < QUICK_DIGITS as i64;
+        let jobs = self.jobs.clone();
+        let explore = move || {
+            let x = run.right_digits(index);
+            Ok(Explorer::new(Tree::new(Scheme::default(), &x, &x)?, Vec::new(), &jobs))
+        };
+        if is_quick { self.tree.fill(explore) } else { self.tree.want("multiplying", explore) }
+    }
+
+    /// A pane's own screen, on the same problem. Long numbers are copied on the worker.
+    fn opener(&self, pane: Pane) -> Option<Opener> {
+        let run = self.stepper.run().clone();
+        let index = self.stepper.index();
+        let decimals = self.request.decimals;
+        Some(match pane {
+            Pane::Newton => {
+                let settings = self.subject.newton(decimals);
+                Opener::of::<NewtonScreen>(NewtonRequest::at_step(settings, index))
+            }
+            Pane::Tree => Opener::after::<TreeScreen>(move || {
+                let x = Arc::new(run.right_digits(index));
+                Ok(TreeRequest::of(x.clone(), x))
+            }),
+            Pane::Hunt => {
+                let quarry = match self.subject.answer() {
+                    Some(expression) => Quarry::Number(expression),
+                    None => Quarry::Computed(run.plan.root.as_ref()?.digits.clone()),
+                };
+                Opener::of::<HuntScreen>(HuntRequest::of(quarry, decimals))
+            }
+        })
+    }
+
+    /// The table and, where there is room, the update that made the selected step.
+    fn draw_newton(&self, area: Rect, ui: &mut Surface) {
+        let run = self.stepper.run();
+        let index = self.stepper.index();
+        let title = format!("Newton  {}", run.plan.title);
+        let mut inner = ui.pane(area, &title, self.focus == Pane::Newton);
+        if index > 0 && inner.height >= 14 {
+            let update = run.update_working(index - 1, inner.width.into());
+            let [above, below] = split_at_foot(inner, update.passages.len());
+            ui.working(below, &update);
+            inner = above;
+        }
+        self.stepper.draw_table(inner, ui);
+    }
+
+    fn draw_tree(&self, area: Rect, ui: &mut Surface, iterate: &str) {
+        let has_focus = self.focus == Pane::Tree;
+        let inner = ui.pane(area, &format!("Karatsuba  {iterate} × {iterate}"), has_focus);
+        match self.tree.get() {
+            Ok(explorer) => tree::draw_compact(inner, ui, explorer, has_focus),
+            Err(status) => ui.line(inner, 0, status),
+        }
+    }
+
+    fn draw_hunt(&self, area: Rect, ui: &mut Surface, iterate: &str) {
+        let stream = &self.hunt.stream;
+        let right = self.stepper.right_decimals();
+        let title = format!("Pattern hunt  {}", stream.title());
+        let inner = ui.pane(area, &title, self.focus == Pane::Hunt);
+        let inner = ui.sentence(inner, &hunt_sentence(&self.hunt, iterate, right));
+        let highlights = Highlights {
+            right: Some(right),
+            is_packed: true,
+            ..Highlights::of(&self.hunt.findings)
+        };
+        self.digits.draw(inner, ui, &DigitSource::held(&stream.decimals), &highlights);
+    }
+}
+
+impl Controls for OverviewScreen {
+    type Action = Action;
+
+    fn table(&self) -> Vec<Binding<Action>> {
+        const FOCUS: &str = "move the focus between the panes";
+        let mut table = vec![
+            bind(FORWARD, Action::Forward, "one Newton step forward").hint("step"),
+            bind(BACK, Action::Back, "one step back").hint("back"),
+            bind(&[Char('c')], Action::Chord, "switch between this problem and the chord's")
+                .hint(if self.request.shows_chord { "leave chord" } else { "chord problem" }),
+            bind(&[KeyCode::Tab], Action::Focus(1), FOCUS),
+            bind(&[KeyCode::BackTab], Action::Focus(PANES.len() - 1), FOCUS),
+            bind(
+                &[KeyCode::Enter],
+                Action::Enter,
+                "open the selected call, or the pane's own screen",
+            ),
+        ];
+        if self.focus == Pane::Tree && self.tree.get().is_ok_and(|tree| !tree.path().is_empty()) {
+            let help = "close the call, and select its caller";
+            table.push(bind(&[KeyCode::Esc], Action::Ascend, help));
+        }
+        table.extend(movement(Action::Move, "select or scroll in the focused pane"));
+        table
+    }
+
+    fn act(&mut self, action: Action) -> Reply {
+        match (action, self.focus, self.tree.get_mut()) {
+            (Action::Forward, ..) => self.stepper.forward(),
+            (Action::Back, ..) => self.stepper.back(),
+            (Action::Focus(by), pane, _) => self.focus = PANES[(pane as usize + by) % PANES.len()],
+            (Action::Chord, ..) => {
+                let mut request = OverviewRequest { step: FIRST_STEP, ..self.request.clone() };
+                request.shows_chord = !request.shows_chord;
+                return Reply::Open(Opener::of::<Self>(request));
+            }
+            (Action::Move(movement), Pane::Newton, _) => self.stepper.go(movement),
+            (Action::Move(movement), Pane::Hunt, _) => {
+                self.digits.slide(movement, self.hunt.stream.decimals.len());
+            }
+            (Action::Move(movement), Pane::Tree, Some(tree)) => tree.go(movement),
+            (Action::Enter, Pane::Tree, Some(tree)) => tree.descend(),
+            (Action::Ascend, _, Some(tree)) => tree.ascend(),
+            (Action::Enter, pane, _) => {
+                if let Some(opener) = self.opener(pane) {
+                    return Reply::Descend(format!("{} › {}", Self::TITLE, pane.tab()), opener);
+                }
+            }
+            (Action::Move(_) | Action::Ascend, ..) => {}
+        }
+        self.follow();
+        Reply::Done
+    }
+}
+
+impl Screen for OverviewScreen {
+    fn draw(&self, area: Rect, ui: &mut Surface) {
+        let [top, bottom] = area.layout(&Layout::vertical(Constraint::from_percentages([50, 50])));
+        let [left, right] = top.layout(&Layout::horizontal(Constraint::from_percentages([60, 40])));
+        ui.on(left, Target::Pane(Pane::Newton as usize));
+        ui.on(right, Target::Pane(Pane::Tree as usize));
+        ui.on(bottom, Target::Pane(Pane::Hunt as usize));
+        let iterate = self.stepper.run().plan.name(self.stepper.index());
+        self.draw_newton(left, ui);
+        self.draw_tree(right, ui, &iterate);
+        self.draw_hunt(bottom, ui, &iterate);
+    }
+
+    fn form(&self) -> Form {
+        let request = OverviewRequest { step: self.stepper.index(), ..self.request.clone() };
+        let mut form = FormBuilder::<Self>::new(request);
+        if let Subject::Own(Problem { expression, x0 }) = &self.subject {
+            form.field("problem", expression.text(), PROBLEM_HINT, |request, text| {
+                let expression = Expression::with_x(or(text, USUAL_PROBLEM))?;
+                request.own_problem = Ok(Problem { expression, x0: None });
+                Ok(())
+            });
+            let guess = or_blank(x0.as_ref().map(Expression::text));
+            form.field("guess x₀", guess, GUESS_HINT, |request, text| {
+                if let Ok(problem) = &mut request.own_problem {
+                    problem.x0 = optional(text, read_guess)?;
+                }
+                Ok(())
+            });
+        }
+        form.field("decimals", self.request.decimals, MILLION_HINT, |request, text| {
+            request.decimals = optional(text, count)?.unwrap_or(USUAL_DECIMALS);
+            Ok(())
+        });
+        form.finish()
+    }
+
+    fn poll(&mut self) -> Result<()> {
+        self.stepper.poll()?;
+        self.tree.poll();
+        if self.tree_step != Some(self.stepper.index()) {
+            self.follow();
+        }
+        Ok(())
+    }
+
+    fn click(&mut self, target: &Target) {
+        match (target, self.tree.get_mut()) {
+            (Target::Pane(index), _) => self.focus = PANES[*index],
+            (Target::Step(index), _) => self.stepper.select(*index),
+            (Target::Call(path), Some(tree)) => tree.pick(path),
+            _ => {}
+        }
+        self.follow();
+    }
+
+    fn can_advance(&self) -> Option<bool> {
+        Some(self.stepper.can_advance())
+    }
+
+    fn rewind(&mut self) {
+        self.stepper.rewind();
+        self.follow();
+    }
+
+    fn link(&mut self, tab: &str) -> Option<Link> {
+        let pane = PANES.into_iter().find(|pane| pane.tab() == tab)?;
+        let index = self.stepper.index();
+        let is_new = match self.linked_at[pane as usize].replace(index) {
+            // The digits of the answer are the same at every step.
+            Some(linked_at) => linked_at != index && pane != Pane::Hunt,
+            None => true,
+        };
+        Some(Link { opener: self.opener(pane)?, is_new })
+    }
+}

@@ -1,0 +1,44 @@
+//! The arguments of `race`.
+
+use clap::Args;
+
+use super::print::print;
+use super::screen::{
+    RaceRequest, RaceScreen, RaceView, USUAL_DIGITS, USUAL_SECONDS, read_digits, read_seconds,
+};
+use crate::error::Result;
+use crate::explore::race::Rules;
+use crate::print::{Format, Output};
+use crate::screens::tab::ScreenArguments;
+use crate::screens::values::{by, choice};
+
+/// Time the multiplication algorithms on this machine
+#[derive(Args)]
+pub struct RaceArguments {
+    /// The longest operands to time
+    #[arg(long, default_value = USUAL_DIGITS, value_name = "N", value_parser = by(read_digits))]
+    max_digits: usize,
+    /// The time budget
+    #[arg(long, default_value = USUAL_SECONDS, value_name = "S", value_parser = by(read_seconds))]
+    #[arg(allow_negative_numbers = true)]
+    seconds: f64,
+    /// Open the screen on this view
+    #[arg(long, default_value = "products", value_parser = choice::<RaceView>())]
+    view: RaceView,
+}
+
+impl ScreenArguments for RaceArguments {
+    const COMMAND: &str = "race";
+    const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Csv];
+
+    type Screen = RaceScreen;
+
+    fn request(&self) -> Result<RaceRequest> {
+        let rules = Rules { max_digits: self.max_digits, seconds: self.seconds };
+        Ok(RaceRequest { rules, view: self.view })
+    }
+
+    fn print(&self, format: Format, out: &mut Output) -> Result<()> {
+        print(self.request()?.rules, format, out)
+    }
+}

@@ -1,0 +1,7 @@
+//! `radicand race`.
+
+mod arguments;
+mod print;
+mod screen;
+
+pub use arguments::RaceArguments;

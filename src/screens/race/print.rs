@@ -1,0 +1,62 @@
+//! `race`, printed.
+
+use serde_json::{Value, json};
+
+use crate::error::Result;
+use crate::explore::race::{Race, Rules};
+use crate::print::{Format, Output, with_progress};
+
+pub fn print(rules: Rules, format: Format, out: &mut Output) -> Result<()> {
+    let race = with_progress(|| Race::run(rules, &|_| {}));
+    match format {
+        Format::Json => out.json(&race_json(&race)),
+        Format::Csv => out.csv(["algorithm", "digits", "seconds"], csv_rows(&race)),
+        _ => out.working(&race.report()),
+    }
+}
+
+fn csv_rows(race: &Race) -> Vec<[String; 3]> {
+    let mut rows = Vec::new();
+    for entrant in &race.entrants {
+        for timing in &entrant.timings {
+            let seconds = format!("{:e}", timing.seconds);
+            rows.push([entrant.algorithm.to_string(), timing.digits.to_string(), seconds]);
+        }
+    }
+    rows
+}
+
+fn race_json(race: &Race) -> Value {
+    let algorithms = race.entrants.iter().map(|entrant| {
+        let timings = entrant.timings.iter();
+        let points =
+            timings.map(|timing| json!({"digits": timing.digits, "seconds": timing.seconds}));
+        json!({
+            "name": entrant.algorithm.name(),
+            "exponent": entrant.exponent(),
+            "theory": entrant.theory,
+            "points": Value::from_iter(points),
+        })
+    });
+    let crossovers = race.crossovers().into_iter().map(|crossover| {
+        json!({
+            "winner": crossover.winner.name(),
+            "loser": crossover.loser.name(),
+            "digits": crossover.digits,
+        })
+    });
+    let in_products = race.ratios.iter().map(|ratios| {
+        json!({
+            "digits": ratios.digits,
+            "division": ratios.division,
+            "root": ratios.root,
+            "division_full_precision": ratios.full_division,
+            "root_full_precision": ratios.full_root,
+        })
+    });
+    json!({
+        "algorithms": Value::from_iter(algorithms),
+        "crossovers": Value::from_iter(crossovers),
+        "in_products": Value::from_iter(in_products),
+    })
+}

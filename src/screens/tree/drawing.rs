@@ -1,0 +1,153 @@
+//! The tree from the top down, with nodes and edges, around the selected call.
+
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Span;
+
+use super::explorer::Explorer;
+use crate::explore::tree::path::{caller, child, describe};
+use crate::explore::tree::{Phase, Status};
+use crate::view::{Surface, Target, theme};
+
+/// Columns for the shortest label, `4×8`, and a gap.
+const LABEL_COLUMNS: f64 = 4.0;
+/// Labels go at most this many levels down.
+const LABELLED_LEVELS: usize = 3;
+
+pub fn draw(area: Rect, ui: &mut Surface, explorer: &Explorer) {
+    let tree = explorer.tree();
+    let path = explorer.path();
+    let branches = tree.scheme.splitting.branches() as f64;
+    let levels_within =
+        |columns: f64| (f64::from(area.width) / columns).log(branches).max(1.0) as usize;
+    let levels = usize::from(area.height.saturating_sub(1) / 2).min(levels_within(1.0));
+    let labelled = levels_within(LABEL_COLUMNS).min(levels).min(LABELLED_LEVELS);
+    // The selection sits as low as still leaves labels on its children.
+    let above = if tree.is_leaf(path) { labelled } else { labelled.saturating_sub(1).max(1) };
+    let top = &path[..path.len().saturating_sub(above.min(levels))];
+    let below_top = tree.scheme.levels(tree.size_at(top)).len() - 1;
+    let pitch = if usize::from(area.height) > 3 * levels.min(below_top) + 1 { 3 } else { 2 };
+    let drawing = Drawing { explorer, area, pitch, levels, labelled };
+    drawing.call(ui, top, 0, Columns { left: 0.0, right: f64::from(area.width) });
+    if !top.is_empty() {
+        let corner = Rect { width: area.width / 3, ..area };
+        ui.line(corner, 0, theme::faint(format!("↑ {}", describe(top))));
+    }
+}
+
+/// The columns that a call has, for itself and to share out among its children.
+#[derive(Clone, Copy)]
+struct Columns {
+    left: f64,
+    right: f64,
+}
+
+impl Columns {
+    fn share(self, index: usize, count: usize) -> Self {
+        let edge =
+            |index: usize| self.left + (self.right - self.left) * index as f64 / count as f64;
+        Self { left: edge(index), right: edge(index + 1) }
+    }
+
+    fn centre(self) -> u16 {
+        ((self.left + self.right) / 2.0) as u16
+    }
+
+    fn width(self) -> usize {
+        (self.right - self.left) as usize
+    }
+}
+
+struct Drawing<'a> {
+    explorer: &'a Explorer,
+    area: Rect,
+    /// Rows for each level: a label and edges, and the product if there is room.
+    pitch: u16,
+    /// The levels below the top that are drawn, and those of them that have labels.
+    levels: usize,
+    labelled: usize,
+}
+
+impl Drawing<'_> {
+    /// Draws a call in the middle of its columns, and its children below it.
+    fn call(&self, ui: &mut Surface, path: &[usize], level: usize, columns: Columns) {
+        let area = self.area;
+        let top = area.y + level as u16 * self.pitch;
+        let edge_row = top + self.pitch - 1;
+        let room = if level <= self.labelled { columns.width().saturating_sub(1) } else { 0 };
+        for (y, span) in (top..edge_row.min(area.bottom())).zip(self.label(path, room)) {
+            ui.put(area.x + columns.centre().saturating_sub(span.width() as u16 / 2), y, span);
+        }
+        let width = columns.width().max(1) as u16;
+        ui.on(Rect::new(area.x + columns.left as u16, top, width, 1), Target::Call(path.into()));
+
+        let count = self.explorer.tree().children_at(path);
+        if count == 0 || level == self.levels {
+            return;
+        }
+        let centres: Vec<u16> =
+            (0..count).map(|index| columns.share(index, count).centre()).collect();
+        let is_active = self.explorer.now().status(path) == Status::Active;
+        let style = if is_active { theme::STRONG } else { theme::FAINT };
+        ui.put(
+            area.x + centres[0],
+            edge_row,
+            Span::styled(edges(columns.centre(), &centres), style),
+        );
+        for index in 0..count {
+            self.call(ui, &child(path, index), level + 1, columns.share(index, count));
+        }
+    }
+
+    /// The operands, and the product below them. A waiting call is faint, an active one is
+    /// underlined, and one with no label is a dot, or a ring while it waits.
+    fn label(&self, path: &[usize], room: usize) -> Vec<Span<'static>> {
+        let tree = self.explorer.tree();
+        let now = self.explorer.now();
+        let status = now.status(path);
+        let colour = match path.last() {
+            Some(&index) => theme::style(tree.scheme.splitting.role(index).meaning),
+            None => Style::new(),
+        };
+        let style = match status {
+            _ if path == self.explorer.path() => colour.patch(theme::SELECTED),
+            Status::Waiting => theme::FAINT,
+            Status::Active => colour.bold().underlined(),
+            Status::Finished => colour,
+        };
+        let dot = vec![Span::styled(if status == Status::Waiting { "○" } else { "●" }, style)];
+        let is_known = status != Status::Waiting || now.has_reached(caller(path), Phase::Split);
+        if !is_known || room < 3 {
+            return dot;
+        }
+        let Some(node) = tree.ready_node(path) else { return dot };
+        let radix = tree.scheme.radix;
+        let times = if room >= 20 { " × " } else { "×" };
+        let each = ((room - times.chars().count()) / 2).min(17);
+        let operands =
+            format!("{}{times}{}", radix.brief(&node.x, each), radix.brief(&node.y, each));
+        if operands.chars().count() > room {
+            return dot;
+        }
+        let mut label = vec![Span::styled(operands, style)];
+        if status == Status::Finished {
+            label.push(theme::faint(radix.brief(&node.product, room.min(25))));
+        }
+        label
+    }
+}
+
+/// `╭──┬─┴──╮`, from the column of the first child to that of the last.
+fn edges(parent: u16, children: &[u16]) -> String {
+    let first = children[0];
+    let last = children[children.len() - 1];
+    let joint = |x: u16| match (x == parent, children.contains(&x)) {
+        _ if x == first => '╭',
+        _ if x == last => '╮',
+        (true, true) => '┼',
+        (true, false) => '┴',
+        (false, true) => '┬',
+        (false, false) => '─',
+    };
+    (first..=last).map(joint).collect()
+}

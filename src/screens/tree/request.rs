@@ -1,0 +1,69 @@
+//! What opens the Tree screen.
+
+use std::sync::Arc;
+
+use crate::arith::Integer;
+use crate::error::Result;
+use crate::explore::choice::Choice;
+use crate::explore::notation::signed_ends;
+use crate::explore::tree::{CallPath, Scheme, Tree};
+use crate::input::{Operand, load_operands};
+use crate::view::form::EDITABLE_DIGITS;
+
+#[derive(Clone)]
+pub struct TreeRequest {
+    pub x: Operand,
+    pub y: Operand,
+    pub scheme: Scheme,
+    pub path: CallPath,
+    pub view: TreeView,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum TreeView {
+    Drawing,
+    Levels,
+}
+
+impl Choice for TreeView {
+    const NAMES: &[(Self, &str)] = &[(Self::Drawing, "drawing"), (Self::Levels, "levels")];
+}
+
+impl TreeRequest {
+    /// Karatsuba's tree for these operands.
+    pub fn of(x: Arc<Integer>, y: Arc<Integer>) -> Self {
+        Self {
+            x: Operand::Number(x),
+            y: Operand::Number(y),
+            scheme: Scheme::default(),
+            path: Vec::new(),
+            view: TreeView::Drawing,
+        }
+    }
+
+    /// The tree, and what the user should know about files that were read for it.
+    pub fn tree(&self) -> Result<(Tree, Vec<String>)> {
+        let [x, y] = load_operands([&self.x, &self.y])?;
+        let tree = Tree::new(self.scheme, &x.value, &y.value)?;
+        tree.check_path(&self.path).map_err(|error| error.about("--path"))?;
+        Ok((tree, [x.note, y.note].into_iter().flatten().collect()))
+    }
+}
+
+/// An operand as the text of a field.
+pub fn text_of(operand: &Operand) -> String {
+    match operand {
+        Operand::Expression(expression) => expression.text().into(),
+        Operand::File(path) => format!("@{}", path.display()),
+        Operand::Random { typed, .. } => format!("random:{typed}"),
+        Operand::Number(number) => signed_ends(number, EDITABLE_DIGITS),
+    }
+}
+
+/// An operand whose text was left alone stays as it is, with all its digits.
+pub fn retype(operand: &mut Operand, text: &str) -> Result<()> {
+    if text != text_of(operand) {
+        *operand = Operand::parse(text)?;
+    }
+    Ok(())
+}

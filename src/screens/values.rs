@@ -1,0 +1,42 @@
+//! Readers for the values that several commands take, as arguments and in forms.
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+
+use crate::error::{Error, Result};
+use crate::explore::choice::Choice;
+pub use crate::real::count;
+
+pub const MILLION_HINT: &str = "a million is 1e6";
+
+pub fn positive_count(text: &str) -> Result<usize> {
+    match count(text)? {
+        0 => Err(Error::input("it must be at least 1")),
+        count => Ok(count),
+    }
+}
+
+/// A reader for clap, which shows the value itself and so needs only the message.
+pub fn by<T: Clone + Send + Sync + 'static>(
+    read: fn(&str) -> Result<T>,
+) -> impl TypedValueParser<Value = T> {
+    move |text: &str| read(text).map_err(|error| error.message().to_string())
+}
+
+/// A reader for clap that lists the values in the help.
+pub fn choice<C: Choice>() -> impl TypedValueParser<Value = C> {
+    let listed = |&(value, name): &(C, &'static str)| match value.summary() {
+        Some(summary) => PossibleValue::new(name).help(summary),
+        None => PossibleValue::new(name),
+    };
+    PossibleValuesParser::new(C::NAMES.iter().map(listed)).try_map(|name| C::named(&name))
+}
+
+/// An operand may start with a minus sign, so a mistyped flag would otherwise pass for one.
+pub fn not_a_flag(text: &str) -> Result<String, &'static str> {
+    match text.strip_prefix("--") {
+        Some(name) if name.starts_with(char::is_alphabetic) => {
+            Err("this command has no such option")
+        }
+        _ => Ok(text.into()),
+    }
+}

@@ -1,0 +1,150 @@
+//! The keys that work on every screen, and what they do.
+
+use crossterm::event::KeyCode::{self, Char};
+
+use super::app::{App, Exit, TOUR};
+use super::guide::Guide;
+use super::popup::{Editor, Examples, Help, Popup};
+use crate::screens::TABS;
+use crate::view::keys::{Binding, bind};
+
+/// The key of each tab. A tenth would need another way to reach it.
+static TAB_KEYS: [KeyCode; TABS.len()] = {
+    assert!(TABS.len() <= 9);
+    let mut keys = [Char('1'); TABS.len()];
+    let mut tab = 0;
+    while tab < keys.len() {
+        keys[tab] = Char((b'1' + tab as u8) as char);
+        tab += 1;
+    }
+    keys
+};
+
+pub fn key_of(tab: usize) -> KeyCode {
+    TAB_KEYS[tab]
+}
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Tab(usize),
+    Play,
+    /// Faster for 1, and slower for −1.
+    Pace(isize),
+    Escape,
+    Edit,
+    Examples,
+    Tour,
+    NextStop,
+    PreviousStop,
+    Help,
+    Quit,
+}
+
+impl App {
+    /// A screen's own keys come before these.
+    pub fn table(&self) -> Vec<Binding<Action>> {
+        const STOPS: &str = "the tour's previous stop, its next";
+        let mut table = Vec::new();
+        if self.current == TOUR {
+            table.push(bind(&[Char('[')], Action::PreviousStop, STOPS));
+            table.push(bind(&[Char(']')], Action::NextStop, STOPS));
+        }
+        let escape = bind(&[KeyCode::Esc], Action::Escape, "come back, or cancel running work");
+        table.push(escape.hint_if(!self.slot().crumbs().is_empty(), "come back"));
+        if self.can_advance().is_some() {
+            let hint = if self.player.is_playing() { "pause" } else { "play" };
+            table.push(bind(&[Char('p')], Action::Play, "play or pause").hint(hint));
+            table.push(bind(&[Char('+'), Char('=')], Action::Pace(1), "play faster, slower"));
+            table.push(bind(&[Char('-')], Action::Pace(-1), "play faster, slower"));
+        }
+        table.push(bind(&[Char('e')], Action::Edit, "edit the inputs").hint("edit"));
+        table.push(bind(&[Char('t')], Action::Tour, "enter or leave the tour").hint("tour"));
+        let examples = bind(&[Char('o')], Action::Examples, "open the list of examples");
+        table.push(examples.hint("examples"));
+        for tab in 0..TABS.len() {
+            table.push(bind(&TAB_KEYS[tab..=tab], Action::Tab(tab), "the screens"));
+        }
+        table.push(bind(&[Char('?')], Action::Help, "this help").hint("help"));
+        table.push(bind(&[Char('q')], Action::Quit, "quit, as does Ctrl-C").hint("quit"));
+        table
+    }
+
+    /// The screen's own keys, for the hints and the help.
+    pub fn own_bindings(&self) -> Vec<Binding<()>> {
+        self.slot().screen().map(|screen| screen.bindings()).unwrap_or_default()
+    }
+
+    pub fn common_bindings(&self) -> Vec<Binding<()>> {
+        self.table().into_iter().map(Binding::described).collect()
+    }
+
+    /// Whether `→` has further to go, on a screen that can be played.
+    pub fn can_advance(&self) -> Option<bool> {
+        self.slot().screen()?.can_advance()
+    }
+
+    pub fn act(&mut self, action: Action) {
+        match action {
+            Action::Tab(tab) => self.visit(tab),
+            Action::Play => self.toggle_play(),
+            Action::Pace(by) => {
+                self.player.change_pace(by);
+                let seconds = self.player.interval().as_secs_f64();
+                self.notify(format!("Play takes a step every {seconds} s."));
+            }
+            Action::Escape if self.slot().jobs.is_busy() => self.cancel(),
+            Action::Escape => self.slot_mut().ascend(),
+            Action::Edit => {
+                if let Some(screen) = self.slot().screen() {
+                    self.popup = Some(Popup::Editor(Editor::of_form(screen.form())));
+                }
+            }
+            Action::Examples => self.popup = Some(Popup::Examples(Examples::new())),
+            Action::Tour if self.current == TOUR => self.leave_tour(),
+            Action::Tour => self.enter_tour(),
+            Action::NextStop if self.guide_mut().is_at_end() => {
+                let last = TABS.len();
+                self.notify(format!(
+                    "That was the last stop. Keys 1 to {last} open the screens, and o has examples."
+                ));
+                self.leave_tour();
+            }
+            Action::NextStop => self.turn_page(Guide::forward),
+            Action::PreviousStop => self.turn_page(Guide::back),
+            Action::Help => {
+                let help = Help::new(&self.own_bindings(), &self.common_bindings());
+                self.popup = Some(Popup::Help(help));
+            }
+            Action::Quit => self.exit = Some(Exit::Quit),
+        }
+    }
+
+    fn cancel(&mut self) {
+        self.slot_mut().cancel();
+        self.player.stop();
+        self.is_starting = false;
+        self.notify("Cancelled.");
+    }
+
+    /// The screen stays as the user left it, unless the new page has another.
+    fn turn_page(&mut self, turn: fn(&mut Guide)) {
+        let guide = self.guide_mut();
+        let before = guide.scene().cue.line_number;
+        turn(guide);
+        if guide.scene().cue.line_number != before || self.slot().is_empty() {
+            self.follow_guide();
+        }
+    }
+
+    /// At its end, a screen is played again from its start.
+    fn toggle_play(&mut self) {
+        if self.player.is_playing() {
+            self.player.stop();
+        } else if self.can_advance() == Some(true) {
+            self.player.step_now();
+        } else if let Some(screen) = self.slot_mut().screen_mut() {
+            screen.rewind();
+            self.player.step_later();
+        }
+    }
+}

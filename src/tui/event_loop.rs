@@ -1,0 +1,112 @@
+//! The loop: draw, wait, and handle whatever has arrived.
+
+use std::io;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::{Duration, Instant};
+
+use crossterm::event;
+
+use super::app::{App, Exit, Start};
+use super::message::Message;
+use super::options::Options;
+#[cfg(unix)]
+use super::signals;
+use super::terminal;
+use crate::error::{Error, Result};
+
+/// Bad arguments found within this time are reported without the screen ever flashing up.
+const QUIET_START: Duration = Duration::from_millis(200);
+/// A flood of input is handled for at most this long before the screen is drawn.
+const FRAME: Duration = Duration::from_millis(30);
+
+enum Ending {
+    Quit,
+    #[cfg(unix)]
+    Signalled(i32),
+    Failed(Error),
+}
+
+pub fn run(start: Start, options: Options) -> Result<()> {
+    let (sender, messages) = mpsc::channel();
+    let mut app = App::new(start, options, &sender);
+    let deadline = Instant::now() + QUIET_START;
+    let time_left = || deadline.saturating_duration_since(Instant::now());
+    while app.is_starting && messages.recv_timeout(time_left()).is_ok() {
+        app.poll();
+    }
+    if let Some(Exit::Fail(error)) = app.exit.take() {
+        return Err(error);
+    }
+    terminal::restore_on_panic();
+    let ending = event_loop(&mut app, &sender, &messages);
+    terminal::give_back();
+    match ending.map_err(|error| Error::system(format!("cannot use the terminal: {error}")))? {
+        Ending::Quit => Ok(()),
+        Ending::Failed(error) => Err(error),
+        #[cfg(unix)]
+        Ending::Signalled(signal) => signals::die_of(signal),
+    }
+}
+
+fn event_loop(
+    app: &mut App,
+    sender: &Sender<Message>,
+    messages: &Receiver<Message>,
+) -> io::Result<Ending> {
+    #[cfg(unix)]
+    signals::watch(sender)?;
+    let mut display = terminal::take_over(app.options)?;
+    listen_to_input(sender.clone())?;
+    let mut is_stale = true;
+    loop {
+        // Between Ctrl-Z and the stop itself, the terminal is already the shell's.
+        if is_stale && terminal::is_taken_over() {
+            display.draw(|frame| app.draw(frame.buffer_mut()))?;
+        }
+        let mut next = match app.next_tick() {
+            Some(wait) => messages.recv_timeout(wait).ok(),
+            None => messages.recv().ok(),
+        };
+        is_stale = next.is_none();
+        // All that is waiting is handled before the next drawing, so a held key builds no backlog.
+        let began = Instant::now();
+        while let Some(message) = next {
+            match message {
+                Message::Input(event) => is_stale |= app.handle(&event),
+                Message::Wake => is_stale = true,
+                Message::HungUp => return Ok(Ending::Quit),
+                #[cfg(unix)]
+                Message::Signal(signal) => return Ok(Ending::Signalled(signal)),
+                #[cfg(unix)]
+                Message::Suspend => signals::stop_self()?,
+                #[cfg(unix)]
+                Message::Resume => {
+                    display = terminal::take_over(app.options)?;
+                    is_stale = true;
+                }
+            }
+            app.poll();
+            match app.exit.take() {
+                Some(Exit::Quit) => return Ok(Ending::Quit),
+                Some(Exit::Fail(error)) => return Ok(Ending::Failed(error)),
+                #[cfg(unix)]
+                Some(Exit::Suspend) => signals::suspend_group()?,
+                _ => {}
+            }
+            next = if began.elapsed() < FRAME { messages.try_recv().ok() } else { None };
+        }
+        is_stale |= app.tick();
+    }
+}
+
+fn listen_to_input(sender: Sender<Message>) -> io::Result<()> {
+    // This starts listening for resizes, so that none is lost before the thread runs.
+    event::poll(Duration::ZERO)?;
+    std::thread::Builder::new().spawn(move || {
+        while let Ok(event) = event::read() {
+            sender.send(Message::Input(event))?;
+        }
+        sender.send(Message::HungUp)
+    })?;
+    Ok(())
+}

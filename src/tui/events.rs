@@ -1,0 +1,171 @@
+//! Where each key, click and tick goes: to a pop-up, to the screen, or to the shell.
+
+use std::time::Duration;
+
+use crossterm::event::KeyCode::{self, Char};
+use crossterm::event::{
+    Event, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
+use ratatui::layout::Position;
+
+use super::app::{App, Exit};
+use super::popup::{Editor, Popup, PopupReply};
+use crate::view::Target;
+use crate::view::keys::lookup;
+use crate::view::screen::{Question, Reply};
+
+const PROGRESS_REDRAW: Duration = Duration::from_millis(100);
+
+impl App {
+    /// Whether the event calls for a new drawing.
+    pub fn handle(&mut self, event: &Event) -> bool {
+        match event {
+            Event::Key(key) if key.kind != KeyEventKind::Release => self.key(*key),
+            Event::Mouse(mouse) => return self.mouse(*mouse),
+            Event::Paste(text) => match &mut self.popup {
+                Some(Popup::Editor(editor)) => editor.paste(text),
+                _ => self.notify("Pasted text goes into a field: press e first."),
+            },
+            Event::Resize(..) => {}
+            _ => return false,
+        }
+        true
+    }
+
+    fn key(&mut self, key: KeyEvent) {
+        self.notice = None;
+        let is_control = key.modifiers == KeyModifiers::CONTROL;
+        if is_control && key.code == Char('c') {
+            self.exit = Some(Exit::Quit);
+        } else if is_control && key.code == Char('z') {
+            self.exit = Some(Exit::Suspend);
+        } else if let Some(popup) = &mut self.popup {
+            let reply = popup.key(key);
+            self.obey_popup(reply);
+        } else if !is_control {
+            self.press(key.code);
+        }
+    }
+
+    /// The screen has the first say, except that `Esc` always cancels running work.
+    fn press(&mut self, key: KeyCode) {
+        let cancels = key == KeyCode::Esc && self.slot().jobs.is_busy();
+        if !cancels
+            && let Some(screen) = self.slot_mut().screen_mut()
+            && let Some(reply) = screen.press(key)
+        {
+            self.obey(reply);
+        } else if let Some(action) = lookup(self.table(), key) {
+            self.act(action);
+        }
+    }
+
+    fn mouse(&mut self, mouse: MouseEvent) -> bool {
+        let targets = self.targets_at(Position::new(mouse.column, mouse.row));
+        match mouse.kind {
+            MouseEventKind::ScrollUp => self.scroll(targets, KeyCode::Up),
+            MouseEventKind::ScrollDown => self.scroll(targets, KeyCode::Down),
+            MouseEventKind::Down(MouseButton::Left) => {
+                for target in targets {
+                    self.click(target);
+                }
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    fn targets_at(&self, position: Position) -> Vec<Target> {
+        let targets = self.targets.borrow();
+        let hits = targets.iter().filter(|(area, _)| area.contains(position));
+        hits.map(|(_, target)| target.clone()).collect()
+    }
+
+    /// The wheel moves the focus to the pane under it, and then acts as an arrow key.
+    fn scroll(&mut self, targets: Vec<Target>, arrow: KeyCode) {
+        for target in targets {
+            if let Target::Pane(_) = target {
+                self.click(target);
+            }
+        }
+        self.key(arrow.into());
+    }
+
+    fn click(&mut self, target: Target) {
+        if let (Target::Row(row), Some(popup)) = (&target, &mut self.popup) {
+            let reply = popup.click(*row);
+            self.obey_popup(reply);
+        } else if let Target::Key(key) = target {
+            self.key(key.into());
+        } else if let Some(screen) = self.slot_mut().screen_mut() {
+            screen.click(&target);
+        }
+    }
+
+    fn obey(&mut self, reply: Reply) {
+        match reply {
+            Reply::Done => {}
+            Reply::Notice(notice) => self.notify(notice),
+            Reply::Open(opener) => self.open(opener),
+            Reply::Descend(crumb, opener) => {
+                self.player.stop();
+                self.slot_mut().descend(crumb, opener);
+            }
+            Reply::Ask(question) => self.popup = Some(Popup::Editor(Editor::asking(question))),
+        }
+    }
+
+    fn obey_popup(&mut self, reply: PopupReply) {
+        match reply {
+            PopupReply::Stay => {}
+            PopupReply::Close => {
+                let was_editor = matches!(self.popup, Some(Popup::Editor(_)));
+                self.popup = None;
+                if was_editor && self.slot().is_opening() {
+                    self.slot_mut().cancel();
+                }
+            }
+            PopupReply::Quit => self.exit = Some(Exit::Quit),
+            PopupReply::Example(opener) => {
+                self.popup = None;
+                self.open_on_its_tab(opener);
+            }
+            // The form stays up until the screen is ready, in case it has to show an error.
+            PopupReply::Submit(opener) => self.open(opener),
+            PopupReply::Answer(question, text) => self.answer(question, &text),
+        }
+    }
+
+    fn answer(&mut self, question: Question, text: &str) {
+        let Some(screen) = self.slot_mut().screen_mut() else { return };
+        match screen.answer(question, text) {
+            Ok(reply) => {
+                self.popup = None;
+                self.obey(reply);
+            }
+            Err(error) => self.complain(error),
+        }
+    }
+
+    /// How long the loop may sleep if nothing happens; `None` for ever.
+    pub fn next_tick(&self) -> Option<Duration> {
+        let redraw = self.slot().jobs.is_busy().then_some(PROGRESS_REDRAW);
+        self.player.wait().into_iter().chain(redraw).min()
+    }
+
+    /// Takes the next step of play, if one is due.
+    pub fn tick(&mut self) -> bool {
+        if self.player.wait() != Some(Duration::ZERO) {
+            return false;
+        }
+        if self.popup.is_none() {
+            self.press(KeyCode::Right);
+        }
+        if self.can_advance() == Some(true) {
+            self.player.step_later();
+        } else {
+            self.player.stop();
+        }
+        true
+    }
+}

@@ -1,0 +1,17 @@
+//! Whatever wakes the loop.
+
+pub enum Message {
+    Input(crossterm::event::Event),
+    /// A job has something new.
+    Wake,
+    /// The process was stopped and goes on.
+    #[cfg(unix)]
+    Resume,
+    #[cfg(unix)]
+    Suspend,
+    /// End now, because of this signal.
+    #[cfg(unix)]
+    Signal(i32),
+    /// The terminal is gone.
+    HungUp,
+}

@@ -1,0 +1,189 @@
+//! Text fields: those of a screen's form, or one for a question.
+
+use crossterm::event::{Event, KeyCode, KeyEvent};
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Line;
+use tui_input::Input;
+use tui_input::backend::crossterm::EventHandler;
+
+use super::frame::{frame, inner_width};
+use super::reply::PopupReply;
+use crate::error::Error;
+use crate::text::{commas, printable};
+use crate::view::screen::{Form, FormField, Opener, Question};
+use crate::view::{Surface, Target, marker, theme, wrapped};
+
+const LABEL_WIDTH: usize = 11;
+
+pub struct Editor {
+    title: &'static str,
+    purpose: Purpose,
+    fields: Vec<TextField>,
+    focus: usize,
+    error: Option<Error>,
+    is_submitted: bool,
+}
+
+enum Purpose {
+    Open(Box<dyn Fn(Vec<String>) -> Opener>),
+    Answer(Question),
+}
+
+/// A field, and what has been typed in it.
+struct TextField {
+    label: &'static str,
+    input: Input,
+    hint: String,
+}
+
+impl Editor {
+    pub fn of_form(form: Form) -> Self {
+        Self::new("Edit", Purpose::Open(form.submit), form.fields)
+    }
+
+    pub fn asking(question: Question) -> Self {
+        let Question { title, label, hint } = question;
+        let field = FormField { label, text: String::new(), hint: hint.into() };
+        Self::new(title, Purpose::Answer(question), vec![field])
+    }
+
+    fn new(title: &'static str, purpose: Purpose, fields: Vec<FormField>) -> Self {
+        let field = |FormField { label, text, hint }| TextField {
+            label,
+            input: Input::new(printable(&text)),
+            hint,
+        };
+        let fields = fields.into_iter().map(field).collect();
+        Self { title, purpose, fields, focus: 0, error: None, is_submitted: false }
+    }
+
+    /// Whether a screen is being made from what it holds now.
+    pub fn is_submitted(&self) -> bool {
+        self.is_submitted
+    }
+
+    pub fn key(&mut self, key: KeyEvent) -> PopupReply {
+        let count = self.fields.len();
+        match key.code {
+            KeyCode::Esc => return PopupReply::Close,
+            KeyCode::Enter => return self.submit(),
+            KeyCode::Tab | KeyCode::Down => self.focus = (self.focus + 1) % count,
+            KeyCode::BackTab | KeyCode::Up => self.focus = (self.focus + count - 1) % count,
+            _ => {
+                let change = self.fields[self.focus].input.handle_event(&Event::Key(key));
+                if change.is_some_and(|change| change.value) {
+                    self.is_submitted = false;
+                }
+            }
+        }
+        PopupReply::Stay
+    }
+
+    pub fn click(&mut self, row: usize) -> PopupReply {
+        self.focus = row;
+        PopupReply::Stay
+    }
+
+    /// Line breaks are dropped, so that a wrapped number arrives whole.
+    pub fn paste(&mut self, text: &str) {
+        let joined = text.replace("\\\n", "").replace("\\\r", "").replace(['\r', '\n'], "");
+        let pasted = printable(&joined);
+        let input = &mut self.fields[self.focus].input;
+        let mut value: String = input.value().chars().take(input.cursor()).collect();
+        let after = &input.value()[value.len()..];
+        value += &pasted;
+        value += after;
+        *input = Input::new(value).with_cursor(input.cursor() + pasted.chars().count());
+    }
+
+    fn submit(&mut self) -> PopupReply {
+        let mut texts = self.fields.iter().map(|field| field.input.value().to_string());
+        match &self.purpose {
+            Purpose::Answer(question) => {
+                PopupReply::Answer(*question, texts.next().unwrap_or_default())
+            }
+            Purpose::Open(submit) => {
+                self.is_submitted = true;
+                self.error = None;
+                PopupReply::Submit(submit(texts.collect()))
+            }
+        }
+    }
+
+    /// Shows the error, with the cursor at its place. What was typed stays.
+    pub fn reject(&mut self, error: Error) {
+        // A fault that shows only in computing knows no field, but it does know its text.
+        let has_the_place = |field: &TextField| {
+            error.place().is_some_and(|place| place.text.trim() == field.input.value().trim())
+        };
+        let culprit = match error.field() {
+            Some(label) => self.fields.iter().position(|field| field.label == label),
+            None => self.fields.iter().position(has_the_place),
+        };
+        if let Some(index) = culprit {
+            self.focus = index;
+            let field = &mut self.fields[index];
+            if let Some(place) = error.place()
+                && has_the_place(field)
+            {
+                let cursor = place.text[..place.offset].chars().count();
+                field.input = field.input.clone().with_cursor(cursor);
+            }
+        }
+        self.error = Some(error);
+        self.is_submitted = false;
+    }
+
+    pub fn draw(&self, area: Rect, ui: &mut Surface) {
+        let width = inner_width(area);
+        let styled = |text: &str, style: Style| {
+            wrapped(text, width).into_iter().map(move |line| line.style(style))
+        };
+        let mut lines = Vec::new();
+        for (index, field) in self.fields.iter().enumerate() {
+            lines.push(field.line(index == self.focus, width));
+        }
+        lines.push(Line::default());
+        lines.extend(styled(&self.fields[self.focus].hint, theme::FAINT));
+        if let Some(error) = &self.error {
+            lines.extend(styled(error.message(), theme::WRONG).take(4));
+            if let Some(place) = error.place() {
+                lines
+                    .extend(place.marked(usize::from(width / 2).saturating_sub(5)).map(Line::from));
+            }
+        }
+        let next = if self.fields.len() > 1 { "Tab next   " } else { "" };
+        let keys = format!("{next}Ctrl-U clear   Enter apply   Esc cancel");
+        let inner = frame(area, ui, lines.len(), self.title, &keys);
+        ui.lines(inner, lines);
+        for row in 0..self.fields.len() {
+            ui.on_row(inner, row, Target::Row(row));
+        }
+    }
+}
+
+impl TextField {
+    /// The part of the value around the cursor, and its length if some is hidden.
+    fn line(&self, is_focused: bool, width: u16) -> Line<'static> {
+        let value = self.input.value();
+        let length = value.chars().count();
+        let room = usize::from(width).saturating_sub(LABEL_WIDTH + 3);
+        let note = if length >= room { format!(" ({})", commas(length)) } else { String::new() };
+        let room = room.saturating_sub(note.len());
+        let cursor = if is_focused { self.input.cursor() } else { 0 };
+        let start = cursor.saturating_sub(room / 2).min((length + 1).saturating_sub(room));
+        let mut visible = value.chars().chain([' ']).skip(start).take(room);
+        let before: String = visible.by_ref().take(cursor - start).collect();
+        let under: String = visible.by_ref().take(1).collect();
+        let after: String = visible.collect();
+        Line::from(vec![
+            marker(is_focused),
+            theme::strong(format!(" {:<LABEL_WIDTH$}", self.label)),
+            before.into(),
+            theme::selectable(under, is_focused),
+            after.into(),
+            theme::faint(note),
+        ])
+    }
+}

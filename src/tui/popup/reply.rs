@@ -1,0 +1,12 @@
+//! What a key in a pop-up comes to.
+
+use crate::view::screen::{Opener, Question};
+
+pub enum PopupReply {
+    Stay,
+    Close,
+    Quit,
+    Example(Opener),
+    Submit(Opener),
+    Answer(Question, String),
+}

@@ -1,0 +1,22 @@
+//! What every screen is made with: the contract with the shell, keys, workers, and the widgets
+//! that turn workings and figures into cells.
+
+mod digit_grid;
+mod digit_view;
+mod figure;
+pub mod form;
+pub mod keys;
+mod lazy;
+pub mod screen;
+mod scroll;
+mod surface;
+mod task;
+pub mod theme;
+mod typeset;
+
+pub use digit_view::{DigitSource, DigitView, Highlights};
+pub use lazy::Lazy;
+pub use scroll::Scroll;
+pub use surface::{Surface, Target, marker, split_at_foot, split_at_head};
+pub use task::{Activity, Jobs, Task};
+pub use typeset::{Typesetter, bar, wrapped};

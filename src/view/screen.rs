@@ -1,0 +1,149 @@
+//! What the shell needs of a screen, and what a screen may ask of the shell.
+
+use std::sync::Arc;
+
+use crossterm::event::KeyCode;
+use ratatui::layout::Rect;
+
+use super::keys::{Binding, lookup};
+use super::surface::{Surface, Target};
+use super::task::Jobs;
+use crate::error::Result;
+
+/// A kind of screen, and how one is made.
+pub trait Open: Screen + Sized + 'static {
+    /// The name of its tab.
+    const TITLE: &str;
+
+    /// The settings of its model, and where it opens. Arguments, forms and keys all make one.
+    type Request: Clone + Send + Sync;
+
+    /// It runs on a worker, so it may take as long as it needs.
+    fn open(request: Self::Request, jobs: &Jobs) -> Result<Self>;
+}
+
+/// A screen's key table and what its actions do.
+pub trait Controls {
+    type Action;
+    fn table(&self) -> Vec<Binding<Self::Action>>;
+    fn act(&mut self, action: Self::Action) -> Reply;
+}
+
+/// [`Controls`] without the type of the action.
+pub trait Keyboard {
+    fn bindings(&self) -> Vec<Binding<()>>;
+    fn press(&mut self, key: KeyCode) -> Option<Reply>;
+}
+
+impl<C: Controls> Keyboard for C {
+    fn bindings(&self) -> Vec<Binding<()>> {
+        self.table().into_iter().map(Binding::described).collect()
+    }
+
+    fn press(&mut self, key: KeyCode) -> Option<Reply> {
+        let action = lookup(self.table(), key)?;
+        Some(self.act(action))
+    }
+}
+
+/// All of these run on the drawing thread, so none may do long arithmetic.
+pub trait Screen: Keyboard + Send {
+    fn draw(&self, area: Rect, ui: &mut Surface);
+
+    /// The inputs, for `e`.
+    fn form(&self) -> Form;
+
+    /// Takes in the results of its tasks.
+    fn poll(&mut self) -> Result<()> {
+        Ok(())
+    }
+
+    fn click(&mut self, _target: &Target) {}
+
+    /// Takes the line that it asked for with [`Reply::Ask`].
+    fn answer(&mut self, _question: Question, _text: &str) -> Result<Reply> {
+        Ok(Reply::Done)
+    }
+
+    /// Whether `→` has further to go, on a screen that can be played.
+    fn can_advance(&self) -> Option<bool> {
+        None
+    }
+
+    /// Goes back to the start, to be played again.
+    fn rewind(&mut self) {}
+
+    /// What it last asked to [`Reply::Open`] will not come.
+    fn revert(&mut self) {}
+
+    /// What the tab of this title should show to follow this screen.
+    fn link(&mut self, _tab: &str) -> Option<Link> {
+        None
+    }
+}
+
+type MakeScreen = dyn Fn(&Jobs) -> Result<Box<dyn Screen>> + Send + Sync;
+
+/// A request for a screen of any kind.
+#[derive(Clone)]
+pub struct Opener {
+    /// The title of the tab that the screen belongs on.
+    pub tab: &'static str,
+    make: Arc<MakeScreen>,
+}
+
+impl Opener {
+    pub fn of<S: Open>(request: S::Request) -> Self {
+        Self::after::<S>(move || Ok(request.clone()))
+    }
+
+    /// For a request that takes time to make, or may fail. It is made on the worker.
+    pub fn after<S: Open>(
+        request: impl Fn() -> Result<S::Request> + Send + Sync + 'static,
+    ) -> Self {
+        let make = move |jobs: &Jobs| Ok(Box::new(S::open(request()?, jobs)?) as Box<dyn Screen>);
+        Self { tab: S::TITLE, make: Arc::new(make) }
+    }
+
+    pub fn open(&self, jobs: &Jobs) -> Result<Box<dyn Screen>> {
+        (self.make)(jobs)
+    }
+}
+
+/// What a screen asks of the shell.
+pub enum Reply {
+    Done,
+    Notice(String),
+    /// Show this instead, once it is ready.
+    Open(Opener),
+    /// Show this on top, under this breadcrumb, until `Esc`.
+    Descend(String, Opener),
+    /// Get a line of text, for [`Screen::answer`].
+    Ask(Question),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Question {
+    pub title: &'static str,
+    pub label: &'static str,
+    pub hint: &'static str,
+}
+
+pub struct Link {
+    pub opener: Opener,
+    /// Whether it differs from the last that this screen gave for that tab.
+    pub is_new: bool,
+}
+
+/// A screen's inputs as lines of text, and the way from those to a new screen.
+pub struct Form {
+    pub fields: Vec<FormField>,
+    /// Takes the text of each field.
+    pub submit: Box<dyn Fn(Vec<String>) -> Opener>,
+}
+
+pub struct FormField {
+    pub label: &'static str,
+    pub text: String,
+    pub hint: String,
+}

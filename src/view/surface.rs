@@ -1,0 +1,159 @@
+//! The frame being drawn, and what the mouse can pick in it. Nothing here writes outside its area.
+
+use crossterm::event::KeyCode;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Block, BorderType, Clear, Padding, Widget};
+
+use super::theme;
+use super::typeset::{Typesetter, wrapped};
+use crate::explore::tree::CallPath;
+use crate::explore::working::Working;
+use crate::text::shortened;
+
+/// What a click on some area means.
+#[derive(Clone)]
+pub enum Target {
+    /// The same as this key.
+    Key(KeyCode),
+    Pane(usize),
+    Step(usize),
+    Call(CallPath),
+    /// The index of a digit.
+    Digit(usize),
+    /// An entry in the screen's main list.
+    Row(usize),
+    /// An entry in its list of groups.
+    Group(usize),
+}
+
+pub struct Surface<'a> {
+    buffer: &'a mut Buffer,
+    pub targets: Vec<(Rect, Target)>,
+}
+
+impl<'a> Surface<'a> {
+    pub fn new(buffer: &'a mut Buffer) -> Self {
+        Self { buffer, targets: Vec::new() }
+    }
+
+    pub fn render(&mut self, widget: impl Widget, area: Rect) {
+        let area = area.intersection(self.buffer.area);
+        if !area.is_empty() {
+            widget.render(area, self.buffer);
+        }
+    }
+
+    pub fn clear(&mut self, area: Rect) {
+        self.render(Clear, area);
+    }
+
+    /// Writes a span at a place, and returns its width.
+    pub fn put(&mut self, x: u16, y: u16, span: Span) -> u16 {
+        let width = span.width().min(u16::MAX.into()) as u16;
+        self.render(span, Rect::new(x, y, width, 1));
+        width
+    }
+
+    /// Writes a line in a row of `area`. One that is too long ends in `…`, so that no number looks
+    /// whole that is not.
+    pub fn line<'t>(&mut self, area: Rect, row: usize, line: impl Into<Line<'t>>) {
+        if row < usize::from(area.height) && area.width > 0 {
+            let line = line.into();
+            let y = area.y + row as u16;
+            let is_cut = line.width() > usize::from(area.width);
+            self.render(line, Rect { y, height: 1, ..area });
+            if is_cut {
+                self.put(area.right() - 1, y, "…".into());
+            }
+        }
+    }
+
+    /// If there are too many, the last one shown ends in `…`.
+    pub fn lines<'t>(&mut self, area: Rect, lines: impl IntoIterator<Item = Line<'t>>) {
+        let mut lines = lines.into_iter().peekable();
+        for row in 0..usize::from(area.height) {
+            let Some(mut line) = lines.next() else { break };
+            if row + 1 == usize::from(area.height) && lines.peek().is_some() {
+                line.push_span(theme::faint(" …"));
+            }
+            self.line(area, row, line);
+        }
+    }
+
+    /// Writes text from the top of `area`, broken between words.
+    pub fn text(&mut self, area: Rect, text: &str) {
+        self.lines(area, wrapped(text, area.width));
+    }
+
+    /// Writes a working, without as many of its spare passages as it takes to fit.
+    pub fn working(&mut self, area: Rect, working: &Working) {
+        self.lines(area, Typesetter::for_pane(area).fitted(working, area.height.into()));
+    }
+
+    /// Draws a titled border, and returns the room inside it.
+    pub fn pane(&mut self, area: Rect, title: &str, is_focused: bool) -> Rect {
+        let focus = if is_focused { "▸ " } else { "" };
+        let room = usize::from(area.width).saturating_sub(4 + focus.chars().count());
+        let title = format!(" {focus}{} ", shortened(title, room));
+        let border = if is_focused { Style::new() } else { theme::FAINT };
+        let title = Span::styled(title, theme::OVER_LINES.bold());
+        self.render(frame().border_style(border).title(title), area);
+        Self::inside(area)
+    }
+
+    /// The room that a pane in this area has inside its border.
+    pub fn inside(area: Rect) -> Rect {
+        frame().inner(area)
+    }
+
+    /// A short note on a pane's lower border, at the right.
+    pub fn footnote(&mut self, pane: Rect, text: &str) {
+        let note = Span::styled(format!(" {text} "), theme::OVER_LINES);
+        let x = usize::from(pane.width).saturating_sub(note.width() + 2);
+        if x > 0 && pane.height > 1 {
+            self.put(pane.x + x as u16, pane.bottom() - 1, note);
+        }
+    }
+
+    /// Writes a pane's sentence at its foot, and returns the room above it.
+    pub fn sentence(&mut self, area: Rect, text: &str) -> Rect {
+        let lines = wrapped(text, area.width);
+        let height = lines.len().min(area.height.saturating_sub(2).into());
+        let [above, foot] = split_at_foot(area, height);
+        self.lines(foot, lines);
+        above
+    }
+
+    pub fn on(&mut self, area: Rect, target: Target) {
+        self.targets.push((area, target));
+    }
+
+    pub fn on_row(&mut self, area: Rect, row: usize, target: Target) {
+        if row < usize::from(area.height) {
+            self.on(Rect { y: area.y + row as u16, height: 1, ..area }, target);
+        }
+    }
+}
+
+fn frame() -> Block<'static> {
+    Block::bordered().border_type(BorderType::Rounded).padding(Padding::horizontal(1))
+}
+
+/// The first so many rows of `area`, and the rest.
+pub fn split_at_head(area: Rect, rows: usize) -> [Rect; 2] {
+    let height = rows.min(area.height.into()) as u16;
+    [Rect { height, ..area }, Rect { y: area.y + height, height: area.height - height, ..area }]
+}
+
+/// All but the last so many rows of `area`, and those.
+pub fn split_at_foot(area: Rect, rows: usize) -> [Rect; 2] {
+    split_at_head(area, usize::from(area.height).saturating_sub(rows))
+}
+
+/// The sign of the selected row, which shows in any theme.
+pub fn marker(is_selected: bool) -> Span<'static> {
+    theme::strong(if is_selected { "▸" } else { " " })
+}

@@ -1,0 +1,132 @@
+//! Work that runs off the drawing thread.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use crate::error::{Error, Result};
+use crate::work::Job;
+
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// The running work of one tab, for the shell to show and to cancel.
+#[derive(Clone)]
+pub struct Jobs {
+    /// Tells the shell that there is something new.
+    wake: Arc<dyn Fn() + Send + Sync>,
+    running: Arc<Mutex<Vec<Arc<Running>>>>,
+}
+
+struct Running {
+    label: &'static str,
+    job: Job,
+    since: Instant,
+}
+
+pub struct Activity {
+    pub label: &'static str,
+    pub progress: f64,
+    pub elapsed: Duration,
+}
+
+impl Jobs {
+    pub fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
+        Self { wake: Arc::new(wake), running: Arc::default() }
+    }
+
+    /// The oldest job that is still wanted.
+    pub fn activity(&self) -> Option<Activity> {
+        let running = locked(&self.running);
+        let oldest = running.iter().find(|running| !running.job.is_cancelled())?;
+        Some(Activity {
+            label: oldest.label,
+            progress: oldest.job.progress(),
+            elapsed: oldest.since.elapsed(),
+        })
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.activity().is_some()
+    }
+
+    pub fn cancel(&self) {
+        for running in locked(&self.running).iter() {
+            running.job.cancel();
+        }
+    }
+}
+
+/// One piece of work at a time: a newer one replaces it, and dropping the task cancels it.
+pub struct Task<T> {
+    jobs: Jobs,
+    job: Option<Job>,
+    latest: Arc<Mutex<Option<Result<T>>>>,
+}
+
+impl<T: Send + 'static> Task<T> {
+    pub fn new(jobs: &Jobs) -> Self {
+        Self { jobs: jobs.clone(), job: None, latest: Arc::default() }
+    }
+
+    /// `work` may hand over early results through the function that it is given.
+    pub fn start(
+        &mut self,
+        label: &'static str,
+        work: impl FnOnce(&dyn Fn(T)) -> Result<T> + Send + 'static,
+    ) {
+        self.stop();
+        let job = Job::default();
+        self.job = Some(job.clone());
+        let running = Arc::new(Running { label, job: job.clone(), since: Instant::now() });
+        locked(&self.jobs.running).push(running.clone());
+        let jobs = self.jobs.clone();
+        let latest = self.latest.clone();
+        let body = move || {
+            // What is replaced is dropped outside the lock, since that can take a while.
+            let hand_over = |result| {
+                let replaced = locked(&latest).replace(result);
+                drop(replaced);
+            };
+            let publish = |early| {
+                hand_over(Ok(early));
+                (jobs.wake)();
+            };
+            if let Some(result) = running.job.run(|| work(&publish)) {
+                hand_over(result);
+            }
+            locked(&jobs.running).retain(|other| !Arc::ptr_eq(other, &running));
+            (jobs.wake)();
+        };
+        if let Err(error) = std::thread::Builder::new().spawn(body) {
+            job.cancel();
+            let error = Error::system(format!("cannot start a thread: {error}"));
+            *locked(&self.latest) = Some(Err(error));
+        }
+    }
+
+    /// The newest result that has not been taken yet.
+    pub fn take(&mut self) -> Option<Result<T>> {
+        locked(&self.latest).take()
+    }
+
+    /// Whether a result may still come.
+    pub fn is_pending(&self) -> bool {
+        // The worker holds the only other reference for as long as it runs.
+        let is_running = Arc::strong_count(&self.latest) > 1
+            && self.job.as_ref().is_some_and(|job| !job.is_cancelled());
+        is_running || locked(&self.latest).is_some()
+    }
+
+    pub fn stop(&mut self) {
+        *self = Self::new(&self.jobs);
+    }
+}
+
+impl<T> Drop for Task<T> {
+    fn drop(&mut self) {
+        if let Some(job) = &self.job {
+            job.cancel();
+        }
+    }
+}

@@ -1,0 +1,185 @@
+//! A working as lines of cells.
+
+use ratatui::layout::Rect;
+use ratatui::text::{Line, Span};
+
+use super::theme;
+use crate::explore::working::{Bar, Passage, Phrase, Sum, SumRow, Table, Working};
+
+/// How far a page sets off its formulas, and its sums.
+const FORMULA_INDENT: &str = "    ";
+const SUM_INDENT: &str = "  ";
+
+#[derive(Clone, Copy)]
+pub struct Typesetter {
+    width: usize,
+    /// Whether formulas are set off from the prose, and broken if they are too long.
+    is_page: bool,
+    is_airy: bool,
+    has_rules: bool,
+}
+
+impl Typesetter {
+    pub fn for_pane(area: Rect) -> Self {
+        Self { width: area.width.into(), is_page: false, is_airy: false, has_rules: true }
+    }
+
+    pub fn for_page(area: Rect) -> Self {
+        Self { is_page: true, ..Self::for_pane(area) }
+    }
+
+    /// With a blank line on each side of the prose.
+    pub fn airy(self) -> Self {
+        Self { is_airy: true, ..self }
+    }
+
+    /// Without the rule in a sum.
+    pub fn unruled(self) -> Self {
+        Self { has_rules: false, ..self }
+    }
+
+    /// All of it.
+    pub fn lines(self, working: &Working) -> Vec<Line<'static>> {
+        self.fitted(working, usize::MAX)
+    }
+
+    /// Without as many of its spare passages as it takes to fit `height`. The rest may still not.
+    pub fn fitted(self, working: &Working, height: usize) -> Vec<Line<'static>> {
+        let passages = &working.passages;
+        let is_prose = |index: usize| matches!(passages[index], Passage::Prose(_));
+        let mut sets = Vec::new();
+        for (index, passage) in passages.iter().enumerate() {
+            let mut lines = self.passage(passage);
+            if self.is_airy && index > 0 && is_prose(index) != is_prose(index - 1) {
+                lines.insert(0, Line::default());
+            }
+            sets.push(lines);
+        }
+        let mut total: usize = sets.iter().map(Vec::len).sum();
+        for (passage, lines) in passages.iter().zip(&mut sets).rev() {
+            if total > height && matches!(passage, Passage::Spare(_)) {
+                total -= lines.len();
+                lines.clear();
+            }
+        }
+        sets.concat()
+    }
+
+    fn passage(self, passage: &Passage) -> Vec<Line<'static>> {
+        match passage {
+            Passage::Prose(text) => broken(text, self.width),
+            Passage::Formula(text) if self.is_page => {
+                let mut lines = broken(text, self.width.saturating_sub(FORMULA_INDENT.len()));
+                for line in &mut lines {
+                    line.spans.insert(0, FORMULA_INDENT.into());
+                    for span in &mut line.spans {
+                        span.style = theme::FORMULA.patch(span.style);
+                    }
+                }
+                lines
+            }
+            Passage::Formula(text) => vec![theme::line(text.clone())],
+            Passage::Gap => vec![Line::default()],
+            Passage::Table(table) => self.table(table),
+            Passage::Sum(sum) => self.sum(sum),
+            Passage::Spare(working) => self.lines(working),
+        }
+    }
+
+    /// The header, and then a line for each row.
+    pub fn table(self, table: &Table) -> Vec<Line<'static>> {
+        let mut texts = table.lines().into_iter();
+        let mut lines = vec![Line::from(theme::faint(texts.next().unwrap_or_default()))];
+        for (text, row) in texts.zip(&table.rows) {
+            let mut line = Line::from(theme::span(row.meaning.of(text)));
+            if let Some(row_bar) = row.bar {
+                line.push_span(" ");
+                line.push_span(bar(row_bar, self.width.saturating_sub(line.width())));
+            }
+            lines.push(line);
+        }
+        lines
+    }
+
+    fn sum(self, sum: &Sum) -> Vec<Line<'static>> {
+        let indent = if self.is_page { SUM_INDENT } else { "" };
+        let margin = indent.len() + sum.label_width();
+        let room = self.width.saturating_sub(margin);
+        // A row that would be blank as far as the screen reaches is left out.
+        let line = |row: &SumRow| {
+            let is_blank = row.digits.slice(0..room + 1).to_string().trim().is_empty();
+            let line = Phrase::from(indent).then(row.line(sum.label_width()));
+            (!is_blank).then(|| theme::line(line))
+        };
+        let mut lines: Vec<Line> = sum.addends.iter().filter_map(line).collect();
+        if self.has_rules {
+            let rule = "─".repeat(sum.rule_width().min(room));
+            lines.push(theme::faint(" ".repeat(margin) + &rule).into());
+        }
+        lines.extend(sum.totals.iter().filter_map(line));
+        lines
+    }
+}
+
+/// A phrase broken between words, with each part keeping its meaning.
+fn broken(phrase: &Phrase, width: usize) -> Vec<Line<'static>> {
+    let text = phrase.to_string();
+    let mut lines = Vec::new();
+    let mut rest = &text[..];
+    let mut start = 0;
+    for piece in textwrap::wrap(&text, width.max(1)) {
+        // Breaking drops nothing but spaces, so each piece is found just after the one before.
+        let spaces = rest.find(&*piece).unwrap_or(0);
+        let length = piece.chars().count();
+        lines.push(theme::line(phrase.slice(start + spaces..start + spaces + length)));
+        start += spaces + length;
+        rest = &rest[spaces + piece.len()..];
+    }
+    lines
+}
+
+pub fn wrapped(text: &str, width: u16) -> Vec<Line<'static>> {
+    broken(&text.into(), width.into())
+}
+
+/// A bar in `width` cells, to the half cell. It is never empty above zero.
+pub fn bar(bar: Bar, width: usize) -> Span<'static> {
+    let halves = (bar.share.clamp(0.0, 1.0) * 2.0 * width as f64).round() as usize;
+    let end = match halves {
+        0 if bar.share > 0.0 && width > 0 => ".",
+        _ if halves % 2 == 1 => "▖",
+        _ => "",
+    };
+    theme::span(bar.meaning.of("▄".repeat(halves / 2) + end))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::explore::working::Meaning;
+
+    fn texts(lines: &[Line]) -> Vec<String> {
+        lines.iter().map(ToString::to_string).collect()
+    }
+
+    #[test]
+    fn a_part_keeps_its_meaning_across_a_break() {
+        let phrase = Meaning::Plain.of("ε₁ is ").then(Meaning::Right.of("so small")).then(" now");
+        let lines = broken(&phrase, 9);
+        assert_eq!(texts(&lines), ["ε₁ is so", "small now"]);
+        let right = lines.iter().flatten().filter(|span| span.style == theme::RIGHT);
+        assert_eq!(right.map(|span| &*span.content).collect::<Vec<_>>(), ["so", "small"]);
+    }
+
+    #[test]
+    fn the_last_spare_passage_goes_first() {
+        let mut working = Working::default();
+        working.spare(Working::of_prose("first"));
+        working.formula("needed");
+        working.spare(Working::of_prose("last"));
+        let typesetter = Typesetter::for_pane(Rect::new(0, 0, 20, 9));
+        assert_eq!(texts(&typesetter.fitted(&working, 3)), ["first", "needed", "last"]);
+        assert_eq!(texts(&typesetter.fitted(&working, 2)), ["first", "needed"]);
+        assert_eq!(texts(&typesetter.fitted(&working, 0)), ["needed"]);
+    }
+}
