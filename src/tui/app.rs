@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 use crate::screens::TABS;
 use crate::tour::Tour;
 use crate::view::screen::Opener;
-use crate::view::{Jobs, Target};
+use crate::view::{Gate, Jobs, Target};
 
 /// The slot after the tabs' own holds the tour's screen.
 pub const TOUR: usize = TABS.len();
@@ -27,6 +27,7 @@ pub enum Start {
 
 pub struct App {
     pub options: Options,
+    pub gate: Gate,
     slots: Vec<Slot>,
     pub current: usize,
     /// The tab to come back to from the tour.
@@ -53,14 +54,16 @@ pub enum Exit {
 
 impl App {
     pub fn new(start: Start, options: Options, messages: &Sender<Message>) -> Self {
+        let gate = Gate::default();
         let mut slots = Vec::new();
         for _ in 0..=TOUR {
             let messages = messages.clone();
             // The loop is gone only when the program is ending.
-            slots.push(Slot::new(Jobs::new(move || drop(messages.send(Message::Wake)))));
+            slots.push(Slot::new(Jobs::new(&gate, move || drop(messages.send(Message::Wake)))));
         }
         let mut app = Self {
             options,
+            gate,
             slots,
             current: 0,
             before_tour: 0,

@@ -57,16 +57,20 @@ fn event_loop(
     signals::watch(sender)?;
     let mut display = terminal::take_over(app.options)?;
     listen_to_input(sender.clone())?;
+    let gate = app.gate.clone();
+    let mut until_drawn = gate.close();
     let mut is_stale = true;
     loop {
         // Between Ctrl-Z and the stop itself, the terminal is already the shell's.
         if is_stale && terminal::is_taken_over() {
             display.draw(|frame| app.draw(frame.buffer_mut()))?;
         }
+        drop(until_drawn);
         let mut next = match app.next_tick() {
             Some(wait) => messages.recv_timeout(wait).ok(),
             None => messages.recv().ok(),
         };
+        until_drawn = gate.close();
         is_stale = next.is_none();
         // All that is waiting is handled before the next drawing, so a held key builds no backlog.
         let began = Instant::now();

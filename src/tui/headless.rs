@@ -52,6 +52,8 @@ impl Headless {
     }
 
     pub(super) fn send(&mut self, event: &Event) {
+        let gate = self.app.gate.clone();
+        let _until_drawn = gate.close();
         self.app.handle(event);
         self.draw();
     }

@@ -18,5 +18,5 @@ pub use digit_view::{DigitSource, DigitView, Highlights};
 pub use lazy::Lazy;
 pub use scroll::Scroll;
 pub use surface::{Surface, Target, marker, split_at_foot, split_at_head};
-pub use task::{Activity, Jobs, Task};
+pub use task::{Activity, Gate, Jobs, Task};
 pub use typeset::{Typesetter, bar, wrapped};

@@ -10,11 +10,29 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// Holds new work back until the key that asked for it has been drawn.
+///
+/// Long arithmetic takes every core, and would make that frame wait its turn.
+#[derive(Clone, Default)]
+pub struct Gate(Arc<Mutex<()>>);
+
+impl Gate {
+    /// It opens again when the guard is dropped.
+    pub fn close(&self) -> MutexGuard<'_, ()> {
+        locked(&self.0)
+    }
+
+    fn pass(&self) {
+        drop(self.close());
+    }
+}
+
 /// The running work of one tab, for the shell to show and to cancel.
 #[derive(Clone)]
 pub struct Jobs {
     /// Tells the shell that there is something new.
     wake: Arc<dyn Fn() + Send + Sync>,
+    gate: Gate,
     running: Arc<Mutex<Vec<Arc<Running>>>>,
 }
 
@@ -31,8 +49,8 @@ pub struct Activity {
 }
 
 impl Jobs {
-    pub fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
-        Self { wake: Arc::new(wake), running: Arc::default() }
+    pub fn new(gate: &Gate, wake: impl Fn() + Send + Sync + 'static) -> Self {
+        Self { wake: Arc::new(wake), gate: gate.clone(), running: Arc::default() }
     }
 
     /// The oldest job that is still wanted.
@@ -83,6 +101,7 @@ impl<T: Send + 'static> Task<T> {
         let jobs = self.jobs.clone();
         let latest = self.latest.clone();
         let body = move || {
+            jobs.gate.pass();
             // What is replaced is dropped outside the lock, since that can take a while.
             let hand_over = |result| {
                 let replaced = locked(&latest).replace(result);
