@@ -71,6 +71,27 @@ fn the_chord_is_right_to_its_millionth_decimal() {
 }
 
 #[test]
+fn json_has_the_notes_that_standard_error_has() {
+    for (line, count) in [
+        ("newton", 0),
+        ("tree", 0),
+        ("hunt", 0),
+        ("chord", 0),
+        ("catalan", 0),
+        ("race --max-digits 100 --seconds 1", 0),
+        ("newton sqrt(√2·√2+2) -d 5", 1),
+        ("hunt √2·√2", 1),
+        ("chord --diameter 2pi --height pi -d 5", 1),
+    ] {
+        let output = command(&format!("{line} --format json")).output().unwrap();
+        let report: Value = serde_json::from_slice(&output.stdout).unwrap();
+        let told = text(&output.stderr).replace("radicand: ", "");
+        assert_eq!(report["notes"], json!(told.lines().collect::<Vec<_>>()), "{line}");
+        assert_eq!(told.lines().count(), count, "{line}");
+    }
+}
+
+#[test]
 fn json_has_the_promised_fields() {
     let newton = report("newton sqrt(2) -d 10");
     assert_eq!(
@@ -116,7 +137,7 @@ fn json_has_the_promised_fields() {
     assert_eq!(report("chord")["findings"], hunt["findings"]);
     assert_eq!(
         report("catalan --split '(())()'"),
-        json!({"n": 3, "count": "5", "alpha": "()", "beta": "()"})
+        json!({"n": 3, "count": "5", "alpha": "()", "beta": "()", "notes": []})
     );
     let race = report("race --max-digits 400 --seconds 1");
     assert!(

@@ -28,7 +28,7 @@ pub fn digits(arguments: &DigitsArguments, out: &mut Output) -> Result<()> {
     }
 }
 
-fn values<const N: usize>(operands: [&Operand; N], out: &Output) -> Result<[Integer; N]> {
+fn values<const N: usize>(operands: [&Operand; N], out: &mut Output) -> Result<[Integer; N]> {
     let loaded = with_progress(|| load_operands(operands))?;
     out.notes(loaded.iter().filter_map(|operand| operand.note.clone()));
     Ok(loaded.map(|operand| operand.value))

@@ -34,6 +34,15 @@ impl Choice for Format {
 pub struct Output {
     sink: BufWriter<Box<dyn Write>>,
     ascii: bool,
+    /// Those told so far.
+    notes: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct WithNotes<'a, T> {
+    #[serde(flatten)]
+    object: &'a T,
+    notes: &'a [String],
 }
 
 /// Writes a message to standard error. If that fails, there is nobody left to tell.
@@ -47,7 +56,7 @@ fn spelled(text: &str, ascii: bool) -> String {
 
 impl Output {
     pub fn new(sink: Box<dyn Write>, ascii: bool) -> Self {
-        Self { sink: BufWriter::with_capacity(1 << 16, sink), ascii }
+        Self { sink: BufWriter::with_capacity(1 << 16, sink), ascii, notes: Vec::new() }
     }
 
     pub fn text(&mut self, text: &str) -> Result<()> {
@@ -114,15 +123,19 @@ impl Output {
         Ok(())
     }
 
-    /// Caveats go to standard error, so that the output itself stays clean.
-    pub fn notes(&self, notes: impl IntoIterator<Item = String>) {
+    /// Caveats go to standard error, so that the output itself stays clean, and into its JSON.
+    pub fn notes(&mut self, notes: impl IntoIterator<Item = String>) {
         for note in notes {
             tell(&note, self.ascii);
+            self.notes.push(note);
         }
     }
 
-    pub fn json(&mut self, value: &impl Serialize) -> Result<()> {
-        serde_json::to_writer(&mut *self, value).map_err(|error| write_failure(error.into()))?;
+    /// An object, with the notes as one more field.
+    pub fn json(&mut self, object: &impl Serialize) -> Result<()> {
+        let object = WithNotes { object, notes: &self.notes };
+        serde_json::to_writer(&mut self.sink, &object)
+            .map_err(|error| write_failure(error.into()))?;
         self.text("\n")
     }
 

@@ -11,9 +11,11 @@ use crate::limits;
 pub struct Calculator {
     /// In limbs.
     pub precision: usize,
-    /// Whether the root of something that cannot be told from zero is taken to be zero.
-    pub(super) may_assume_zero: bool,
-    pub(super) has_assumed_zero: Cell<bool>,
+    /// Whether a ball that reaches zero has a root. If not, it asks for more precision.
+    pub(super) may_root_zero: bool,
+    pub(super) has_rooted_zero: Cell<bool>,
+    /// Whether such a root was even, and so is real only if its radicand is not negative.
+    pub(super) has_assumed_sign: Cell<bool>,
     /// The most digits between the point and the far end of any number met.
     longest_number: Cell<f64>,
 }
@@ -22,8 +24,9 @@ impl Calculator {
     pub fn new(precision: usize) -> Self {
         Self {
             precision,
-            may_assume_zero: false,
-            has_assumed_zero: Cell::new(false),
+            may_root_zero: false,
+            has_rooted_zero: Cell::new(false),
+            has_assumed_sign: Cell::new(false),
             longest_number: Cell::new(0.0),
         }
     }

@@ -2,17 +2,18 @@
 
 use num_traits::ToPrimitive;
 
-use super::Expression;
+use super::{Expression, Settled};
 use crate::error::{Error, Result};
 use crate::limits;
 
 /// `1000000`, `1e6`, `1_000_000`, `1,000,000` or `10^6`.
 pub fn count(text: &str) -> Result<usize> {
-    let value = Expression::constant(text)?.settled(1)?;
+    let Settled { value, doubt } = Expression::constant(text)?.settled(1)?;
     if value.log10() > 18.0 {
         return Err(limits::too_many_digits());
     }
-    if let Some(whole) = value.to_whole()
+    if doubt.is_none()
+        && let Some(whole) = value.to_whole()
         && let Some(count) = whole.to_usize()
     {
         return Ok(count);

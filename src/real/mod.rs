@@ -31,11 +31,14 @@ mod parser;
 mod program;
 
 // From a program to a value, and to digits.
+mod attempt;
 mod cost;
 mod count;
 mod digits;
+mod doubt;
 mod evaluate;
 mod rough;
+mod settle;
 
 #[cfg(test)]
 mod tests;
@@ -45,8 +48,10 @@ pub use calculator::Calculator;
 pub use count::count;
 pub use decimal::Decimal;
 pub use digits::{Digits, digits};
+pub use doubt::Doubt;
 pub use expression::Expression;
 pub use fault::Fault;
 pub use jet::Jet;
 pub use rational::Rational;
+pub use settle::Settled;
 pub use value::Real;

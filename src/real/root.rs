@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use num_traits::{One, Pow};
 
 use super::{Ball, Calculator, Fault, Rational, Real, elementary};
-use crate::arith::{LIMB_DIGITS, Natural};
+use crate::arith::{Float, LIMB_DIGITS, Natural};
 use crate::work;
 
 impl Calculator {
@@ -14,10 +14,7 @@ impl Calculator {
             return Ok(x.clone());
         }
         match x.sign() {
-            None if self.may_assume_zero => {
-                self.has_assumed_zero.set(true);
-                Ok(Real::whole(0))
-            }
+            None if self.may_root_zero => Ok(Real::Ball(self.root_near_zero(x, n))),
             None => Err(Fault::Undecided("the number under the root")),
             Some(Ordering::Equal) => Ok(Real::whole(0)),
             Some(Ordering::Less) if n % 2 == 1 => Ok(self.root(&x.clone().negated(), n)?.negated()),
@@ -29,6 +26,20 @@ impl Calculator {
             }
             Some(Ordering::Greater) => self.positive_root(x, n),
         }
+    }
+
+    /// The root of a ball that reaches zero. It is far from zero if n is large: the millionth root
+    /// of 10⁻¹²⁰⁰⁰⁰ is 0.76.
+    fn root_near_zero(&self, x: &Real, n: u32) -> Ball {
+        self.has_rooted_zero.set(true);
+        // |x| < 10^(decade + 1), so its root is at most 10^⌈(decade + 1)/n⌉.
+        let decade = x.ball(self.precision).most().decade();
+        let bound = Float::decimal(1.into(), decade.div_euclid(n.into()) + 1);
+        if n % 2 == 1 {
+            return Ball { mid: Float::default(), radius: bound };
+        }
+        self.has_assumed_sign.set(true);
+        Ball { mid: bound.halved(), radius: bound.halved() }
     }
 
     fn positive_root(&self, x: &Real, n: u32) -> Result<Real, Fault> {

@@ -1,6 +1,6 @@
 use num_bigint::BigUint;
 
-use super::{Calculator, Expression, Real, digits, functions};
+use super::{Calculator, Doubt, Expression, Real, count, digits, functions};
 
 fn printed(expression: &str, decimals: usize) -> String {
     digits(expression, decimals).unwrap_or_else(|error| panic!("{expression}: {error}")).to_string()
@@ -147,6 +147,46 @@ fn a_value_on_a_boundary_says_so() {
     assert!(refusal("1/(√2·√2 - 2)", 3).contains("cannot be told from zero"));
 }
 
+/// It is 758.577…, by mpmath at 130,000 digits, but its radicand is below what cos can resolve.
+const HIDDEN: &str = "1000*(1-cos(1e-60000))^(1/1000000)";
+
+#[test]
+fn the_root_of_what_may_be_zero_is_not_zero() {
+    assert!(refusal(HIDDEN, 3).contains("cannot be told from zero"));
+    let hidden = Expression::constant(HIDDEN).unwrap();
+    assert!(hidden.whole().is_err() && hidden.settled(1).is_err() && count(HIDDEN).is_err());
+
+    for (expression, expected, assumes_a_sign) in [
+        ("sqrt(sqrt(2)^2-2)", "0.000", true),
+        ("π + (√2·√2-2)^(1/1000)", "3.141", true),
+        ("cbrt(√2·√2-2)", "0.000", false),
+    ] {
+        let digits = digits(expression, 3).unwrap();
+        assert_eq!(digits.to_string(), expected);
+        assert_eq!(matches!(digits.doubt, Some(Doubt::NotNegative(_))), assumes_a_sign);
+    }
+}
+
+#[test]
+fn a_zero_is_proven_or_carries_a_doubt() {
+    for (text, is_proven) in [
+        ("1/3 - 2/6", true),
+        ("1e3000 - 1e3000", true),
+        ("sin(pi)", false),
+        ("sqrt(√2·√2 - 2)", false),
+        ("0·sqrt(√2·√2 - 2)", false),
+    ] {
+        let expression = Expression::constant(text).unwrap();
+        let settled = expression.settled(5).unwrap();
+        assert!(settled.value.is_zero(), "{text}");
+        assert_eq!(settled.doubt.is_none(), is_proven, "{text}");
+        assert_eq!(expression.whole().is_ok(), is_proven, "{text}");
+        assert_eq!(count(text).is_ok(), is_proven, "{text}");
+    }
+    let refusal = |text| Expression::constant(text).unwrap().whole().unwrap_err().to_string();
+    assert!(refusal("√2·√2").contains("not proven") && refusal("√2").contains("not exactly"));
+}
+
 #[test]
 fn every_spelling() {
     for (spelling, expected) in [
@@ -219,7 +259,7 @@ fn derivatives_agree_with_difference_quotients() {
         "exp(-x) sqrt(x) cbrt(1 + x)",
     ] {
         let f = Expression::with_x(text).unwrap();
-        let x = Expression::constant("1.3").unwrap().settled(20).unwrap();
+        let x = Expression::constant("1.3").unwrap().settled(20).unwrap().value;
         let jet = f.jet(&x, 2, &Calculator::new(3)).unwrap();
         let [below, at, above] = [1.2999, 1.3, 1.3001].map(|x| f.rough(x));
         let expected = [at, (above - below) / 2e-4, (above - 2.0 * at + below) / 1e-8];

@@ -5,6 +5,7 @@
 //! ╭ Tour 2/15 ─────────────────────╮        the tour's text, during a tour
 //!  √2 step 3 › 1/x₃ step 2                  breadcrumb, after going down
 //! ╭ the screen ────────────────────╮
+//!  Note: the value cannot be told …         the screen's caveats
 //!  → step  ← back  …  ? help  q quit        hints, or a notice, or progress
 //! ```
 
@@ -50,7 +51,10 @@ impl App {
         self.draw_tabs(tabs, ui);
         let room = self.draw_above(body, ui);
         match self.slot().screen() {
-            Some(screen) => screen.draw(room, ui),
+            Some(screen) => {
+                let room = draw_notes(room, ui, &screen.notes());
+                screen.draw(room, ui);
+            }
             None => self.draw_placeholder(room, ui),
         }
         match (&self.notice, self.slot().jobs.activity()) {
@@ -142,6 +146,19 @@ fn tab_labels(titles: &[&str], current: usize, width: usize) -> (&'static str, V
             if tab == current { spacious[tab].clone() } else { format!(" {} ", tab + 1) }
         }),
     )
+}
+
+/// At the foot of `area`, in at most half of it. Returns the room that is left.
+fn draw_notes(area: Rect, ui: &mut Surface, notes: &[String]) -> Rect {
+    let mut lines = Vec::new();
+    for note in notes {
+        for line in wrapped(&format!("Note: {note}."), area.width - 2) {
+            lines.push(Line::from(theme::strong(format!(" {line}"))));
+        }
+    }
+    let [room, rows] = split_at_foot(area, lines.len().min(usize::from(area.height / 2)));
+    ui.lines(rows, lines);
+    room
 }
 
 /// Over the last three rows at most.

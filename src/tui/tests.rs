@@ -90,6 +90,22 @@ fn snapshots() {
 }
 
 #[test]
+fn a_doubt_stays_in_sight_at_every_size() {
+    for (words, last_word) in [
+        ("overview sqrt(√2·√2+2) -d 20", "shown."),
+        ("hunt √2·√2", "shown."),
+        ("hunt sqrt(√2·√2-2)", "negative."),
+        ("chord --height sin(pi) -d 20", "zero."),
+    ] {
+        for (width, height) in [(60, 18), (80, 24)] {
+            let screen = Headless::open(words, width, height).keys("↓ v");
+            screen.shows("Note: ").shows(last_word);
+        }
+    }
+    assert!(!open("hunt").text().contains("Note: "));
+}
+
+#[test]
 fn exactly_the_right_digits_are_lit() {
     let is_lit = |cell: &Cell| Some(cell.fg) == theme::RIGHT.fg && cell.symbol().is_ascii();
     assert_eq!(open("").cells(is_lit), "1 1 1.41 1.41421 41421");

@@ -53,6 +53,11 @@ pub trait Screen: Keyboard + Send {
     /// The inputs, for `e`.
     fn form(&self) -> Form;
 
+    /// Caveats on what it shows, as clauses. The shell keeps them in sight.
+    fn notes(&self) -> Vec<String> {
+        Vec::new()
+    }
+
     /// Takes in the results of its tasks.
     fn poll(&mut self) -> Result<()> {
         Ok(())

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::explore::hunt::Stream;
 use crate::explore::newton::NewtonSettings;
 use crate::explore::notation::leading;
-use crate::real::{Digits, Expression, Real};
+use crate::real::{Digits, Doubt, Expression, Real, Settled};
 use crate::{limits, work};
 
 #[derive(Clone)]
@@ -51,6 +51,8 @@ pub struct Chord {
     pub(super) diameter_power: Option<usize>,
     /// Whether AD is a fraction.
     pub(super) is_exact: bool,
+    /// What had to be assumed of the lengths and of the digits.
+    pub notes: Vec<String>,
 }
 
 /// The leading digits of each.
@@ -65,16 +67,17 @@ impl Chord {
         let diameter =
             settings.diameter.settled(40).map_err(|error| error.about("the diameter"))?;
         let height = settings.height.settled(40).map_err(|error| error.about("BD"))?;
-        let radius = settings.radius().settled(40)?.leading();
+        let radius = settings.radius().settled(40)?.value.leading();
         let refuse =
             |message: &str, length: &Expression| Err(Error::input(message).at(length.text(), 0));
-        if diameter.sign() != Some(Ordering::Greater) {
+        if diameter.value.sign() != Some(Ordering::Greater) {
             return refuse("the diameter must be more than zero", &settings.diameter);
         }
-        if height.sign() == Some(Ordering::Less) {
+        if height.value.sign() == Some(Ordering::Less) {
             return refuse("BD is a length, so it cannot be negative", &settings.height);
         }
-        if settings.radius().minus(&settings.height).settled(1)?.sign() == Some(Ordering::Less) {
+        let clearance = settings.radius().minus(&settings.height).settled(1)?;
+        if clearance.value.sign() == Some(Ordering::Less) {
             let radius = leading(&radius, 16);
             let message =
                 format!("BD cannot be longer than the radius, {radius}: B would be off the circle");
@@ -85,23 +88,36 @@ impl Chord {
 
         let ad = settings.radius().minus(&settings.cd());
         let digits = ad.digits(settings.decimals)?;
-        let value = work::unreported(|| ad.settled(20))?;
+        let ad = work::unreported(|| ad.settled(20))?;
+        let lengths =
+            [("the diameter", &diameter), ("BD", &height), ("r − BD", &clearance), ("AD", &ad)];
+        // Each length is made from those before it, so the first doubt is the cause of the others.
+        let first_doubt = lengths.into_iter().find_map(|(name, length)| note_on(name, length));
+        let mut notes = Vec::from_iter(first_doubt);
+        if notes.is_empty() || matches!(digits.doubt, Some(Doubt::Boundary(_))) {
+            notes.extend(digits.caveat());
+        }
         let stream = Stream::of_digits("AD", &digits);
-        let diameter_power = power_of_ten(&diameter);
+        let diameter_power = power_of_ten(&diameter.value);
         Ok(Self {
             settings: settings.clone(),
             ad: digits,
-            lengths: Lengths { radius, height: height.leading(), ad: value.leading() },
-            blocks: diameter_power.and_then(|k| Blocks::new(k, &height, &stream)),
+            lengths: Lengths { radius, height: height.value.leading(), ad: ad.value.leading() },
+            blocks: diameter_power.and_then(|k| Blocks::new(k, &height.value, &stream)),
             stream,
             diameter_power,
-            is_exact: value.exact().is_some(),
+            is_exact: ad.value.exact().is_some(),
+            notes,
         })
     }
 
     pub fn decimals(&self) -> usize {
         self.settings.decimals
     }
+}
+
+fn note_on(name: &str, length: &Settled) -> Option<String> {
+    length.doubt.as_ref().map(|doubt| format!("{name}: {}", doubt.note()))
 }
 
 fn power_of_ten(value: &Real) -> Option<usize> {

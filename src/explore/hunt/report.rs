@@ -7,6 +7,7 @@ use super::scan::Hunt;
 use super::statistics::Statistics;
 use super::stream::{Direction, Needle};
 use crate::explore::working::{Meaning, Page, Working};
+use crate::real::Doubt;
 use crate::text::{commas, counted};
 
 const LISTED_POSITIONS: usize = 100;
@@ -24,7 +25,7 @@ pub enum Cover {
 impl Hunt {
     /// What the user should know beside the findings.
     pub fn notes(&self) -> Vec<String> {
-        let mut notes = Vec::from_iter(self.stream.note.clone());
+        let mut notes = Vec::from_iter(self.stream.doubt.as_ref().map(Doubt::note));
         if self.findings.len() == MOST_FINDINGS {
             notes.push(format!("the hunt stops at {}", counted(MOST_FINDINGS, "finding")));
         }
@@ -158,8 +159,8 @@ impl Hunt {
         if let Some(period) = self.period {
             working.prose(period.sentence());
         }
-        if let Some(note) = &self.stream.note {
-            working.prose(note.as_str());
+        if let Some(reading) = &self.stream.reading {
+            working.prose(reading.as_str());
         }
         working
     }

@@ -5,7 +5,7 @@ use memchr::memmem;
 use crate::error::{Error, Result};
 use crate::input::digit_file::DigitFile;
 use crate::limits;
-use crate::real::{Digits, Expression};
+use crate::real::{Digits, Doubt, Expression};
 use crate::text::{commas, counted, printable, shortened};
 
 /// Digits to search for, in ASCII. There is at least one.
@@ -40,21 +40,23 @@ pub struct Stream {
     pub whole: Option<String>,
     /// In ASCII. Position p is index p − 1.
     pub decimals: Vec<u8>,
-    /// What the user should know about where the digits came from.
-    pub note: Option<String>,
+    /// What was read, if the digits came from a file.
+    pub reading: Option<String>,
+    pub doubt: Option<Doubt>,
 }
 
 impl Stream {
     /// Digits in ASCII, with no point before them.
     pub fn bare(name: &str, decimals: Vec<u8>) -> Self {
-        Self { name: shortened(&printable(name), 60), whole: None, decimals, note: None }
+        let name = shortened(&printable(name), 60);
+        Self { name, whole: None, decimals, reading: None, doubt: None }
     }
 
     pub fn of_digits(name: &str, digits: &Digits) -> Self {
         let value = &digits.value;
         Self {
             whole: Some(value.whole_part()),
-            note: digits.caveat(),
+            doubt: digits.doubt.clone(),
             ..Self::bare(name, value.decimals_from(0, value.decimals).into_bytes())
         }
     }
@@ -67,14 +69,14 @@ impl Stream {
 
     /// The first `most` decimals of what was read. Without a point, all digits count as decimals.
     pub fn of_reading(name: String, mut reading: DigitFile, most: Option<usize>) -> Self {
-        let note = Some(format!("{name}: {}", reading.summary()));
+        let summary = format!("{name}: {}", reading.summary());
         let mut whole = None;
         if let Some(point) = reading.point {
             let digits: String = reading.digits.drain(..point).map(char::from).collect();
             whole = Some(if reading.is_negative { format!("-{digits}") } else { digits });
         }
         reading.digits.truncate(most.unwrap_or(usize::MAX));
-        Self { name, whole, decimals: reading.digits, note }
+        Self { name, whole, decimals: reading.digits, reading: Some(summary), doubt: None }
     }
 
     /// Its name and the digits before its point: `√2 = 1.…`.

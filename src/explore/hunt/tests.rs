@@ -12,7 +12,7 @@ fn stream(expression: &str, decimals: usize) -> Stream {
 }
 
 fn bare(decimals: Vec<u8>) -> Stream {
-    Stream { name: String::new(), whole: None, decimals, note: None }
+    Stream::bare("", decimals)
 }
 
 fn noise(count: usize, random: &mut Rng) -> Vec<u8> {

@@ -31,18 +31,18 @@ impl Equation {
         }
         let refuse = |message| Err(Error::input(message).at(problem.text(), 0));
         if let Some(a) = problem.as_square_root() {
-            let size = a.settled(1)?.log10().max(0.0) as usize;
-            return Ok(Self::SquareRoot { a: a.settled(places + size / 2)? });
+            let size = a.settled(1)?.value.log10().max(0.0) as usize;
+            return Ok(Self::SquareRoot { a: a.settled(places + size / 2)?.value });
         }
         let Some((r, b)) = problem.as_quotient() else {
             return refuse(
                 "a problem is sqrt(A), R/b, or an expression or equation in x, such as x^3 = 2",
             );
         };
-        let size = problem.settled(1)?.log10().max(0.0) as usize;
+        let size = problem.settled(1)?.value.log10().max(0.0) as usize;
         match r.whole() {
             Ok(r) if r.is_positive() && is_power_of_radix(r.magnitude()) => {
-                Ok(Self::Reciprocal { r: Real::whole(r), b: b.settled(places + size)? })
+                Ok(Self::Reciprocal { r: Real::whole(r), b: b.settled(places + size)?.value })
             }
             _ => refuse(
                 "in R/b, R must be a power of 2 or 10, so that dividing by it is a shift; \

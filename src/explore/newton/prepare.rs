@@ -29,8 +29,11 @@ impl Plan {
         let constant_places = places + wandering + ROOT_GUARD;
         let equation = work::stage(0.0, 0.3, || Equation::of(problem, constant_places))?;
         let x0 = match &settings.x0 {
-            Some(x0) => work::unreported(|| x0.settled(constant_places))
-                .map_err(|error| error.about("x0"))?,
+            Some(x0) => {
+                work::unreported(|| x0.settled(constant_places))
+                    .map_err(|error| error.about("x0"))?
+                    .value
+            }
             None => equation.default_guess(),
         };
         limits::check_memory(30.0 * x0.leading().decade().abs() as f64)?;

@@ -76,7 +76,7 @@ impl Run {
             Outcome::Converged => Some(Digits::clone(&self.plan.root.as_ref()?.digits)),
             Outcome::Stopped(stop) => {
                 let value = Decimal { scaled: stop.result.clone(), decimals: 0 };
-                Some(Digits { value, boundary: None })
+                Some(Digits { value, doubt: None })
             }
             _ => None,
         }

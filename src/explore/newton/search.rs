@@ -17,7 +17,7 @@ use super::settings::Precision;
 use super::update::{self, Ingredients, Update};
 use crate::arith::Float;
 use crate::error::Result;
-use crate::real::{Ball, Calculator, Decimal, Digits, Expression, Rational, Real};
+use crate::real::{Ball, Calculator, Decimal, Digits, Doubt, Expression, Rational, Real};
 use crate::work;
 
 const SCOUT_DECIMALS: usize = 25;
@@ -34,7 +34,7 @@ pub fn find_root(plan: &Plan, problem: Option<&Expression>) -> Result<Option<Roo
     };
     let Ok(mut value) = value else { return Ok(None) };
     let mut digits = digits_of(&value, plan);
-    if let (Some(problem), Some(_)) = (problem, digits.boundary) {
+    if let (Some(problem), Some(_)) = (problem, &digits.doubt) {
         digits = problem.digits(plan.decimals)?;
     }
     let is_square_root = matches!(plan.equation, Equation::SquareRoot { .. });
@@ -49,12 +49,12 @@ pub fn find_root(plan: &Plan, problem: Option<&Expression>) -> Result<Option<Roo
 
 fn digits_of(value: &Real, plan: &Plan) -> Digits {
     match Decimal::proven(value.clone(), plan.decimals) {
-        Ok(value) => Digits { value, boundary: None },
+        Ok(value) => Digits { value, doubt: None },
         Err(_) => {
             let nearest = held(value, plan).rounded_to(plan.decimals as i64);
             Digits {
                 value: Decimal::truncating(&nearest, plan.decimals),
-                boundary: Some(plan.places - plan.decimals),
+                doubt: Some(Doubt::Boundary(plan.places - plan.decimals)),
             }
         }
     }
@@ -104,7 +104,7 @@ fn search(plan: &Plan, f: &Expression) -> Option<Root> {
     let (value, is_proven) = certify(plan, &polished.rounded_to(places), places, multiplicity)?;
     let mut digits = digits_of(&value, plan);
     if !is_proven {
-        digits.boundary = Some(places as usize - plan.decimals);
+        digits.doubt = Some(Doubt::Boundary(places as usize - plan.decimals));
     }
     Some(describe(plan, &value, digits, multiplicity))
 }

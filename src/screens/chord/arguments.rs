@@ -56,7 +56,7 @@ impl ScreenArguments for ChordArguments {
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {
         let settings = self.request()?.settings;
         let chord = with_progress(|| Chord::new(&settings))?;
-        out.notes(chord.ad.caveat());
+        out.notes(chord.notes.clone());
         let title = chord.title();
         let sentence = chord.sentence();
         let hunt = with_progress(|| Hunt::new(chord.stream, None));

@@ -294,6 +294,10 @@ impl Screen for ChordScreen {
         form.finish()
     }
 
+    fn notes(&self) -> Vec<String> {
+        self.chord.notes.clone()
+    }
+
     fn poll(&mut self) -> Result<()> {
         self.pages.poll();
         self.newton.poll();

@@ -28,6 +28,7 @@ struct HuntJson<Positions> {
 pub fn print(request: &HuntRequest, format: Format, out: &mut Output) -> Result<()> {
     let hunt = with_progress(|| request.hunt())?;
     let needle = request.needle.as_ref();
+    out.notes(hunt.stream.reading.clone());
     out.notes(hunt.notes());
     match format {
         Format::Csv => out.csv(CSV_HEADER, hunt.findings.iter().map(csv_row)),

@@ -317,6 +317,10 @@ impl Screen for HuntScreen {
         form.finish()
     }
 
+    fn notes(&self) -> Vec<String> {
+        self.hunt.notes()
+    }
+
     fn poll(&mut self) -> Result<()> {
         self.column.poll();
         if let Some(position) = self.search.take() {

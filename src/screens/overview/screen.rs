@@ -301,6 +301,11 @@ impl Screen for OverviewScreen {
         form.finish()
     }
 
+    fn notes(&self) -> Vec<String> {
+        let root = self.stepper.run().plan.root.as_ref();
+        root.and_then(|root| root.digits.caveat()).into_iter().collect()
+    }
+
     fn poll(&mut self) -> Result<()> {
         self.stepper.poll()?;
         self.tree.poll();

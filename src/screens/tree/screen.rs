@@ -32,7 +32,7 @@ pub struct TreeScreen {
     explorer: Explorer,
     /// The same product under that scheme, where making it takes time.
     next_tree: Task<Tree>,
-    /// Said once, until the first key: lines of a file that were skipped.
+    /// Lines of a file that were skipped.
     notes: Vec<String>,
     /// Whether the keys scroll the call instead of moving through the outline.
     call_has_focus: bool,
@@ -90,8 +90,7 @@ impl TreeScreen {
 
     fn draw_tree(&self, area: Rect, ui: &mut Surface) {
         let mut inner = ui.pane(area, &self.explorer.tree().title(), false);
-        let sentence =
-            if self.notes.is_empty() { self.explorer.sentence() } else { self.notes.join(". ") };
+        let sentence = self.explorer.sentence();
         if inner.height > 5 {
             inner = ui.sentence(inner, &sentence);
         } else {
@@ -167,7 +166,6 @@ impl Controls for TreeScreen {
     }
 
     fn act(&mut self, action: Action) -> Reply {
-        self.notes.clear();
         let scrolls = self.call_has_focus || self.request.view == TreeView::Levels;
         match action {
             Action::Move(movement) if scrolls => self.text.slide(movement),
@@ -239,6 +237,10 @@ impl Screen for TreeScreen {
             Ok(())
         });
         form.finish()
+    }
+
+    fn notes(&self) -> Vec<String> {
+        self.notes.clone()
     }
 
     fn poll(&mut self) -> Result<()> {

@@ -1,0 +1,112 @@
+//! One evaluation of an expression, and how far the precision may rise for the next.
+
+use super::evaluate::PlacedFault;
+use super::{Calculator, Doubt, Expression, Fault, Real, functions};
+use crate::arith::LIMB_DIGITS;
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::text::commas;
+
+/// The precision, in limbs, of the first evaluation. It finds sizes and faults at no cost.
+pub const SURVEY: usize = 4;
+/// A value that stays on a boundary for this many extra digits, and four more for each digit in
+/// the longest number on the way, is taken to lie on it.
+const PATIENCE: usize = 1000;
+const MOST_PATIENCE: usize = 10_000_000;
+/// The most working digits where a function falls under the lower limit.
+const MOST_FUNCTION_DIGITS: usize = limits::FUNCTION_DIGITS + functions::limit::SLACK / 2;
+
+/// One evaluation that got as far as a value.
+pub struct Attempt {
+    pub value: Real,
+    pub calculator: Calculator,
+    /// The extra digits after which a value that is still on a boundary is taken to lie on it.
+    pub patience: usize,
+    /// What the value rests on.
+    pub doubt: Option<Doubt>,
+}
+
+impl Expression {
+    /// Evaluates at `precision`, or at more where a divisor or a radicand may be zero.
+    pub(super) fn attempt(&self, precision: usize, decimals: usize) -> Result<Attempt> {
+        let mut calculator = Calculator::new(precision);
+        loop {
+            let working_digits = calculator.precision * LIMB_DIGITS;
+            limits::check_memory(working_digits as f64 * self.bytes_per_digit())?;
+            let outcome = self.run(&Real::whole(0), 0, &calculator);
+            let patience = self.patience(&calculator, decimals);
+            let PlacedFault { fault, offset } = match outcome {
+                Ok(jet) => {
+                    let has_assumed_sign = calculator.has_assumed_sign.get();
+                    let doubt = has_assumed_sign.then_some(Doubt::NotNegative(patience));
+                    return Ok(Attempt { value: jet.value, calculator, patience, doubt });
+                }
+                Err(placed) => placed,
+            };
+            let last = (decimals.min(MOST_PATIENCE) + patience) / LIMB_DIGITS + 2;
+            let error = match fault {
+                Fault::Undecided(_) if !calculator.may_root_zero || calculator.precision < last => {
+                    calculator = finer(&calculator, last);
+                    continue;
+                }
+                Fault::Undecided(what) => Error::input(format!(
+                    "{what} cannot be told from zero with {} extra digits",
+                    commas(patience)
+                )),
+                Fault::Undefined(reason) => Error::input(reason),
+                Fault::Refused(error) => error,
+            };
+            return Err(error.at(self.text(), offset));
+        }
+    }
+
+    /// Evaluates again, for a value that has `missing` more digits than `calculator` gave.
+    pub(super) fn retry(
+        &self,
+        calculator: &Calculator,
+        missing: usize,
+        decimals: usize,
+    ) -> Result<Attempt> {
+        let precision = calculator.precision;
+        if !calculator.has_rooted_zero.get() {
+            return self.attempt(precision + missing / LIMB_DIGITS + 1, decimals);
+        }
+        // The n-th root of a ball around zero keeps only one digit in n. So the precision doubles,
+        // far enough for an eighth root, and further while that is cheap.
+        let most_digits = if self.has_limited_function() {
+            MOST_FUNCTION_DIGITS
+        } else {
+            (8 * (decimals + 2 * self.patience(calculator, decimals))).max(MOST_FUNCTION_DIGITS)
+        };
+        let most = most_digits / LIMB_DIGITS;
+        if precision < most {
+            return self.attempt((2 * precision).min(most), decimals);
+        }
+        let message = format!(
+            "a number under a root cannot be told from zero with {} digits, \
+             and that leaves the root's own digits open",
+            commas(most_digits)
+        );
+        Err(Error::input(message).at(self.text(), 0))
+    }
+
+    fn patience(&self, calculator: &Calculator, decimals: usize) -> usize {
+        let most = if self.has_limited_function() {
+            MOST_FUNCTION_DIGITS.saturating_sub(decimals)
+        } else {
+            MOST_PATIENCE
+        };
+        (PATIENCE + 4 * calculator.longest_number()).min(most)
+    }
+}
+
+/// The calculator for the next try: eight times as precise, until that reaches the `last`
+/// precision. There even a ball that reaches zero has a root.
+fn finer(calculator: &Calculator, last: usize) -> Calculator {
+    if 8 * calculator.precision < last {
+        return Calculator::new(8 * calculator.precision);
+    }
+    let mut finest = Calculator::new(last.max(calculator.precision));
+    finest.may_root_zero = true;
+    finest
+}

@@ -1,0 +1,40 @@
+//! What had to be assumed about a value, because no precision that was tried could decide it.
+
+use crate::text::commas;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Doubt {
+    /// With this many extra digits it was still on the boundary between two answers.
+    Boundary(usize),
+    /// It was zero to this many decimals.
+    Zero(usize),
+    /// With this many extra digits, a number under an even root still had no sign.
+    NotNegative(usize),
+}
+
+impl Doubt {
+    /// A clause for the user.
+    pub fn note(&self) -> String {
+        let digits = commas(self.digits());
+        match self {
+            Self::Boundary(_) => format!(
+                "the value cannot be told from a boundary with {digits} extra digits, \
+                 so the boundary is shown"
+            ),
+            Self::Zero(_) => format!(
+                "the value cannot be told from zero in {digits} decimals, so it is taken to be zero"
+            ),
+            Self::NotNegative(_) => format!(
+                "a number under a root cannot be told from the boundary 0 with {digits} extra \
+                 digits, so it is taken not to be negative"
+            ),
+        }
+    }
+
+    /// How far the search for a decision went.
+    pub(super) fn digits(&self) -> usize {
+        match *self {
+            Self::Boundary(digits) | Self::Zero(digits) | Self::NotNegative(digits) => digits,
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! From an expression to a number to compute with: a whole one, or one whose sign is decided.
+
+use super::attempt::{Attempt, SURVEY};
+use super::{Ball, Doubt, Expression, Real};
+use crate::arith::{Integer, LIMB_DIGITS};
+use crate::error::{Error, Result};
+use crate::work;
+
+/// A value whose sign is decided.
+#[derive(Clone, Debug)]
+pub struct Settled {
+    pub value: Real,
+    /// What had to be assumed. Whatever is made from the value rests on it too.
+    pub doubt: Option<Doubt>,
+}
+
+impl Expression {
+    /// The value as a whole number. It is refused unless it is proven to be one.
+    pub fn whole(&self) -> Result<Integer> {
+        let mut attempt = work::unreported(|| self.attempt(SURVEY, 0))?;
+        if attempt.value.exact().is_none() {
+            attempt =
+                self.attempt(attempt.calculator.longest_number() / LIMB_DIGITS + SURVEY, 0)?;
+        }
+        let reason = match (&attempt.value, attempt.value.to_whole(), attempt.doubt) {
+            (_, _, Some(_)) => "this has a root of what cannot be told from zero",
+            (_, Some(whole), None) => return Ok(whole),
+            (Real::Ball(ball), ..) if holds_a_whole_number(ball) => "this is not proven to be one",
+            _ => "this is not exactly one",
+        };
+        let message = format!("a whole number is needed here, and {reason}");
+        Err(Error::input(message).at(self.text(), 0))
+    }
+
+    /// The value, exact if it can be, and otherwise with about `digits` significant digits. What
+    /// cannot be told from zero is zero, with a doubt.
+    pub fn settled(&self, digits: usize) -> Result<Settled> {
+        let mut attempt = self.attempt(digits / LIMB_DIGITS + SURVEY, digits)?;
+        loop {
+            let Attempt { value, calculator, patience, doubt } = attempt;
+            if value.is_zero() {
+                return Ok(Settled { value: Real::whole(0), doubt });
+            }
+            let Real::Ball(ball) = &value else {
+                return Ok(Settled { value, doubt });
+            };
+            let known = ball.mid.log10() - ball.radius.log10();
+            if known > digits as f64 {
+                return Ok(Settled { value, doubt });
+            }
+            if ball.least().is_none() && -ball.most().log10() > patience as f64 {
+                return Ok(Settled { value: Real::whole(0), doubt: Some(Doubt::Zero(patience)) });
+            }
+            let missing = if known > 0.0 { digits - known as usize } else { patience };
+            attempt = self.retry(&calculator, missing, digits)?;
+        }
+    }
+}
+
+fn holds_a_whole_number(ball: &Ball) -> bool {
+    ball.mid.minus(&ball.mid.rounded_to(0)).cmp_abs(&ball.radius).is_le()
+}
