@@ -1,7 +1,7 @@
 //! From an expression to a number to compute with: a whole one, or one whose sign is decided.
 
 use super::attempt::{Attempt, SURVEY};
-use super::{Ball, Doubt, Expression, Real};
+use super::{Ball, Doubt, Expression, Rational, Real};
 use crate::arith::{Integer, LIMB_DIGITS};
 use crate::error::{Error, Result};
 use crate::work;
@@ -17,11 +17,7 @@ pub struct Settled {
 impl Expression {
     /// The value as a whole number. It is refused unless it is proven to be one.
     pub fn whole(&self) -> Result<Integer> {
-        let mut attempt = work::unreported(|| self.attempt(SURVEY, 0))?;
-        if attempt.value.exact().is_none() {
-            attempt =
-                self.attempt(attempt.calculator.longest_number() / LIMB_DIGITS + SURVEY, 0)?;
-        }
+        let attempt = self.attempt_exactly()?;
         let reason = match (&attempt.value, attempt.value.to_whole(), attempt.doubt) {
             (_, _, Some(_)) => "this has a root of what cannot be told from zero",
             (_, Some(whole), None) => return Ok(whole),
@@ -30,6 +26,21 @@ impl Expression {
         };
         let message = format!("a whole number is needed here, and {reason}");
         Err(Error::input(message).at(self.text(), 0))
+    }
+
+    /// The value as a fraction, however long, if the arithmetic shows it to be one.
+    pub fn fraction(&self) -> Option<Rational> {
+        let attempt = self.attempt_exactly().ok()?;
+        attempt.value.exact().filter(|_| attempt.doubt.is_none()).cloned()
+    }
+
+    /// At a precision that affords the longest number on the way as a fraction.
+    fn attempt_exactly(&self) -> Result<Attempt> {
+        let survey = work::unreported(|| self.attempt(SURVEY, 0))?;
+        if survey.value.exact().is_some() {
+            return Ok(survey);
+        }
+        self.attempt(survey.calculator.longest_number() / LIMB_DIGITS + SURVEY, 0)
     }
 
     /// The value, exact if it can be, and otherwise with about `digits` significant digits. What

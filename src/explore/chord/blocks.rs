@@ -2,14 +2,11 @@
 
 use num_traits::{One, Pow};
 
+use super::scale::{Obstacle, Shifted};
 use crate::arith::Natural;
 use crate::explore::hunt::{Sequence, Stream, Tiled, Tiling};
 use crate::explore::notation::ends;
-use crate::real::Real;
 use crate::text::{subscript, superscript};
-
-/// Terms are worked out this far for display; no screen has room for their digits beyond it.
-const MOST_TERMS: usize = 2000;
 
 /// With a diameter of 10^k and BD = m/10^j, term n is C_n·m^(2n+2), and it ends at decimal
 /// k·(2n + 1) + j·(2n + 2).
@@ -20,33 +17,20 @@ pub struct Blocks {
     pub terms: Vec<Natural>,
 }
 
-/// m and j, if the length is m/10^j with a short j and an m that does not end in 0.
-fn terminating(length: &Real) -> Option<(Natural, i64)> {
-    let fraction = length.exact().filter(|_| !length.is_zero())?;
-    let scaled = fraction.times(&Natural::pow10(60).into()).to_whole()?.into_magnitude();
-    let zeros = scaled.trailing_zeros();
-    Some((scaled.div_pow10(zeros), 60 - zeros as i64))
-}
-
 impl Blocks {
-    pub(super) fn new(k: usize, height: &Real, stream: &Stream) -> Option<Self> {
-        let k = k as i64;
-        let (mut m, mut j) = terminating(height)?;
-        // Where the first term would end before the point, BD keeps its zeros.
+    pub(super) fn new(k: i64, height: Shifted, stream: &Stream) -> Result<Self, Obstacle> {
+        let Shifted { digits: m, shift: j } = height;
         if k + 2 * j <= 0 {
-            m = m.mul_pow10(j.unsigned_abs() as usize);
-            j = 0;
+            return Err(Obstacle::WholeFirstTerm);
         }
+        // BD is less than the diameter, so this is positive.
         let stride = 2 * (k + j) as usize;
-        if stride == 0 {
-            return None;
-        }
         let digits = &stream.decimals;
         // AD is the sum of the series, so that explains every digit.
         let tiling =
             Tiling { stride, first_end: (k + 2 * j) as usize, intact: 0, explained: digits.len() };
         let mut blocks = Self { tiling, m, terms: Vec::new() };
-        for term in blocks.series(0).take((digits.len() / stride + 2).min(MOST_TERMS)) {
+        for term in blocks.series(0).take(digits.len() / stride + 2) {
             let overflows = term.digit_count() > stride;
             blocks.terms.push(term);
             if overflows {
@@ -57,7 +41,7 @@ impl Blocks {
             digits.get(tiling.block(*n)).is_some_and(|block| Natural::from_digits(block) == **term)
         };
         blocks.tiling.intact = blocks.terms.iter().enumerate().take_while(stands).count();
-        Some(blocks)
+        Ok(blocks)
     }
 
     /// The terms from n on.
@@ -71,11 +55,11 @@ impl Blocks {
     }
 
     /// The first block that a carry will damage, from the terms' lengths alone: the one before the
-    /// first term that is longer than a block.
+    /// first term that is longer than a block. Term 0 always fits.
     pub fn predicted_damage(&self) -> Option<usize> {
         let too_long =
             self.terms.iter().position(|term| term.digit_count() > self.tiling.stride)?;
-        Some(too_long.saturating_sub(1))
+        Some(too_long - 1)
     }
 }
 

@@ -50,10 +50,10 @@ impl Chord {
             Zoom::Circle if self.shows_to_scale() => "To scale.".into(),
             Zoom::Circle => "Not to scale; z zooms to AD.".into(),
             Zoom::Arc if self.shows_to_scale() => "Around A, to scale.".into(),
-            Zoom::Arc => "To scale, the arc looks straight. z stretches it.".into(),
+            Zoom::Arc => "To scale, the arc is nearly straight. z stretches it.".into(),
             Zoom::Stretched => {
                 let share = scientific(&over(&self.lengths.ad, &self.lengths.height));
-                format!("Stretched sideways: AD is really {share} of BD.")
+                format!("Stretched sideways: AD is really about {share} of BD.")
             }
         }
     }

@@ -3,11 +3,12 @@
 use num_traits::{One, Zero};
 
 use super::blocks::Blocks;
-use super::problem::{Chord, Lengths};
+use super::problem::Chord;
+use super::scale::Obstacle;
 use crate::explore::newton::Run;
-use crate::explore::notation::{ends, leading};
+use crate::explore::notation::ends;
 use crate::explore::working::{Align, Meaning, Table};
-use crate::real::Expression;
+use crate::real::{Expression, Rational};
 use crate::text::{commas, counted, printable, shortened, superscript};
 
 impl Chord {
@@ -33,39 +34,31 @@ impl Chord {
 
     /// The blocks, if any term can be read in them.
     pub fn readable_blocks(&self) -> Option<&Blocks> {
-        self.blocks.as_ref().filter(|blocks| blocks.tiling.intact > 0)
+        self.blocks.as_ref().ok().filter(|blocks| blocks.tiling.intact > 0)
     }
 
     /// Why the digits look as they do.
     pub fn sentence(&self) -> String {
-        let Lengths { radius, height, ad } = &self.lengths;
-        if height.is_zero() {
-            return "With BD = 0, B and D both fall on A, so AD is 0.".into();
+        match (&self.blocks, &self.fraction) {
+            (Err(Obstacle::NoHeight), _) => Obstacle::NoHeight.sentence().into(),
+            (_, Some(fraction)) => self.exact_sentence(fraction),
+            _ if self.ad.value.scaled.is_zero() => {
+                let places = counted(self.decimals(), "place");
+                format!("AD is so short that it is all zeros to {places}.")
+            }
+            (Ok(blocks), _) => blocks.sentence(),
+            (Err(obstacle), _) => obstacle.sentence().into(),
         }
-        if self.is_exact {
-            let reason = if ad.cmp_abs(radius).is_eq() {
-                "BD is the radius, so D falls on C"
-            } else {
-                "r² − BD² is a perfect square"
-            };
-            let ad = leading(ad, 14);
-            return format!(
-                "{reason}: AD is exactly {ad}, and the endless series adds up to just that."
-            );
-        }
-        if self.ad.value.scaled.is_zero() {
-            let places = counted(self.decimals(), "place");
-            return format!("AD is so short that these {places} are all zeros.");
-        }
-        match (&self.blocks, self.diameter_power) {
-            (Some(blocks), _) => blocks.sentence(),
-            (None, Some(_)) => "BD's decimals go on and on, so each term's do too, \
-                                and they run through all the later terms."
-                .into(),
-            (None, None) => "The diameter is not 1, 10, 100, …, so dividing by it is no shift, \
-                             and it changes the digits of every term."
-                .into(),
-        }
+    }
+
+    fn exact_sentence(&self, ad: &Rational) -> String {
+        let reason = if self.is_upright {
+            "BD is the radius, so D falls on C"
+        } else {
+            "r² − BD² is a perfect square"
+        };
+        let ad = if ad.is_short() { format!("exactly {ad}") } else { "rational".into() };
+        format!("{reason}: AD is {ad}, and the endless series adds up to just that.")
     }
 
     /// For these steps of the run for CD, how much of AD each has right.
@@ -75,8 +68,8 @@ impl Chord {
         for index in first..=last {
             let decimals = run.right_decimals(index);
             let terms = match &self.blocks {
-                Some(blocks) => blocks.tiling.intact_within(decimals).to_string(),
-                None => "-".into(),
+                Ok(blocks) => blocks.tiling.intact_within(decimals).to_string(),
+                Err(_) => "-".into(),
             };
             let row = table.push([index.to_string(), commas(decimals), terms]);
             if index == last {
@@ -84,6 +77,34 @@ impl Chord {
             }
         }
         table
+    }
+}
+
+impl Obstacle {
+    fn sentence(self) -> &'static str {
+        match self {
+            Self::NoHeight => "With BD = 0, B and D both fall on A, so AD is 0.",
+            Self::NoPowerOfTen => {
+                "The diameter is no power of ten, so dividing by it is no shift, \
+                 and it changes the digits of every term."
+            }
+            Self::InexactDiameter => {
+                "The diameter is not known to be a power of ten. Unless it is one, \
+                 dividing by it is no shift, and it changes the digits of every term."
+            }
+            Self::EndlessHeight => {
+                "BD's decimals go on and on, so each term's do too, \
+                 and they run through all the later terms."
+            }
+            Self::InexactHeight => {
+                "BD's decimals are not known to end. Unless they do, \
+                 no term has a block of its own."
+            }
+            Self::WholeFirstTerm => {
+                "The first term, BD²/diameter, is a whole number. \
+                 The blocks start before the point, and are not marked."
+            }
+        }
     }
 }
 
@@ -98,8 +119,8 @@ impl Blocks {
             );
         }
         format!(
-            "Each term has one more factor BD², so block n holds Cₙ·{}ⁿ⁺¹, \
-             which outgrows its {} sooner.",
+            "Each term has one more factor BD², so term n is Cₙ·{}ⁿ⁺¹, \
+             which outgrows a block of {} sooner.",
             ends(&self.m.square(), 12),
             counted(stride, "digit")
         )

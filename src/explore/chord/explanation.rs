@@ -12,7 +12,7 @@ impl Chord {
     pub fn explanation(&self) -> Vec<Page> {
         let mut pages =
             vec![equation(), coefficients(), self.quadratic(), self.substitution(), self.stacked()];
-        if let Some(blocks) = &self.blocks {
+        if let Ok(blocks) = &self.blocks {
             pages.push(self.damage(blocks).titled("The first carry"));
         }
         pages

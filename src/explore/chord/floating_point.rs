@@ -1,10 +1,14 @@
 //! The chord's formula in `f64`, and why it fails there.
 
-use super::problem::Chord;
+use super::problem::{Chord, Lengths};
 use crate::arith::Float;
 use crate::explore::notation::scientific;
 use crate::explore::working::{Page, Working};
+use crate::real::Expression;
 use crate::text::counted;
+
+/// With so many digits right, `f64` has done well.
+const GOOD_DIGITS: usize = 14;
 
 impl Chord {
     /// What `f64` makes of the same formula.
@@ -17,32 +21,16 @@ impl Chord {
         let ad = r - root;
         let truth = &self.lengths.ad;
         let right = right_digits(ad, truth);
-        let reason = if !square.is_normal() {
-            "r² is outside the range of an f64 altogether.".into()
-        } else if radicand == square && h > 0.0 {
-            format!(
-                "Near r², neighbouring f64 values are {:.1e} apart, \
-                 so taking off BD² changes nothing.",
-                square.next_up() - square
-            )
-        } else if right < 14 {
-            format!(
-                "r and the root share their first {}, and subtracting cancels those, \
-                 leaving few of the 16.",
-                counted((r.log10() - truth.log10()).max(0.0) as usize, "digit")
-            )
-        } else {
-            "BD is not tiny beside r, so little cancels and f64 does well, for its 16 digits."
-                .into()
-        };
         let verdict = format!(
             "The true AD is about {}, so f64 has {} right.",
             scientific(truth),
             counted(right, "digit")
         );
+        let reason = self.reason_for(right, square, radicand);
+        let rewritten = h * h / (r + root);
         let remedy = format!(
-            "BD²/(r + root) avoids the subtraction and gives {:e}, but still only 16 digits.",
-            h * h / (r + root)
+            "BD²/(r + root) avoids the subtraction, and gives {rewritten:e}, with {} right.",
+            counted(right_digits(rewritten, truth), "digit")
         );
 
         let mut working = Working::default();
@@ -57,13 +45,49 @@ impl Chord {
         }
         working.titled(format!("The same formula in f64: {}", self.title()))
     }
+
+    /// Why so many digits are right, given r² and r² − BD² as `f64` has them.
+    fn reason_for(&self, right: usize, square: f64, radicand: f64) -> String {
+        let Lengths { radius, height, ad } = &self.lengths;
+        if !square.is_normal() {
+            return "r² is outside the normal range of an f64 altogether.".into();
+        }
+        if height.is_zero() {
+            return "With BD = 0 there is nothing to take off r².".into();
+        }
+        if radicand == square {
+            return format!(
+                "Near r², neighbouring f64 values are {:.1e} apart, \
+                 so taking off BD² changes nothing.",
+                square.next_up() - square
+            );
+        }
+        let cancelled = (radius.log10() - ad.log10()).round() as usize;
+        let digits = counted(cancelled, "digit");
+        match (right >= GOOD_DIGITS, cancelled) {
+            (true, ..=2) => "BD is not tiny beside r, so f64 does well, for its 16 digits.".into(),
+            (true, _) => format!(
+                "Subtracting the root from r cancels about {digits}, \
+                 but these numbers happen to round well."
+            ),
+            (false, 0) => "BD is so near r that r² − BD² cancels their leading digits.".into(),
+            (false, _) => format!(
+                "r and the root agree to about {digits}, and subtracting cancels those of the 16."
+            ),
+        }
+    }
 }
 
 /// Out of the 16 that an `f64` has.
 fn right_digits(value: f64, truth: &Float) -> usize {
-    if truth.is_zero() {
-        return 16;
+    // Through its text, since `Float::from_f64` may be off in the sixteenth digit.
+    let read = Expression::constant(&format!("{value:.24e}")).and_then(|text| text.settled(24));
+    match read {
+        Ok(read) if !truth.is_zero() => {
+            let error = read.value.leading().minus(truth).divided(truth, 2);
+            (-error.log10()).clamp(0.0, 16.0) as usize
+        }
+        _ if value == 0.0 => 16,
+        _ => 0,
     }
-    let error = Float::from_f64(value).minus(truth).divided(truth, 2);
-    (-error.log10()).clamp(0.0, 16.0) as usize
 }

@@ -10,6 +10,7 @@ mod dials;
 mod explanation;
 mod floating_point;
 mod problem;
+mod scale;
 mod stacking;
 #[cfg(test)]
 mod tests;

@@ -3,12 +3,13 @@
 use std::cmp::Ordering;
 
 use super::blocks::Blocks;
+use super::scale::{Obstacle, diameter_power, shifted_height};
 use crate::arith::Float;
 use crate::error::{Error, Result};
 use crate::explore::hunt::Stream;
 use crate::explore::newton::NewtonSettings;
 use crate::explore::notation::leading;
-use crate::real::{Digits, Doubt, Expression, Real, Settled};
+use crate::real::{Digits, Doubt, Expression, Rational, Settled};
 use crate::{limits, work};
 
 #[derive(Clone)]
@@ -44,13 +45,14 @@ pub struct Chord {
     pub ad: Digits,
     pub stream: Stream,
     pub lengths: Lengths,
-    /// Present where the diameter is 10^k and BD's decimals end, so that the terms fall into
-    /// blocks.
-    pub blocks: Option<Blocks>,
+    /// The terms fall into blocks where the diameter is 10^k and BD's decimals end.
+    pub blocks: Result<Blocks, Obstacle>,
     /// k, if the diameter is 10^k.
-    pub(super) diameter_power: Option<usize>,
-    /// Whether AD is a fraction.
-    pub(super) is_exact: bool,
+    pub(super) diameter_power: Option<i64>,
+    /// AD, if it was found to be a fraction.
+    pub(super) fraction: Option<Rational>,
+    /// Whether BD is the radius.
+    pub(super) is_upright: bool,
     /// What had to be assumed of the lengths and of the digits.
     pub notes: Vec<String>,
 }
@@ -88,7 +90,7 @@ impl Chord {
 
         let ad = settings.radius().minus(&settings.cd());
         let digits = ad.digits(settings.decimals)?;
-        let ad = work::unreported(|| ad.settled(20))?;
+        let ad = work::unreported(|| ad.settled(40))?;
         let lengths =
             [("the diameter", &diameter), ("BD", &height), ("r − BD", &clearance), ("AD", &ad)];
         // Each length is made from those before it, so the first doubt is the cause of the others.
@@ -98,15 +100,22 @@ impl Chord {
             notes.extend(digits.caveat());
         }
         let stream = Stream::of_digits("AD", &digits);
-        let diameter_power = power_of_ten(&diameter.value);
+        let power = diameter_power(work::unreported(|| settings.diameter.fraction()));
+        let blocks = if height.value.is_zero() {
+            Err(Obstacle::NoHeight)
+        } else {
+            let height = shifted_height(work::unreported(|| settings.height.fraction()));
+            power.and_then(|k| Blocks::new(k, height?, &stream))
+        };
         Ok(Self {
             settings: settings.clone(),
             ad: digits,
             lengths: Lengths { radius, height: height.value.leading(), ad: ad.value.leading() },
-            blocks: diameter_power.and_then(|k| Blocks::new(k, &height.value, &stream)),
+            blocks,
             stream,
-            diameter_power,
-            is_exact: ad.value.exact().is_some(),
+            diameter_power: power.ok(),
+            fraction: ad.value.exact().cloned(),
+            is_upright: clearance.value.is_zero(),
             notes,
         })
     }
@@ -118,9 +127,4 @@ impl Chord {
 
 fn note_on(name: &str, length: &Settled) -> Option<String> {
     length.doubt.as_ref().map(|doubt| format!("{name}: {}", doubt.note()))
-}
-
-fn power_of_ten(value: &Real) -> Option<usize> {
-    let whole = value.exact()?.to_whole()?.into_magnitude();
-    whole.is_power_of_ten().then(|| whole.trailing_zeros())
 }

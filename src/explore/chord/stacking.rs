@@ -67,9 +67,12 @@ impl Chord {
         working
     }
 
-    /// Where the terms have no blocks, they still add up.
+    /// Where no term can be read in the digits, they still add up.
     fn stacked_roughly(&self) -> Working {
         const PLACES: usize = 20;
+        if self.lengths.height.is_zero() {
+            return Working::of_prose("With BD = 0 every term is 0, and so is their sum.");
+        }
         let ad = &self.lengths.ad;
         let top = ad.decade();
         let digits =
@@ -87,7 +90,7 @@ impl Chord {
         sum.totals = vec![total(digits(&added)), row("Newton", digits(ad))];
 
         let mut working = Working::of_prose(format!(
-            "Here the terms overlap from the start. The first column is worth 10{}.",
+            "The first {STACKED_TERMS} terms, in {PLACES} columns. The first column is worth 10{}.",
             superscript(top)
         ));
         working.sum(sum);
@@ -102,7 +105,7 @@ impl Chord {
                  Ask for more places to see one overflow.",
             );
         };
-        let culprit = (n + 1).min(blocks.terms.len() - 1);
+        let culprit = n + 1;
         let mut working = Working::of_prose(format!(
             "{} is the first term with more than {}: it has {}. Its top must spill into the block \
              before, so {} should be the first to be damaged.",

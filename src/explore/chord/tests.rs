@@ -56,6 +56,7 @@ fn the_first_damaged_term_is_the_predicted_one() {
         ("1", "1e-9"),
         ("1e12", "10"),
         ("1e12", "300"),
+        ("0.1", "0.001"),
     ] {
         let blocks = chord(diameter, height, 9000).unwrap().blocks.unwrap();
         assert_eq!(blocks.predicted_damage(), Some(blocks.tiling.intact));
@@ -103,4 +104,47 @@ fn edge_cases_have_their_answers_and_their_explanations() {
     );
     let in_f64 = chord("1e12", "1", 3).unwrap().in_floating_point();
     assert!(in_f64.working.to_string().contains("r − root    = 0\n"));
+}
+
+#[test]
+fn the_sentence_follows_from_the_exact_lengths() {
+    for (diameter, height, decimals, words) in [
+        ("1e3000", "1", 10_000, "stride is 6,000"),
+        ("1e12", "1e-61", 400, "stride is 146"),
+        ("1", "1e-3000", 7000, "stride is 6,000"),
+        ("0.1", "0.001", 40, "stride is 4"),
+        ("1e3000 + 1", "1", 4000, "no power of ten"),
+        ("√10·√10", "1", 40, "not known to be a power of ten"),
+        ("10", "√2·√2", 40, "not known to end"),
+        ("1e12", "1e6", 40, "is a whole number"),
+        ("2/3", "0.2", 9, "exactly 1/15"),
+        ("10 + 1e-49", "3 + 3e-50", 9, "AD is rational"),
+    ] {
+        let sentence = chord(diameter, height, decimals).unwrap().sentence();
+        assert!(sentence.contains(words), "{diameter} and {height}: {sentence}");
+    }
+}
+
+#[test]
+fn thousands_of_terms_can_stand_intact() {
+    // By gmpy2, C₂₀₀₂ is the first with more than 1,200 digits.
+    let blocks = chord("1e600", "1", 2_500_000).unwrap().blocks.unwrap();
+    assert_eq!((blocks.tiling.intact, blocks.predicted_damage()), (2001, Some(2001)));
+}
+
+#[test]
+fn floating_point_is_blamed_for_what_went_wrong() {
+    for (diameter, height, words) in [
+        ("10", "3", "f64 has 16 digits right"),
+        ("1e400", "0", "f64 has 0 digits right"),
+        ("1e400", "1", "with 0 digits right"),
+        ("10", "0", "nothing to take off"),
+        ("1e12", "1e-400", "changes nothing"),
+        ("1e6", "1", "agree to about 12 digits"),
+        ("2000002", "2000", "happen to round well"),
+        ("2", "1 - 1e-13", "BD is so near r"),
+    ] {
+        let page = chord(diameter, height, 3).unwrap().in_floating_point().working.to_string();
+        assert!(page.contains(words), "{diameter} and {height}: {page}");
+    }
 }

@@ -129,7 +129,7 @@ impl ChordScreen {
             Some(stepper) if self.is_stepping && stepper.index() > 0 => stepper.back(),
             _ => self.is_stepping = is_forward,
         }
-        if let (Some(stepper), Some(blocks)) = (self.stepper(), &self.chord.blocks) {
+        if let (Some(stepper), Ok(blocks)) = (self.stepper(), &self.chord.blocks) {
             let first_damaged = blocks.tiling.block(blocks.tiling.intact);
             self.digits.cursor = stepper.right_decimals().min(first_damaged.end.saturating_sub(1));
         }
