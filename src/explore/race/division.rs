@@ -1,6 +1,7 @@
 //! What a division and a square root cost, in products.
 
 use super::results::{Race, Ratios};
+use super::trend::{Cost, Trend};
 use crate::explore::figure::{Axis, Figure, point};
 use crate::explore::notation::compact;
 use crate::explore::working::{Align, Meaning, Table};
@@ -55,15 +56,30 @@ impl Race {
     pub fn ratio_verdict(&self) -> Option<String> {
         let first = self.ratios.first()?;
         let last = self.ratios.last()?;
+        let from = compact(first.digits as f64);
+        if self.ratios.len() == 1 {
+            return Some(format!(
+                "At {from} digits, a division with doubling precision costs {:.1} products, and \
+                 at full precision {:.1}. One size shows no trend.",
+                first.division, first.full_division,
+            ));
+        }
         Some(format!(
-            "From {} to {} digits, a division with doubling precision goes from {:.1} to {:.1} \
-             products: flat. At full precision it goes from {:.0} to {:.0}, like lg d.",
-            compact(first.digits as f64),
+            "From {from} to {} digits, a division with doubling precision goes from {:.1} to \
+             {:.1} products: {}. At full precision it goes from {:.1} to {:.1}: {}. \
+             Theory says flat, and like lg d.",
             compact(last.digits as f64),
             first.division,
             last.division,
+            self.trend(|at| at.division).words(),
             first.full_division,
             last.full_division,
+            self.trend(|at| at.full_division).words(),
         ))
+    }
+
+    fn trend(&self, ratio: fn(&Ratios) -> f64) -> Trend {
+        let cost = |ratios: &Ratios| Cost { digits: ratios.digits, products: ratio(ratios) };
+        Trend::of(&self.ratios.iter().map(cost).collect::<Vec<_>>())
     }
 }

@@ -6,6 +6,7 @@ mod results;
 mod rules;
 mod running;
 mod standings;
+mod trend;
 
 pub use results::Race;
 pub use rules::Rules;

@@ -2,6 +2,7 @@
 
 use super::rules::SMALLEST;
 use crate::arith::Algorithm;
+use crate::explore::notation::duration;
 
 /// The exponent is fitted over sizes within this factor of the largest, where overheads matter
 /// least.
@@ -11,6 +12,8 @@ const FITTED_RANGE: usize = 40;
 pub struct Race {
     pub entrants: Vec<Entrant>,
     pub ratios: Vec<Ratios>,
+    /// The seconds that it took, if it has ended well past its budget.
+    pub(super) overrun: Option<f64>,
 }
 
 #[derive(Clone)]
@@ -51,7 +54,19 @@ impl Race {
                 timings: Vec::new(),
             });
         }
-        Self { entrants, ratios: Vec::new() }
+        Self { entrants, ratios: Vec::new(), overrun: None }
+    }
+
+    /// What the user should know beside the timings.
+    pub fn notes(&self) -> Vec<String> {
+        let note = |seconds| {
+            format!(
+                "the race took {}, more than its budget: everything is timed at least once, \
+                 and no timing is cut short",
+                duration(seconds)
+            )
+        };
+        self.overrun.map(note).into_iter().collect()
     }
 
     /// The most digits that any entrant has reached.

@@ -13,6 +13,8 @@ use crate::{limits, work};
 
 /// The share of the budget that goes to the products; the rest goes to division and roots.
 const PRODUCTS_SHARE: f64 = 0.8;
+/// A race that takes more than this share of its budget says so.
+const TOLERATED: f64 = 1.5;
 
 impl Race {
     /// Calls `watch` as each timing arrives.
@@ -22,6 +24,7 @@ impl Race {
         let mut race = Self::new();
         marshal.time_products(&mut race);
         marshal.time_divisions(&mut race);
+        race.overrun = (marshal.spent() > TOLERATED).then(|| start.elapsed().as_secs_f64());
         race
     }
 }
@@ -79,8 +82,8 @@ impl Marshal<'_> {
         let rules = self.rules;
         let mut last_round = 0.0;
         for digits in rules.sizes(rules.max_digits.min(16_000), 2.0) {
-            let before = self.spent();
-            let has_time = before + 2.5 * last_round <= 1.0;
+            let before = self.start.elapsed().as_secs_f64();
+            let has_time = before + 2.5 * last_round <= rules.seconds;
             let fits = has_time && limits::check_memory(16.0 * digits as f64).is_ok();
             if !fits && !race.ratios.is_empty() {
                 break;
@@ -89,7 +92,7 @@ impl Marshal<'_> {
             let y = Natural::random(digits, &mut self.random);
             // Inside the pool, every size and every operation has both cores alike.
             race.ratios.push(work::pooled(true, || ratios(rules, &x, &y)));
-            last_round = self.spent() - before;
+            last_round = self.start.elapsed().as_secs_f64() - before;
             self.announce(race);
         }
     }
@@ -106,5 +109,21 @@ fn ratios(rules: Rules, x: &Natural, y: &Natural) -> Ratios {
         root: root / product,
         full_division: rules.time(|| full_precision::quotient(&double, x)) / product,
         full_root: rules.time(|| full_precision::root(&double)) / product,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn without_time_everything_is_timed_once() {
+        for seconds in [1e-12, 5e-324] {
+            let race = Race::run(Rules { max_digits: 10_000_000, seconds }, &|_| {});
+            assert!(race.entrants.iter().all(|entrant| entrant.timings.len() == 1));
+            assert_eq!(race.ratios.len(), 1);
+            assert!(race.notes()[0].contains("more than its budget"));
+            assert!(race.ratio_verdict().unwrap().contains("One size shows no trend"));
+        }
     }
 }

@@ -6,6 +6,7 @@ use crate::arith::Algorithm;
 use crate::explore::figure::{Axis, Figure, point};
 use crate::explore::notation::{compact, duration};
 use crate::explore::working::{Align, Meaning, Table, Working};
+use crate::text::counted;
 
 /// `winner` is faster than `loser` at every size raced from `digits` on.
 pub struct Crossover {
@@ -136,14 +137,29 @@ impl Race {
 
     /// log* of the sizes raced, and what that means for Fürer's method.
     fn log_star_sentence(&self) -> String {
-        let largest = self.largest() as f64;
-        format!(
-            "log* n is {} at {SMALLEST} digits, {} at {}. Fürer's fixed prime shows the \
-             mechanism, not the bound: it loses to ntt at every size.",
-            log_star(SMALLEST as f64),
-            log_star(largest),
-            compact(largest)
-        )
+        let mut sentence = format!("log* n is {} at {SMALLEST} digits", log_star(SMALLEST as f64));
+        if self.largest() > SMALLEST {
+            let largest = self.largest() as f64;
+            sentence += &format!(", {} at {}", log_star(largest), compact(largest));
+        }
+        let record = self.furers_record();
+        format!("{sentence}. Fürer's fixed prime shows the mechanism, not the bound{record}.")
+    }
+
+    /// How it has done against `ntt`, as the end of a sentence.
+    fn furers_record(&self) -> String {
+        let timings = |algorithm: Algorithm| {
+            let entrants = self.entrants.iter();
+            let own = entrants.filter(move |entrant| entrant.algorithm == algorithm);
+            own.flat_map(|entrant| &entrant.timings)
+        };
+        let meetings = || timings(Algorithm::Furer).zip(timings(Algorithm::Ntt));
+        let wins = meetings().filter(|(furer, ntt)| furer.seconds < ntt.seconds).count();
+        match (wins, meetings().count()) {
+            (_, 0) => String::new(),
+            (0, _) => ": it lost to ntt at every size raced".into(),
+            (_, sizes) => format!("; it beat ntt at {wins} of {}", counted(sizes, "size")),
+        }
     }
 }
 
@@ -176,6 +192,20 @@ mod tests {
         assert_eq!((first.winner, first.loser), (Algorithm::Karatsuba, Algorithm::Schoolbook));
         assert_eq!(first.digits, 16_384);
         assert_eq!([1.0, 2.0, 16.0, 65_536.0, 65_537.0].map(log_star), [0, 1, 3, 4, 5]);
+    }
+
+    #[test]
+    fn furer_is_said_to_lose_only_where_it_did() {
+        let mut race = Race::new();
+        assert!(race.log_star_sentence().ends_with("not the bound."));
+        for (furers_seconds, ending) in [(2.0, "every size raced."), (0.5, "at 1 of 2 sizes.")] {
+            for entrant in &mut race.entrants {
+                let is_furer = entrant.algorithm == Algorithm::Furer;
+                let seconds = if is_furer { furers_seconds } else { 1.0 };
+                entrant.timings.push(Timing { digits: SMALLEST, seconds });
+            }
+            assert!(race.log_star_sentence().ends_with(ending));
+        }
     }
 
     #[test]

@@ -8,6 +8,7 @@ use crate::print::{Format, Output, with_progress};
 
 pub fn print(rules: Rules, format: Format, out: &mut Output) -> Result<()> {
     let race = with_progress(|| Race::run(rules, &|_| {}));
+    out.notes(race.notes());
     match format {
         Format::Json => out.json(&race_json(&race)),
         Format::Csv => out.csv(["algorithm", "digits", "seconds"], csv_rows(&race)),

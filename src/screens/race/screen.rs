@@ -150,6 +150,10 @@ impl Screen for RaceScreen {
         form.finish()
     }
 
+    fn notes(&self) -> Vec<String> {
+        self.race.notes()
+    }
+
     fn poll(&mut self) -> Result<()> {
         if let Some(race) = self.task.take() {
             self.race = race?;

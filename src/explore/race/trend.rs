@@ -1,0 +1,78 @@
+//! How a measured cost changes with the size d: whether it stays flat, or grows like lg d.
+
+/// Unless lg d grows by this factor, the noise of a timing could pass for either.
+const LEAST_SPAN: f64 = 1.15;
+/// A point that is off the line between the ends by more than this factor is noise or a jump.
+const MOST_SCATTER: f64 = 1.35;
+
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub digits: usize,
+    pub products: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Trend {
+    TooShort,
+    TooUneven,
+    Falling,
+    Flat,
+    LikeLog,
+    Steeper,
+}
+
+impl Trend {
+    /// For one cost or more, in the order of their sizes.
+    pub fn of(costs: &[Cost]) -> Self {
+        let first = costs[0];
+        let last = costs[costs.len() - 1];
+        let span = |cost: Cost| (cost.digits as f64).log(first.digits as f64);
+        if span(last) < LEAST_SPAN {
+            return Self::TooShort;
+        }
+        // From end to end, the cost grows as this power of lg d.
+        let power = (last.products / first.products).log(span(last));
+        let is_scattered = |&cost: &Cost| {
+            let on_the_line = first.products * span(cost).powf(power);
+            !(1.0 / MOST_SCATTER..MOST_SCATTER).contains(&(cost.products / on_the_line))
+        };
+        match power {
+            _ if costs.iter().any(is_scattered) => Self::TooUneven,
+            ..-0.5 => Self::Falling,
+            ..0.5 => Self::Flat,
+            ..2.0 => Self::LikeLog,
+            _ => Self::Steeper,
+        }
+    }
+
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::TooShort => "too few sizes to tell",
+            Self::TooUneven => "too uneven to tell",
+            Self::Falling => "falling",
+            Self::Flat => "about flat",
+            Self::LikeLog => "about like lg d",
+            Self::Steeper => "steeper than lg d",
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_trends_of_known_costs() {
+        let trend = |last: i32, products: fn(f64) -> f64| {
+            let cost = |lg: i32| Cost { digits: 1 << lg, products: products(lg.into()) };
+            Trend::of(&(14..=last).map(cost).collect::<Vec<_>>())
+        };
+        assert_eq!(trend(20, |_| 25.0), Trend::Flat);
+        assert_eq!(trend(20, |lg| 2.0 * lg - 4.0), Trend::LikeLog);
+        assert_eq!(trend(20, |lg| lg.powi(3)), Trend::Steeper);
+        assert_eq!(trend(20, |lg| 50.0 / lg), Trend::Falling);
+        assert_eq!(trend(20, |lg| 2.0 + 2.0 * (lg % 2.0)), Trend::TooUneven);
+        assert_eq!(trend(15, |lg| lg), Trend::TooShort);
+        assert_eq!(trend(14, |lg| lg), Trend::TooShort);
+    }
+}
