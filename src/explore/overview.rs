@@ -69,7 +69,7 @@ impl Subject {
                 Stream::of_digits("the root", &root.digits)
             }
             Some(root) => Stream::of_digits(&plan.title, &root.digits),
-            None => Stream::bare("no root", Vec::new()),
+            None => Stream::bare("no root found", Vec::new()),
         })
     }
 }
@@ -82,11 +82,12 @@ fn constant(text: &'static str) -> Expression {
 pub fn hunt_sentence(hunt: &Hunt, iterate: &str, right_decimals: usize) -> String {
     let Some(finding) = hunt.findings.first() else {
         let lit = counted(right_decimals, "decimal");
-        return format!("Lit: {lit} of {iterate}. No Catalan run here; c shows a number with one.");
+        return format!("Lit: {lit} of {iterate}. No run was found; c shows a number with one.");
     };
     let tiling = finding.tiling;
     let count = tiling.intact_within(right_decimals);
-    let overlap = if count == tiling.intact { " From * on they overlap." } else { "" };
+    let reaches_overlap = count == tiling.intact && tiling.first_overlap().is_some();
+    let overlap = if reaches_overlap { " From * on they overlap." } else { "" };
     format!(
         "{} at stride {}: {iterate} has {count} of the {} that stand intact.{overlap}",
         finding.sequence.title(),

@@ -28,7 +28,7 @@ impl Balanced {
         };
         let in_beta = self.pairs() - 1 - in_alpha;
         let pairs = counted(in_alpha, "pair");
-        format!("It first touches the ground after α, of {pairs}; β has {in_beta}.")
+        format!("It first lands again after (α). α has {pairs}; β has {in_beta}.")
     }
 
     pub fn peak(&self) -> usize {

@@ -1,4 +1,4 @@
-//! A block that differs from its term, and the column sum that explains it.
+//! A block where the terms overlap, and the column sum that explains it.
 
 use num_traits::Zero;
 
@@ -21,7 +21,7 @@ impl DamagedBlock {
     /// The block that holds this index, if later terms overlap it.
     pub fn at(finding: &Finding, index: usize) -> Option<Self> {
         let place = finding.tiling.place_of(index)?;
-        (place >= finding.tiling.intact).then(|| Self { finding: finding.clone(), place })
+        (index >= finding.tiling.first_overlap()?).then(|| Self { finding: finding.clone(), place })
     }
 
     /// The index of its first digit.
@@ -30,7 +30,7 @@ impl DamagedBlock {
     }
 
     pub fn title(&self) -> String {
-        format!("Why the block of {} differs from it", self.finding.label(self.place))
+        format!("How the block of {} adds up", self.finding.label(self.place))
     }
 
     pub fn add_up(&self) -> Result<Column> {

@@ -111,6 +111,15 @@ impl Finding {
     /// For a stream of so many digits.
     pub fn sentence(&self, stream: usize) -> String {
         let tiling = self.tiling;
+        if let Sequence::Unknown(None) = self.sequence {
+            return format!(
+                "{}: {} stand at stride {}, from position {}; no rule was found for them.",
+                self.sequence.title(),
+                counted(tiling.intact, "padded number"),
+                commas(tiling.stride),
+                commas(tiling.start() + 1),
+            );
+        }
         let all = if tiling.explained == stream { "all " } else { "" };
         format!(
             "{}: {} to {} stand intact at stride {}, from position {}; they explain {all}{}.",

@@ -10,6 +10,8 @@ pub struct Period {
     /// The position at which the repetition starts.
     pub start: usize,
     pub length: usize,
+    /// The last position that was looked at. What follows it may not repeat.
+    end: usize,
     is_zeros: bool,
 }
 
@@ -30,6 +32,7 @@ impl Period {
                 return Some(Self {
                     start: digits.len() - repeated - length + 1,
                     length,
+                    end: digits.len(),
                     is_zeros: length == 1 && needle[0] == b'0',
                 });
             }
@@ -39,14 +42,11 @@ impl Period {
     }
 
     pub fn sentence(self) -> String {
+        let stretch = format!("From position {} to {}", commas(self.start), commas(self.end));
         if self.is_zeros {
-            return format!("From position {} on, the digits are all zeros.", commas(self.start));
+            return format!("{stretch}, the digits are all zeros.");
         }
-        format!(
-            "From position {} the digits repeat with a period of {}.",
-            commas(self.start),
-            counted(self.length, "digit")
-        )
+        format!("{stretch}, the digits repeat with a period of {}.", counted(self.length, "digit"))
     }
 }
 

@@ -10,6 +10,8 @@ use crate::explore::working::{Meaning, Page, Working};
 use crate::real::Doubt;
 use crate::text::{commas, counted};
 
+/// A recurrence fits the terms that were read, which does not prove it.
+const GUESS: &str = "Guess: ";
 const LISTED_POSITIONS: usize = 100;
 /// Characters for the terms of one finding in a report.
 const LISTED_TERMS_WIDTH: usize = 100_000;
@@ -35,7 +37,8 @@ impl Hunt {
     pub fn cover(&self, indices: &Range<usize>) -> Cover {
         let mut cover = Cover::Nothing;
         for Finding { tiling, .. } in &self.findings {
-            if tiling.start() < indices.end && indices.start < tiling.intact_end() {
+            let first_overlap = tiling.first_overlap().unwrap_or(tiling.end());
+            if tiling.start() < indices.end && indices.start < first_overlap {
                 return Cover::Intact;
             }
             if tiling.start() < indices.end && indices.start < tiling.end() {
@@ -68,7 +71,7 @@ impl Hunt {
     pub fn page(&self, finding: &Finding) -> Page {
         let mut working = Working::of_prose(finding.sentence(self.stream.decimals.len()));
         if let Some(recurrence) = finding.sequence.recurrence() {
-            working.prose(Meaning::Strong.of(recurrence.to_string()));
+            working.prose(Meaning::Strong.of(format!("{GUESS}{recurrence}")));
         }
         working.append(self.remarks());
         if finding.tiling.first_overlap().is_some() {
@@ -103,7 +106,7 @@ impl Hunt {
             working.prose(finding.sentence(digits.len()));
             working.formula(format!("  {}", finding.for_the_oeis(digits, LISTED_TERMS_WIDTH)));
             if let Some(recurrence) = finding.sequence.recurrence() {
-                working.formula(format!("  {recurrence}"));
+                working.formula(format!("  {GUESS}{recurrence}"));
             }
         }
         if let Some(period) = self.period {
@@ -148,9 +151,9 @@ impl Hunt {
         let scanned = counted(self.stream.decimals.len(), "digit");
         match &self.sought {
             Some(title) => {
-                format!("{title}: no run in {scanned}. No other sequence was looked for.")
+                format!("{title}: no run was found in {scanned}. No other sequence was looked for.")
             }
-            None => format!("No Catalan run, nor any other, in {scanned}."),
+            None => format!("No Catalan run, nor any other, was found in {scanned}."),
         }
     }
 

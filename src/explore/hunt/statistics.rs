@@ -34,9 +34,9 @@ impl Statistics {
                 *count += memchr::memchr_iter(digit, chunk).count();
             }
         }
-        let expected = digits.len().max(1) as f64 / 10.0;
-        let chi_square =
-            counts.iter().map(|&count| (count as f64 - expected).powi(2) / expected).sum();
+        let expected = digits.len() as f64 / 10.0;
+        let squares: f64 = counts.iter().map(|&count| (count as f64 - expected).powi(2)).sum();
+        let chi_square = if digits.is_empty() { 0.0 } else { squares / expected };
 
         // Up to the first terms that chance would no longer bring.
         let longest = digits.len().max(1).ilog10() as usize + 2;

@@ -121,6 +121,7 @@ impl Stream {
     pub fn sentence_at(&self, position: usize) -> Result<String> {
         match position.checked_sub(1).and_then(|index| self.decimals.get(index)) {
             Some(&digit) => Ok(format!("Decimal {} is {}.", commas(position), char::from(digit))),
+            None if self.decimals.is_empty() => Err(Error::input("there are no decimals")),
             None => {
                 let last = commas(self.decimals.len());
                 Err(Error::input(format!("the positions run from 1 to {last}")))

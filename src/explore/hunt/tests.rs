@@ -197,3 +197,20 @@ fn searches_and_counts_in_pi() {
     assert_eq!(statistics.sightings[4].term, "42");
     assert_eq!(statistics.sightings[4].position, Some(92));
 }
+
+#[test]
+fn a_block_that_is_cut_off_is_not_called_damaged() {
+    // C₄₄ is the first to be damaged, and its block ends at decimal 12 + 44·24 = 1068.
+    for (decimals, first_overlap) in [(200, None), (1067, None), (1068, Some(1044))] {
+        let finding = only_finding(stream("5e11 - sqrt(5e11^2 - 1)", decimals));
+        assert_eq!(finding.tiling.first_overlap(), first_overlap);
+        assert_eq!(DamagedBlock::at(&finding, decimals - 1).is_some(), first_overlap.is_some());
+    }
+}
+
+#[test]
+fn nothing_is_said_of_digits_that_were_not_seen() {
+    let report = Hunt::new(stream("1 + 1e-100", 60), None).findings_report().to_string();
+    assert!(report.contains("From position 1 to 60, the digits are all zeros."), "{report}");
+    assert_eq!(Statistics::of(&stream("1/3", 0)).chi_square, 0.0);
+}

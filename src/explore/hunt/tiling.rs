@@ -49,9 +49,10 @@ impl Tiling {
         self.block(self.intact).start
     }
 
-    /// The index at which its terms begin to overlap, if it explains digits that far.
+    /// The index at which its terms begin to overlap, if it explains a whole block there. One that
+    /// the end of the stream cuts off may be intact.
     pub fn first_overlap(self) -> Option<usize> {
-        (self.intact_end() < self.end()).then(|| self.intact_end())
+        (self.block(self.intact).end <= self.end()).then(|| self.intact_end())
     }
 
     /// The place of the block that holds this index.

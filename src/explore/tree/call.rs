@@ -93,8 +93,12 @@ fn meaning_of(index: usize, count: usize) -> Meaning {
 impl Call<'_> {
     /// Both operands in their parts, on one line if they fit.
     fn operands(&self) -> Working {
-        let x = self.operand("x", &self.split.x_parts);
-        let y = self.operand("y", &self.split.y_parts);
+        // The root splits the magnitudes.
+        let is_root = self.path.is_empty();
+        let x_name = if is_root && self.tree.x_is_negative { "−x" } else { "x" };
+        let y_name = if is_root && self.tree.y_is_negative { "−y" } else { "y" };
+        let x = self.operand(x_name, &self.split.x_parts);
+        let y = self.operand(y_name, &self.split.y_parts);
         let mut working = Working::default();
         if x.width() + y.width() + 4 <= self.width {
             working.formula(x.then("    ").then(y));
@@ -109,7 +113,7 @@ impl Call<'_> {
     fn operand(&self, name: &str, parts: &[Integer]) -> Phrase {
         let count = parts.len();
         let m = self.split.m;
-        let each = (self.width.saturating_sub(4 + count) / count).max(3);
+        let each = (self.width.saturating_sub(name.chars().count() + 3 + count) / count).max(3);
         let is_negative = parts.iter().any(Signed::is_negative);
         let mut phrase = Phrase::from(format!("{name} = {}", sign(is_negative)));
         for (index, part) in parts.iter().enumerate().rev() {

@@ -3,7 +3,7 @@
 
 use super::path::{CallPath, caller, child, describe};
 use super::product::Tree;
-use crate::text::commas;
+use crate::text::{commas, counted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
@@ -133,10 +133,11 @@ impl Moment {
             Phase::Descend if children == 0 => format!("Descend into {name}, a leaf."),
             Phase::Descend => format!("Descend into {name}."),
             Phase::Split => format!("Split: {name} needs {children} smaller products."),
-            Phase::Combine => format!("Combine: {name} shifts and adds its children."),
+            Phase::Combine => format!("Combine: {name} joins its children's products."),
             Phase::Return => format!("Return: {name} hands back its product."),
         };
         let finished = commas(self.finished_calls(tree));
-        format!("{event} {finished} of {} calls done.", commas(tree.scheme.calls(tree.root.size)))
+        let calls = counted(tree.scheme.calls(tree.root.size), "call");
+        format!("{event} {finished} of {calls} done.")
     }
 }

@@ -100,3 +100,15 @@ fn playback_finishes_each_call_once_and_runs_backwards() {
         assert_eq!(returned.len() as u128, tree.scheme.calls(7));
     }
 }
+
+#[test]
+fn a_tie_with_naive_gets_its_own_reason() {
+    for (splitting, cutoff, words) in [
+        (Splitting::Naive, 1, "splitting alone saves nothing"),
+        (Splitting::Toom(7), 1, "13 leaves: just as many"),
+        (Splitting::Karatsuba, 3, "within the cutoff"),
+    ] {
+        let tree = Tree::new(Scheme { cutoff, ..scheme(splitting) }, &123.into(), &456.into());
+        assert!(tree.unwrap().sentence().contains(words), "{words}");
+    }
+}

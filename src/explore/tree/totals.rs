@@ -33,7 +33,11 @@ impl Tree {
             Ordering::Greater => {
                 format!("{totals}: more than {naives}, as the operands are too short to gain.")
             }
-            Ordering::Equal if leaves == 1 => format!("{totals}: there is nothing to split."),
+            Ordering::Equal if size <= 1 => format!("{totals}: there is nothing to split."),
+            Ordering::Equal if leaves == 1 => format!("{totals}: the root is within the cutoff."),
+            Ordering::Equal if self.scheme.splitting != Splitting::Naive => {
+                format!("{totals}: just as many as naive's.")
+            }
             Ordering::Equal => format!("{totals}: splitting alone saves nothing{padded}."),
         }
     }

@@ -188,6 +188,7 @@ impl OverviewScreen {
     fn draw_tree(&self, area: Rect, ui: &mut Surface, iterate: &str) {
         let has_focus = self.focus == Pane::Tree;
         let inner = ui.pane(area, &format!("Karatsuba  {iterate} × {iterate}"), has_focus);
+        ui.footnote(area, "leading digits");
         match self.tree.get() {
             Ok(explorer) => tree::draw_compact(inner, ui, explorer, has_focus),
             Err(status) => ui.line(inner, 0, status),
