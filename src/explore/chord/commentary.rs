@@ -119,7 +119,7 @@ impl Blocks {
             );
         }
         format!(
-            "Each term has one more factor BD², so term n is Cₙ·{}ⁿ⁺¹, \
+            "Each term has one more factor BD², so term n reads Cₙ·{}ⁿ⁺¹, \
              which outgrows a block of {} sooner.",
             ends(&self.m.square(), 12),
             counted(stride, "digit")

@@ -93,14 +93,10 @@ impl Chord {
         let ad = work::unreported(|| ad.settled(40))?;
         let lengths =
             [("the diameter", &diameter), ("BD", &height), ("r − BD", &clearance), ("AD", &ad)];
-        // Each length is made from those before it, so the first doubt is the cause of the others.
-        let first_doubt = lengths.into_iter().find_map(|(name, length)| note_on(name, length));
-        let mut notes = Vec::from_iter(first_doubt);
-        if notes.is_empty() || matches!(digits.doubt, Some(Doubt::Boundary(_))) {
-            notes.extend(digits.caveat());
-        }
+        let notes = notes_on(&lengths, &digits);
         let stream = Stream::of_digits("AD", &digits);
-        let power = diameter_power(work::unreported(|| settings.diameter.fraction()));
+        let exact_diameter = work::unreported(|| settings.diameter.fraction());
+        let power = diameter_power(exact_diameter, &diameter.value);
         let blocks = if height.value.is_zero() {
             Err(Obstacle::NoHeight)
         } else {
@@ -125,6 +121,15 @@ impl Chord {
     }
 }
 
-fn note_on(name: &str, length: &Settled) -> Option<String> {
-    length.doubt.as_ref().map(|doubt| format!("{name}: {}", doubt.note()))
+/// Each length is made from those before it, and the digits from all. So the first doubt stands for
+/// the later ones, except that digits may lie on a boundary for a reason of their own.
+fn notes_on(lengths: &[(&str, &Settled)], digits: &Digits) -> Vec<String> {
+    let first_doubt = lengths.iter().find_map(|(name, length)| {
+        length.doubt.as_ref().map(|doubt| format!("{name}: {}", doubt.note()))
+    });
+    let mut notes = Vec::from_iter(first_doubt);
+    if notes.is_empty() || matches!(digits.doubt, Some(Doubt::Boundary(_))) {
+        notes.extend(digits.caveat());
+    }
+    notes
 }

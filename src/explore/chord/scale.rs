@@ -2,8 +2,8 @@
 
 use num_traits::{One, Zero};
 
-use crate::arith::Natural;
-use crate::real::Rational;
+use crate::arith::{Float, Natural};
+use crate::real::{Ball, Rational, Real};
 
 /// `digits`/10^`shift`, where `digits` does not end in 0.
 pub struct Shifted {
@@ -29,7 +29,7 @@ impl Shifted {
 pub enum Obstacle {
     NoHeight,
     NoPowerOfTen,
-    /// The diameter is known only as a ball.
+    /// The diameter is known only as a ball, which holds a power of ten.
     InexactDiameter,
     EndlessHeight,
     /// BD is known only as a ball.
@@ -38,12 +38,18 @@ pub enum Obstacle {
     WholeFirstTerm,
 }
 
-/// k, if the diameter is 10^k.
-pub fn diameter_power(diameter: Option<Rational>) -> Result<i64, Obstacle> {
-    match Shifted::of(&diameter.ok_or(Obstacle::InexactDiameter)?) {
-        Some(Shifted { digits, shift }) if digits.is_one() => Ok(-shift),
+/// k, if the diameter is 10^k. `rough` is its value, for when it is no fraction.
+pub fn diameter_power(diameter: Option<Rational>, rough: &Real) -> Result<i64, Obstacle> {
+    match diameter.as_ref().map(Shifted::of) {
+        Some(Some(Shifted { digits, shift })) if digits.is_one() => Ok(-shift),
+        None if reaches_a_power_of_ten(&rough.ball(2)) => Err(Obstacle::InexactDiameter),
         _ => Err(Obstacle::NoPowerOfTen),
     }
+}
+
+fn reaches_a_power_of_ten(ball: &Ball) -> bool {
+    let nearest = Float::decimal(1.into(), ball.mid.log10().round() as i64);
+    ball.mid.minus(&nearest).cmp_abs(&ball.radius).is_le()
 }
 
 pub fn shifted_height(height: Option<Rational>) -> Result<Shifted, Obstacle> {

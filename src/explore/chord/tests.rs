@@ -114,6 +114,7 @@ fn the_sentence_follows_from_the_exact_lengths() {
         ("1", "1e-3000", 7000, "stride is 6,000"),
         ("0.1", "0.001", 40, "stride is 4"),
         ("1e3000 + 1", "1", 4000, "no power of ten"),
+        ("π", "1", 40, "is no power of ten"),
         ("√10·√10", "1", 40, "not known to be a power of ten"),
         ("10", "√2·√2", 40, "not known to end"),
         ("1e12", "1e6", 40, "is a whole number"),
