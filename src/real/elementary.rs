@@ -7,7 +7,7 @@
 use num_traits::One;
 
 use super::series::{self, Term};
-use super::{Ball, constants};
+use super::{Ball, constants, short_series};
 use crate::arith::{Float, Integer, LIMB_DIGITS};
 use crate::work;
 
@@ -61,12 +61,11 @@ pub fn exp(x: &Ball, precision: usize) -> Option<Ball> {
     let n = (x.mid.to_f64().abs() as u64 + 1).next_power_of_two();
     let working = precision + 2;
     let reduced = x.mid.divided(&Float::new(n, 0), working + 1);
-    let mut product = Ball::whole(1);
-    let pieces = pieces(&reduced, working);
-    for (index, piece) in pieces.iter().enumerate() {
-        work::report(index as f64 / pieces.len() as f64);
-        product = product.times(&taylor(piece, piece, working, 1, |k| k), working);
-    }
+    let product = if working <= short_series::MOST_LIMBS {
+        short_series::exp(&reduced, working)
+    } else {
+        exp_by_pieces(&reduced, working)
+    };
     // exp(δ) is within 2|δ| of 1 for |δ| < 1/2.
     let slack = |delta: &Float| Ball::whole(1).widened(&delta.plus(delta));
     let truncation = slack(&Float::new(2, -(working as i64)));
@@ -74,12 +73,33 @@ pub fn exp(x: &Ball, precision: usize) -> Option<Ball> {
     Some(power.times(&slack(&x.radius), precision))
 }
 
+fn exp_by_pieces(x: &Float, working: usize) -> Ball {
+    let mut product = Ball::whole(1);
+    let pieces = pieces(x, working);
+    for (index, piece) in pieces.iter().enumerate() {
+        work::report(index as f64 / pieces.len() as f64);
+        product = product.times(&taylor(piece, piece, working, 1, |k| k), working);
+    }
+    product
+}
+
 pub fn sin_cos(x: &Ball, precision: usize) -> Option<(Ball, Ball)> {
     let working = precision + 1;
     let x = within_one_turn(x, working).filter(has_small_radius)?;
+    let (sin, cos) = if working <= short_series::MOST_LIMBS {
+        short_series::sin_cos(&x.mid, working)
+    } else {
+        sin_cos_by_pieces(&x.mid, working)
+    };
+    // Neither function is steeper than 1.
+    let widen = |value: Ball| value.widened(&x.radius).widened(&Float::new(1, -(working as i64)));
+    Some((widen(sin), widen(cos)))
+}
+
+fn sin_cos_by_pieces(x: &Float, working: usize) -> (Ball, Ball) {
     let mut sin = Ball::whole(0);
     let mut cos = Ball::whole(1);
-    let pieces = pieces(&x.mid, working);
+    let pieces = pieces(x, working);
     for (index, piece) in pieces.iter().enumerate() {
         work::report(index as f64 / pieces.len() as f64);
         let step = piece.times(piece).negated();
@@ -91,9 +111,7 @@ pub fn sin_cos(x: &Ball, precision: usize) -> Option<(Ball, Ball)> {
         cos = cos.times(&piece_cos, working).minus(&sin.times(&piece_sin, working), working);
         sin = new_sin;
     }
-    // Neither function is steeper than 1.
-    let widen = |value: Ball| value.widened(&x.radius).widened(&Float::new(1, -(working as i64)));
-    Some((widen(sin), widen(cos)))
+    (sin, cos)
 }
 
 /// x less the nearest multiple of 2π.

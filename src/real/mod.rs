@@ -14,6 +14,7 @@ mod value;
 mod constants;
 mod elementary;
 mod series;
+mod short_series;
 
 // Arithmetic on values, at one precision.
 mod calculator;
