@@ -21,22 +21,28 @@ pub fn sign(is_negative: bool) -> &'static str {
 
 /// The leading digits in about `width` characters, truncated, with `…` if more follow.
 pub fn leading(value: &Float, width: usize) -> String {
+    leading_to(value, None, width)
+}
+
+/// As [`leading`]. With `places`, the number goes on, and only so many of its decimals are known.
+pub fn leading_to(value: &Float, places: Option<i64>, width: usize) -> String {
     let decade = value.decade();
     let sign = sign(value.is_negative());
     let room = width.saturating_sub(sign.len()).max(4);
-    let is_plain = (-4..room as i64).contains(&decade);
+    let is_plain = (-4..room as i64).contains(&decade) && places.is_none_or(|places| places >= 0);
     // The place of the last digit before the point.
     let point = if is_plain { 0 } else { decade };
     let exponent = if is_plain { String::new() } else { format!("e{decade}") };
     let whole = value.digits_from(decade.max(point), (decade - point).max(0) as usize + 1);
-    let decimals = value.digits_below(point);
+    let decimals = places.map_or(value.digits_below(point), |places| (places + point) as usize);
     let room = room.saturating_sub(whole.len() + exponent.len() + 1);
     let to_first_significant = (point - decade).max(0) as usize;
-    let shown =
-        if decimals <= room { decimals } else { room.saturating_sub(1).max(to_first_significant) };
+    let fits = places.is_none() && decimals <= room;
+    let shown = if fits { decimals } else { room.saturating_sub(1).max(to_first_significant) };
+    let shown = shown.min(decimals);
     let point_sign = if shown == 0 { "" } else { "." };
     let fraction = value.digits_from(point - 1, shown);
-    let more = if shown < decimals { "…" } else { "" };
+    let more = if shown < decimals || places.is_some() { "…" } else { "" };
     format!("{sign}{whole}{point_sign}{fraction}{more}{exponent}")
 }
 

@@ -7,7 +7,7 @@ use super::digit_file;
 use super::source::{read, source_name};
 use crate::arith::{Integer, Natural};
 use crate::error::{Error, Result};
-use crate::real::{Expression, count};
+use crate::real::{Doubt, Expression, count};
 use crate::{limits, work};
 
 /// Where a whole number comes from.
@@ -26,7 +26,7 @@ pub enum Operand {
 
 pub struct Loaded {
     pub value: Integer,
-    /// What to tell the user, if lines of a file were skipped.
+    /// What to tell the user, if lines of a file were skipped or the value is in doubt.
     pub note: Option<String>,
 }
 
@@ -52,7 +52,10 @@ impl Operand {
     fn load(&self, random: &mut fastrand::Rng) -> Result<Loaded> {
         let value = match self {
             Self::File(path) => return from_file(path),
-            Self::Expression(expression) => expression.whole()?,
+            Self::Expression(expression) => {
+                let (value, doubt) = expression.likely_whole()?;
+                return Ok(Loaded { value, note: doubt.as_ref().map(Doubt::note) });
+            }
             Self::Number(number) => Integer::clone(number),
             Self::Random { digits, .. } => {
                 limits::check_digits(*digits as f64)?;

@@ -1,7 +1,9 @@
 //! One evaluation of an expression, and how far the precision may rise for the next.
 
+use super::calculator::RootOfZero;
 use super::evaluate::PlacedFault;
-use super::{Calculator, Doubt, Expression, Fault, Real, functions};
+use super::functions::limit::MOST_FUNCTION_DIGITS;
+use super::{Calculator, Doubt, Expression, Fault, Real};
 use crate::arith::LIMB_DIGITS;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -13,8 +15,8 @@ pub const SURVEY: usize = 4;
 /// the longest number on the way, is taken to lie on it.
 const PATIENCE: usize = 1000;
 const MOST_PATIENCE: usize = 10_000_000;
-/// The most working digits where a function falls under the lower limit.
-const MOST_FUNCTION_DIGITS: usize = limits::FUNCTION_DIGITS + functions::limit::SLACK / 2;
+/// A root that is not zero to this many decimals is never taken to be zero.
+const NEGLIGIBLE_ROOT: i64 = 100;
 
 /// One evaluation that got as far as a value.
 pub struct Attempt {
@@ -45,7 +47,10 @@ impl Expression {
             };
             let last = (decimals.min(MOST_PATIENCE) + patience) / LIMB_DIGITS + 2;
             let error = match fault {
-                Fault::Undecided(_) if !calculator.may_root_zero || calculator.precision < last => {
+                Fault::Undecided(_)
+                    if calculator.root_of_zero == RootOfZero::Undecided
+                        || calculator.precision < last =>
+                {
                     calculator = finer(&calculator, last);
                     continue;
                 }
@@ -68,7 +73,7 @@ impl Expression {
         decimals: usize,
     ) -> Result<Attempt> {
         let precision = calculator.precision;
-        if !calculator.has_rooted_zero.get() {
+        if calculator.widest_root_of_zero.get().is_none() {
             return self.attempt(precision + missing / LIMB_DIGITS + 1, decimals);
         }
         // The n-th root of a ball around zero keeps only one digit in n. So the precision doubles,
@@ -82,12 +87,25 @@ impl Expression {
         if precision < most {
             return self.attempt((2 * precision).min(most), decimals);
         }
-        let message = format!(
-            "a number under a root cannot be told from zero with {} digits, \
-             and that leaves the root's own digits open",
-            commas(most_digits)
-        );
-        Err(Error::input(message).at(self.text(), 0))
+        self.with_roots_as_zero(calculator, decimals).ok_or_else(|| {
+            let message = format!(
+                "a number under a root cannot be told from zero with {} digits, \
+                 and that leaves the root's own digits open",
+                commas(most_digits)
+            );
+            Error::input(message).at(self.text(), 0)
+        })
+    }
+
+    /// The last resort: a root that is zero to very many decimals is taken to be zero.
+    pub(super) fn with_roots_as_zero(&self, last: &Calculator, decimals: usize) -> Option<Attempt> {
+        let known = -last.widest_root_of_zero.get()?;
+        let mut calculator = Calculator::new(last.precision);
+        calculator.root_of_zero = RootOfZero::Zero;
+        let value = self.run(&Real::whole(0), 0, &calculator).ok()?.value;
+        let patience = self.patience(&calculator, decimals);
+        let doubt = Some(Doubt::RootOfZero(usize::try_from(known).ok()?));
+        (known >= NEGLIGIBLE_ROOT).then_some(Attempt { value, calculator, patience, doubt })
     }
 
     fn patience(&self, calculator: &Calculator, decimals: usize) -> usize {
@@ -107,6 +125,6 @@ fn finer(calculator: &Calculator, last: usize) -> Calculator {
         return Calculator::new(8 * calculator.precision);
     }
     let mut finest = Calculator::new(last.max(calculator.precision));
-    finest.may_root_zero = true;
+    finest.root_of_zero = RootOfZero::Ball;
     finest
 }

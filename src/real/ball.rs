@@ -6,7 +6,7 @@
 use num_traits::{One, Signed};
 
 use crate::arith::sqrt::ERROR_UNITS;
-use crate::arith::{Float, Integer};
+use crate::arith::{Float, Integer, LIMB_DIGITS};
 
 /// The true value lies within `radius` of `mid`.
 #[derive(Clone, Debug, Default)]
@@ -123,7 +123,11 @@ impl Ball {
             return Some(self.times(other, precision));
         }
         let mid = self.mid.divided(&other.mid, precision);
-        let radius = if mid.is_zero() { Float::default() } else { unit(mid.exponent) };
+        // A quotient that comes out even ends in zeros, so no other is worth the check.
+        let ends_in_zeros = mid.magnitude().trailing_zeros() >= LIMB_DIGITS;
+        let is_exact =
+            mid.is_zero() || ends_in_zeros && mid.times(&other.mid).cmp_abs(&self.mid).is_eq();
+        let radius = if is_exact { Float::default() } else { unit(mid.exponent) };
         let quotient = Self { mid, radius };
         // (a + α)/(b + β) − a/b = (α − β·a/b)/(b + β)
         let spread = sum_above(&self.radius, &quotient.most().times(&other.radius));

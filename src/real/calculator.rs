@@ -7,33 +7,55 @@ use super::{Ball, Fault, Rational, Real};
 use crate::arith::LIMB_DIGITS;
 use crate::limits;
 
+/// The most digits in the size of a number that is never written out. An `f64` still holds its
+/// logarithm to a few decimals.
+const WIDEST: f64 = 1e14;
+
+/// What the root of a ball that reaches zero is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum RootOfZero {
+    /// A request for more precision.
+    Undecided,
+    Ball,
+    Zero,
+}
+
 /// The precision of one evaluation, and what that evaluation met on its way.
 pub struct Calculator {
     /// In limbs.
     pub precision: usize,
-    /// Whether a ball that reaches zero has a root. If not, it asks for more precision.
-    pub(super) may_root_zero: bool,
-    pub(super) has_rooted_zero: Cell<bool>,
+    pub(super) root_of_zero: RootOfZero,
+    /// If it took the root of a ball that reaches zero, a power of ten that bounds all such roots.
+    pub(super) widest_root_of_zero: Cell<Option<i64>>,
     /// Whether such a root was even, and so is real only if its radicand is not negative.
     pub(super) has_assumed_sign: Cell<bool>,
     /// The most digits between the point and the far end of any number met.
     longest_number: Cell<f64>,
+    /// The most that it admits.
+    size_limit: f64,
 }
 
 impl Calculator {
     pub fn new(precision: usize) -> Self {
         Self {
             precision,
-            may_root_zero: false,
-            has_rooted_zero: Cell::new(false),
+            root_of_zero: RootOfZero::Undecided,
+            widest_root_of_zero: Cell::new(None),
             has_assumed_sign: Cell::new(false),
             longest_number: Cell::new(0.0),
+            size_limit: limits::DIGITS as f64,
         }
     }
 
     /// With at least this many significant digits.
     pub fn for_digits(digits: usize) -> Self {
         Self::new(digits / LIMB_DIGITS + 2)
+    }
+
+    /// As [`Calculator::for_digits`], for values that need not be written out. Only their leading
+    /// digits are held, so they may be far larger or smaller than the limit of digits allows.
+    pub fn wide(digits: usize) -> Self {
+        Self { size_limit: WIDEST, ..Self::for_digits(digits) }
     }
 
     pub fn longest_number(&self) -> usize {
@@ -44,7 +66,7 @@ impl Calculator {
     pub(super) fn admit_size(&self, log: f64) -> Result<(), Fault> {
         if log != f64::NEG_INFINITY {
             let digits = if log > 0.0 { log.floor() + 1.0 } else { -log };
-            limits::check_digits(digits)?;
+            self.check_size(digits)?;
             self.longest_number.set(self.longest_number.get().max(log.abs()));
         }
         Ok(())
@@ -55,10 +77,14 @@ impl Calculator {
     pub(super) fn admit(&self, value: &Real) -> Result<(), Fault> {
         match value {
             Real::Ball(ball) if value.sign().is_none() => {
-                Ok(limits::check_digits(ball.radius.log10().abs())?)
+                self.check_size(ball.radius.log10().abs())
             }
             _ => self.admit_size(value.log10()),
         }
+    }
+
+    fn check_size(&self, digits: f64) -> Result<(), Fault> {
+        if digits <= self.size_limit { Ok(()) } else { Err(limits::too_many_digits().into()) }
     }
 
     /// Whether a fraction of this many limbs costs no more than a ball would.

@@ -1,9 +1,10 @@
 //! What an expression will take to run, in time and in memory.
 
-use super::Expression;
 use super::constants::Constant;
+use super::functions::limit::MOST_FUNCTION_DIGITS;
 use super::functions::sqrt::SQRT;
 use super::program::{Binary, Operation};
+use super::{Calculator, Expression, Real};
 
 /// Its time, very roughly, where a square root takes 1. Only the progress bar depends on it.
 pub fn effort(operation: &Operation) -> f64 {
@@ -17,6 +18,23 @@ pub fn effort(operation: &Operation) -> f64 {
 }
 
 impl Expression {
+    pub fn operation_count(&self) -> usize {
+        self.program.len()
+    }
+
+    /// The most digits between the point and the far end of any number in it, taking x as 1.
+    pub fn longest_number(&self) -> usize {
+        let survey = Calculator::new(2);
+        // Where it has no value at 1, the numbers met until then are the answer.
+        let _ = self.jet(&Real::whole(1), 0, &survey);
+        survey.longest_number()
+    }
+
+    /// The most digits that it can be evaluated with.
+    pub fn most_digits(&self) -> usize {
+        if self.has_limited_function() { MOST_FUNCTION_DIGITS } else { usize::MAX }
+    }
+
     /// A bound on the peak memory for each digit of precision: the working memory of the hungriest
     /// operation, and half a byte for each value that waits on the stack.
     pub fn bytes_per_digit(&self) -> f64 {

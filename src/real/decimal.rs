@@ -25,9 +25,7 @@ impl Decimal {
             Real::Exact(Rational { numerator, denominator }) => {
                 numerator.into_mapped(|numerator| numerator.mul_pow10(decimals) / denominator)
             }
-            Real::Ball(ball) if is_decided(&ball, decimals) => {
-                ball.mid.into_scaled(decimals as i64)
-            }
+            Real::Ball(ball) if ball.is_decided(decimals) => ball.mid.into_scaled(decimals as i64),
             Real::Ball(ball) => return Err(ball),
         };
         Ok(Self { scaled, decimals })
@@ -48,24 +46,26 @@ impl Decimal {
     }
 }
 
-/// Whether no multiple of 10^−decimals, other than zero, lies in the ball but at its inner edge.
-/// Only the limbs around the last decimal are looked at.
-fn is_decided(ball: &Ball, decimals: usize) -> bool {
-    if ball.radius.is_zero() {
-        return true;
+impl Ball {
+    /// Whether no multiple of 10^−decimals, other than zero, lies in the ball but at its inner
+    /// edge. Only the limbs around the last decimal are looked at.
+    pub fn is_decided(&self, decimals: usize) -> bool {
+        if self.radius.is_zero() {
+            return true;
+        }
+        let step = Float::decimal(Integer::one(), -(decimals as i64));
+        if self.most().cmp_abs(&step).is_lt() {
+            return true;
+        }
+        // What truncation drops must be at least the radius, and that far from a whole step.
+        let extra_digits = -self.mid.exponent * LIMB_DIGITS as i64 - decimals as i64;
+        let dropped = match usize::try_from(extra_digits) {
+            Ok(extra_digits) => self.mid.magnitude().mod_pow10(extra_digits),
+            Err(_) => Natural::zero(),
+        };
+        let dropped = Float::new(dropped, self.mid.exponent);
+        dropped.cmp_abs(&self.radius).is_ge() && step.minus(&dropped).cmp_abs(&self.radius).is_gt()
     }
-    let step = Float::decimal(Integer::one(), -(decimals as i64));
-    if ball.most().cmp_abs(&step).is_lt() {
-        return true;
-    }
-    // What truncation drops must be at least the radius, and at least that far from a whole step.
-    let extra_digits = -ball.mid.exponent * LIMB_DIGITS as i64 - decimals as i64;
-    let dropped = match usize::try_from(extra_digits) {
-        Ok(extra_digits) => ball.mid.magnitude().mod_pow10(extra_digits),
-        Err(_) => Natural::zero(),
-    };
-    let dropped = Float::new(dropped, ball.mid.exponent);
-    dropped.cmp_abs(&ball.radius).is_ge() && step.minus(&dropped).cmp_abs(&ball.radius).is_gt()
 }
 
 impl fmt::Display for Decimal {

@@ -10,6 +10,10 @@ pub enum Doubt {
     Zero(usize),
     /// With this many extra digits, a number under an even root still had no sign.
     NotNegative(usize),
+    /// A root in it was zero to this many decimals.
+    RootOfZero(usize),
+    /// It is offered as a root of an f that keeps its sign there, and is zero to so many decimals.
+    Touch(usize),
 }
 
 impl Doubt {
@@ -28,13 +32,25 @@ impl Doubt {
                 "a number under a root cannot be told from the boundary 0 with {digits} extra \
                  digits, so it is taken not to be negative"
             ),
+            Self::RootOfZero(_) => format!(
+                "a root cannot be told from the boundary 0 in {digits} decimals, \
+                 so it is taken to be zero"
+            ),
+            Self::Touch(_) => format!(
+                "the root is not proven: f keeps its sign there, and only cannot be told from \
+                 zero with {digits} decimals of x"
+            ),
         }
     }
 
     /// How far the search for a decision went.
     pub(super) fn digits(&self) -> usize {
         match *self {
-            Self::Boundary(digits) | Self::Zero(digits) | Self::NotNegative(digits) => digits,
+            Self::Boundary(digits)
+            | Self::Zero(digits)
+            | Self::NotNegative(digits)
+            | Self::RootOfZero(digits)
+            | Self::Touch(digits) => digits,
         }
     }
 }

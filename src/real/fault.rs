@@ -14,7 +14,8 @@ pub enum Fault {
 
 impl Fault {
     /// The ball of a function's argument is too wide to say anything of the result.
-    pub(super) const TOO_WIDE: Self = Self::Undecided("the argument");
+    pub(super) const TOO_WIDE: Self = Self::Undecided(Self::ARGUMENT);
+    pub const ARGUMENT: &str = "the argument";
 }
 
 impl From<Error> for Fault {

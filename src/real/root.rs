@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use num_traits::{One, Pow};
 
+use super::calculator::RootOfZero;
 use super::{Ball, Calculator, Fault, Rational, Real, elementary};
 use crate::arith::{Float, LIMB_DIGITS, Natural};
 use crate::work;
@@ -14,8 +15,11 @@ impl Calculator {
             return Ok(x.clone());
         }
         match x.sign() {
-            None if self.may_root_zero => Ok(Real::Ball(self.root_near_zero(x, n))),
-            None => Err(Fault::Undecided("the number under the root")),
+            None => match self.root_of_zero {
+                RootOfZero::Undecided => Err(Fault::Undecided("the number under the root")),
+                RootOfZero::Ball => Ok(Real::Ball(self.root_near_zero(x, n))),
+                RootOfZero::Zero => Ok(Real::whole(0)),
+            },
             Some(Ordering::Equal) => Ok(Real::whole(0)),
             Some(Ordering::Less) if n % 2 == 1 => Ok(self.root(&x.clone().negated(), n)?.negated()),
             Some(Ordering::Less) if n == 2 => {
@@ -31,10 +35,11 @@ impl Calculator {
     /// The root of a ball that reaches zero. It is far from zero if n is large: the millionth root
     /// of 10⁻¹²⁰⁰⁰⁰ is 0.76.
     fn root_near_zero(&self, x: &Real, n: u32) -> Ball {
-        self.has_rooted_zero.set(true);
         // |x| < 10^(decade + 1), so its root is at most 10^⌈(decade + 1)/n⌉.
         let decade = x.ball(self.precision).most().decade();
-        let bound = Float::decimal(1.into(), decade.div_euclid(n.into()) + 1);
+        let power = decade.div_euclid(n.into()) + 1;
+        self.widest_root_of_zero.update(|widest| widest.max(Some(power)));
+        let bound = Float::decimal(1.into(), power);
         if n % 2 == 1 {
             return Ball { mid: Float::default(), radius: bound };
         }

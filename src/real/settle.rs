@@ -28,6 +28,16 @@ impl Expression {
         Err(Error::input(message).at(self.text(), 0))
     }
 
+    /// As [`Expression::whole`], but a root that cannot be told from zero may be taken to be zero.
+    pub fn likely_whole(&self) -> Result<(Integer, Option<Doubt>)> {
+        let refusal = match self.whole() {
+            Ok(whole) => return Ok((whole, None)),
+            Err(refusal) => refusal,
+        };
+        let likely = self.with_roots_as_zero(&self.attempt_exactly()?.calculator, 0);
+        likely.and_then(|likely| Some((likely.value.to_whole()?, likely.doubt))).ok_or(refusal)
+    }
+
     /// The value as a fraction, however long, if the arithmetic shows it to be one.
     pub fn fraction(&self) -> Option<Rational> {
         let attempt = self.attempt_exactly().ok()?;

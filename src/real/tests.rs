@@ -155,6 +155,9 @@ fn the_root_of_what_may_be_zero_is_not_zero() {
     assert!(refusal(HIDDEN, 3).contains("cannot be told from zero"));
     let hidden = Expression::constant(HIDDEN).unwrap();
     assert!(hidden.whole().is_err() && hidden.settled(1).is_err() && count(HIDDEN).is_err());
+    assert!(hidden.likely_whole().is_err());
+    let likely = Expression::constant("4 + sqrt(√2·√2 - 2)").unwrap().likely_whole().unwrap();
+    assert!(matches!(likely, (four, Some(Doubt::RootOfZero(_))) if four == 4.into()));
 
     for (expression, expected, assumes_a_sign) in [
         ("sqrt(sqrt(2)^2-2)", "0.000", true),

@@ -54,6 +54,24 @@ impl Real {
         self.sign() == Some(Ordering::Equal)
     }
 
+    /// Whether it is known not to be zero.
+    pub fn is_nonzero(&self) -> bool {
+        self.sign().is_some_and(Ordering::is_ne)
+    }
+
+    /// A short number that its size does not exceed.
+    pub fn most(&self) -> Float {
+        self.ball(2).most()
+    }
+
+    /// How far the true value may be from what is held.
+    pub fn radius(&self) -> Float {
+        match self {
+            Self::Exact(_) => Float::default(),
+            Self::Ball(ball) => ball.radius.clone(),
+        }
+    }
+
     /// An estimate of log₁₀ of its size; −∞ for zero.
     pub fn log10(&self) -> f64 {
         match self {

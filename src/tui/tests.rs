@@ -212,7 +212,7 @@ fn going_down_and_coming_back() {
         .keys("→ → Enter End")
         .shows("√2 › step 2: a/x₂")
         .shows("x₃ ≈ (x₂ + a·y")
-        .shows("= 1.4142156862745");
+        .shows("≈ 1.4142156862745");
     screen
         .keys("Home → Enter")
         .shows("step 1: b × y₁")

@@ -3,43 +3,60 @@
 
 use std::cell::Cell;
 
+#[derive(Clone, Copy, Default)]
+pub struct Count {
+    /// Multiplications of machine words.
+    pub products: u64,
+    /// The loops that they were made in. Among short numbers, those are what takes the time.
+    pub batches: u64,
+}
+
 thread_local! {
-    static PRODUCTS: Cell<u64> = const { Cell::new(0) };
+    static TALLY: Cell<Count> = const { Cell::new(Count { products: 0, batches: 0 }) };
 }
 
-/// Adds to this thread's tally of machine-word multiplications.
+/// Adds a batch to this thread's tally of machine-word multiplications.
 pub fn tally(products: usize) {
-    add(products as u64);
+    add(Count { products: products as u64, batches: 1 });
 }
 
-fn add(products: u64) {
-    PRODUCTS.set(PRODUCTS.get().wrapping_add(products));
+fn add(more: Count) {
+    let Count { products, batches } = TALLY.get();
+    TALLY.set(Count {
+        products: products.wrapping_add(more.products),
+        batches: batches.wrapping_add(more.batches),
+    });
 }
 
 /// Runs `work` and counts the machine-word multiplications of its big products.
 pub fn counted<T>(work: impl FnOnce() -> T) -> (T, u64) {
-    let before = PRODUCTS.get();
-    let value = work();
-    (value, PRODUCTS.get().wrapping_sub(before))
+    let (value, count) = counted_in_batches(work);
+    (value, count.products)
+}
+
+pub fn counted_in_batches<T>(work: impl FnOnce() -> T) -> (T, Count) {
+    let billed = Billed::run(work);
+    let count = billed.count;
+    (billed.accept(), count)
 }
 
 /// A value made for another thread, with the cost that belongs on that thread's tally.
 pub(super) struct Billed<T> {
     value: T,
-    products: u64,
+    count: Count,
 }
 
 impl<T> Billed<T> {
     /// Runs `work`, and leaves this thread's tally as it was.
     pub fn run(work: impl FnOnce() -> T) -> Self {
-        let own = PRODUCTS.replace(0);
+        let own = TALLY.take();
         let value = work();
-        Self { value, products: PRODUCTS.replace(own) }
+        Self { value, count: TALLY.replace(own) }
     }
 
     /// Takes the value, and puts its cost on this thread's tally.
     pub fn accept(self) -> T {
-        add(self.products);
+        add(self.count);
         self.value
     }
 }

@@ -6,7 +6,7 @@ mod job;
 mod parallel;
 mod progress;
 
-pub use count::{counted, tally};
+pub use count::{counted, counted_in_batches, tally};
 pub use job::{Job, checkpoint};
 pub use parallel::{each, in_pieces, join, pooled};
 pub use progress::{next_part, report, stage, unreported};

@@ -1,7 +1,5 @@
 //! Shorter forms of a [`Float`]: truncated, rounded, or whole.
 
-use num_traits::One;
-
 use super::Float;
 use crate::arith::{Integer, LIMB_DIGITS, Natural};
 
@@ -68,17 +66,5 @@ impl Float {
     pub fn stripped(self) -> Self {
         let last = self.exponent + (self.magnitude().trailing_zeros() / LIMB_DIGITS) as i64;
         self.into_truncated_at(last)
-    }
-
-    /// The leading limbs, and below them a 1 if any digit was left out, so that a short copy kept
-    /// for display still shows that the number goes on.
-    pub fn abridged(&self) -> Self {
-        let leading = self.truncated(3);
-        let dropped = &self.magnitude().limbs()[..(leading.exponent - self.exponent) as usize];
-        if dropped.iter().all(|&limb| limb == 0) {
-            return leading;
-        }
-        let marked = leading.mantissa.map(|magnitude| magnitude.shifted_up(1) + Natural::one());
-        Self::new(marked, leading.exponent - 1)
     }
 }

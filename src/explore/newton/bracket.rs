@@ -3,9 +3,13 @@
 use std::cmp::Ordering;
 
 use super::equation::Equation;
-use super::plan::Plan;
-use super::update::{Ingredients, Update, scale_of};
+use super::given::Given;
+use super::update::{Ingredients, Update};
+use crate::error::Result;
 use crate::real::{Calculator, Fault, Real};
+
+/// The digits with which a probe tries for a sign. After the last, it takes f to be zero.
+const TRIES: [usize; 3] = [40, 200, 1000];
 
 /// Two points at which f has opposite signs.
 #[derive(Clone)]
@@ -14,53 +18,79 @@ pub struct Bracket {
     positive_end: Real,
 }
 
-/// A point, and the sign of f if it has a value there.
+/// The first bracket, with each end as the exact t of x₀ + t·x₀, so that it suits any precision.
+#[derive(Clone)]
+pub struct FirstBracket(Bracket);
+
+/// A point by its t, and the sign of f if it has a value there.
 #[derive(Clone)]
 struct Probe {
-    x: Real,
+    t: Real,
     sign: Option<Ordering>,
 }
 
-impl Probe {
-    fn at(x: Real, equation: &Equation) -> Self {
-        Self { sign: equation.sign_at(&x, 40).ok(), x }
-    }
+struct Prober {
+    equation: Equation,
+    x0: Real,
+    c: Calculator,
 }
 
-impl Bracket {
+impl FirstBracket {
     /// Probes both sides of x₀ at distances that double, from an eighth of x₀ on.
-    pub fn near(plan: &Plan) -> Option<Self> {
-        let c = Calculator::for_digits(plan.places);
-        let start = Probe::at(plan.x0.clone(), &plan.equation);
-        let mut distance = c.divide(&scale_of(&plan.x0), &Real::whole(8)).ok()?;
+    pub fn near(x0: &Given, equation: &Equation) -> Result<Option<Self>> {
+        let digits = TRIES[TRIES.len() - 1];
+        let prober = Prober {
+            equation: equation.refined(digits)?,
+            x0: x0.refined(digits)?.value,
+            c: Calculator::wide(digits),
+        };
+        let c = &prober.c;
+        let start = prober.at(Real::whole(0));
         let mut sides = [start.clone(), start];
+        let mut distance = Real::decimal(125.into(), -3);
         for _ in 0..64 {
-            let further = [c.add(&plan.x0, &distance), c.subtract(&plan.x0, &distance)];
-            for (side, x) in sides.iter_mut().zip(further) {
-                let outer = Probe::at(x, &plan.equation);
+            for (side, t) in sides.iter_mut().zip([distance.clone(), distance.clone().negated()]) {
+                let outer = prober.at(t);
                 let inner = std::mem::replace(side, outer.clone());
-                if let Some(bracket) = Self::between(inner, outer, &plan.equation, &c) {
-                    return Some(bracket);
+                if let Some(bracket) = prober.between(inner, outer) {
+                    return Ok(Some(Self(bracket)));
                 }
             }
             distance = c.add(&distance, &distance);
         }
-        None
+        Ok(None)
     }
 
-    fn between(
-        mut inner: Probe,
-        mut outer: Probe,
-        equation: &Equation,
-        c: &Calculator,
-    ) -> Option<Self> {
+    pub fn around(&self, x0: &Real, c: &Calculator) -> Bracket {
+        let Self(Bracket { negative_end, positive_end }) = self;
+        Bracket {
+            negative_end: point(x0, negative_end, c),
+            positive_end: point(x0, positive_end, c),
+        }
+    }
+}
+
+fn point(x0: &Real, t: &Real, c: &Calculator) -> Real {
+    if x0.is_zero() { t.clone() } else { c.multiply(x0, &c.add(&Real::whole(1), t)) }
+}
+
+impl Prober {
+    fn at(&self, t: Real) -> Probe {
+        let sign = match self.equation.sign_at(&point(&self.x0, &t, &self.c), &TRIES) {
+            Err(Fault::Undecided(Equation::VALUE)) => Some(Ordering::Equal),
+            sign => sign.ok(),
+        };
+        Probe { t, sign }
+    }
+
+    fn between(&self, mut inner: Probe, mut outer: Probe) -> Option<Bracket> {
         let inner_sign = inner.sign?;
         // A probe that has left the domain may have jumped a root, so close in on the edge.
         for _ in 0..40 {
             if outer.sign.is_some() {
                 break;
             }
-            let middle = Probe::at(mean(&inner.x, &outer.x, c).ok()?, equation);
+            let middle = self.at(mean(&inner.t, &outer.t, &self.c).ok()?);
             if middle.sign == inner.sign {
                 inner = middle;
             } else {
@@ -68,22 +98,25 @@ impl Bracket {
             }
         }
         let (negative_end, positive_end) = match (inner_sign, outer.sign?) {
-            (_, Ordering::Equal) => (outer.x.clone(), outer.x),
-            (Ordering::Less, Ordering::Greater) => (inner.x, outer.x),
-            (Ordering::Greater, Ordering::Less) => (outer.x, inner.x),
+            (_, Ordering::Equal) => (outer.t.clone(), outer.t),
+            (Ordering::Less, Ordering::Greater) => (inner.t, outer.t),
+            (Ordering::Greater, Ordering::Less) => (outer.t, inner.t),
             _ => return None,
         };
-        Some(Self { negative_end, positive_end })
+        Some(Bracket { negative_end, positive_end })
     }
+}
 
-    /// Makes `x` the end that has its sign.
-    pub fn narrow(&mut self, equation: &Equation, x: &Real, digits: usize) -> Result<(), Fault> {
-        if equation.sign_at(x, digits)? == Ordering::Greater {
-            self.positive_end = x.clone();
+impl Bracket {
+    /// The half in which the sign changes, given f's sign at the `middle`.
+    pub fn halved(&self, middle: &Real, sign: Ordering) -> Self {
+        let mut half = self.clone();
+        if sign == Ordering::Greater {
+            half.positive_end = middle.clone();
         } else {
-            self.negative_end = x.clone();
+            half.negative_end = middle.clone();
         }
-        Ok(())
+        half
     }
 
     pub fn middle(&self, c: &Calculator) -> Result<Update, Fault> {

@@ -38,7 +38,8 @@ impl Run {
 
     /// asinh x, which is x near zero and a logarithm far from it.
     fn squashed_path(&self, last: usize) -> Vec<Point> {
-        let squashed = |index: usize| self.steps[index].x.to_f64().clamp(-1e300, 1e300).asinh();
+        let squashed =
+            |index: usize| self.steps[index].x.value.to_f64().clamp(-1e300, 1e300).asinh();
         let indices = last.saturating_sub(RECENT_STEPS)..=last;
         indices.map(|index| point(index as f64, squashed(index))).collect()
     }

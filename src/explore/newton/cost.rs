@@ -1,4 +1,4 @@
-//! The work of each step, counted in real runs at full and at doubling precision.
+//! The work of each step, in real runs at full and at doubling precision.
 
 use super::plan::Plan;
 use super::settings::{NewtonSettings, Precision};
@@ -23,7 +23,7 @@ pub struct Cost {
 /// The work of one run.
 pub struct Tally {
     pub precision: Precision,
-    /// Word multiplications for each step from 1 on.
+    /// Word multiplications for each step from 1 on. A transform reckons its own by a formula.
     pub steps: Vec<u64>,
     /// Whether it reached all the decimals.
     pub has_converged: bool,
@@ -49,18 +49,20 @@ impl Cost {
     pub fn obstacle(&self) -> Option<&'static str> {
         let has_converged = self.full.has_converged && self.doubling.has_converged;
         (!has_converged || self.full.steps.len() < 2).then_some(
-            "The cost is shown for a run whose digits double on the way to a root. \
-             This one's do not; try another guess, or √2.",
+            "The cost is shown for a run that takes from 2 to 60 steps to reach all its decimals. \
+             This one does not; try another guess, or √2.",
         )
     }
 
     pub fn sentence(&self) -> String {
-        format!(
-            "Word products counted for {} to {} decimals. Doubling is {:.0} times cheaper.",
-            self.title,
-            commas(self.decimals),
-            self.full.total() / self.doubling.total()
-        )
+        let saving = self.full.total() / self.doubling.total();
+        let verdict = if saving < 1.5 {
+            "Doubling saves little or nothing here.".into()
+        } else {
+            format!("Doubling is {saving:.0} times cheaper.")
+        };
+        let decimals = commas(self.decimals);
+        format!("Work for {} to {decimals} decimals, in word products. {verdict}", self.title)
     }
 
     /// The work of one of a tally's steps, on a scale that both tallies share.
@@ -78,7 +80,7 @@ impl Cost {
 impl Tally {
     fn new(plan: &Plan, precision: Precision) -> Result<Self> {
         let plan = Plan { precision, ..plan.clone() };
-        let run = plan.start().resume(|run| run.plan.root.is_some())?;
+        let run = plan.start()?.resume(|run| run.plan.root.is_some())?;
         let steps = run.steps[1..].iter().map(|step| step.work).collect();
         Ok(Self { precision, steps, has_converged: run.result().is_some() })
     }

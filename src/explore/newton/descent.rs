@@ -2,6 +2,8 @@
 //! is a product.
 
 use super::equation::Equation;
+use super::fate::Fate;
+use super::given::Given;
 use super::plan::{Plan, places_for};
 use super::run::Run;
 use super::settings::{Method, Precision};
@@ -48,7 +50,7 @@ impl Run {
     pub fn descent(&self, index: usize) -> Option<Descent> {
         match self.plan.equation {
             _ if self.plan.method != Method::Newton => None,
-            Equation::SquareRoot { .. } if !self.steps[index].x.is_zero() => {
+            Equation::SquareRoot { .. } if !self.steps[index].x.value.is_zero() => {
                 Some(Descent::Division(Division { outer: self.clone(), index }))
             }
             Equation::Reciprocal { .. } => {
@@ -78,13 +80,13 @@ impl Descent {
 impl Division {
     fn a(&self) -> &Real {
         match &self.outer.plan.equation {
-            Equation::SquareRoot { a } => a,
+            Equation::SquareRoot { a } => &a.value,
             _ => unreachable!("only a square root's step has a division"),
         }
     }
 
     fn x(&self) -> &Float {
-        &self.outer.steps[self.index].x
+        &self.outer.steps[self.index].x.value
     }
 
     /// The reciprocal iteration for 1/x_i, with doubling precision, as a real division runs it.
@@ -92,23 +94,26 @@ impl Division {
         // The reciprocal has this many significant digits right, which a·y then has too.
         let whole_digits = (self.a().log10() - self.x().log10()).max(0.0) as usize;
         let decimals = self.outer.plan.decimals + INNER_GUARD + whole_digits;
-        let equation =
-            Equation::Reciprocal { r: Real::whole(1), b: Real::Ball(self.x().clone().into()) };
+        let b = Given::exact(Real::Ball(self.x().clone().into()));
+        let equation = Equation::Reciprocal { r: Real::whole(1), b };
         let mut plan = Plan {
             title: format!("1/{}", self.outer.plan.name(self.index)),
             letter: 'y',
-            x0: equation.default_guess(),
+            x0: Given::exact(equation.default_guess()),
             equation,
+            bracket: None,
             root: None,
+            fate: Fate::Converges { from: 0 },
             method: Method::Newton,
             precision: Precision::Doubling,
             integer: false,
             decimals,
             places: places_for(decimals),
+            longest: self.x().decade().unsigned_abs() as usize,
             step_limit: 100,
             keeps_fractions: true,
         };
-        plan.root = search::find_root(&plan, None)?;
+        plan.root = search::direct_root(&plan, None)?;
         Ok(plan)
     }
 
@@ -123,14 +128,14 @@ impl Division {
     /// What an iterate of the inner run would make of the outer step, in lines of `width`.
     pub fn reassembly(&self, inner: &Run, index: usize, width: usize) -> Working {
         let decimals = inner.plan.decimals;
-        let rebuilt = self.reassemble(&inner.steps[index].x, decimals.min(width + 8) - 4);
+        let rebuilt = self.reassemble(&inner.steps[index].x.value, decimals.min(width + 8) - 4);
         let x = self.outer.plan.name(self.index);
         let next = self.outer.plan.name(self.index + 1);
         let y = inner.plan.name(index);
         let mut working = Working::default();
         for (symbols, value) in [
-            (format!("a/{x} ≈ a·{y} = "), &rebuilt.quotient),
-            (format!("{next} ≈ ({x} + a·{y})/2 = "), &rebuilt.next),
+            (format!("a/{x} ≈ a·{y} ≈ "), &rebuilt.quotient),
+            (format!("{next} ≈ ({x} + a·{y})/2 ≈ "), &rebuilt.next),
         ] {
             let room = width.saturating_sub(symbols.chars().count()).min(decimals - 6);
             working.formula(Meaning::Aside.of(symbols).then(leading(value, room)));
@@ -143,14 +148,14 @@ impl Product {
     /// b and x_i, or x_i twice on whole numbers.
     pub fn factors(&self) -> [Integer; 2] {
         let plan = &self.run.plan;
-        let step = &self.run.steps[self.index];
+        let x = &self.run.steps[self.index].x.value;
         match &plan.equation {
             Equation::Reciprocal { b, .. } if !plan.integer => {
-                let b = update::multiplier(b, plan.carried_from(step.correct_digits()));
+                let b = update::multiplier(&b.value, self.run.carried_from(self.index));
                 let b = b.ball(Calculator::for_digits(plan.places).precision);
-                [significand(&b.mid), significand(&step.x)]
+                [significand(&b.mid), significand(x)]
             }
-            _ => [step.x.whole_part(), step.x.whole_part()],
+            _ => [x.whole_part(), x.whole_part()],
         }
     }
 }

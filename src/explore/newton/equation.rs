@@ -4,25 +4,29 @@ use std::cmp::Ordering;
 
 use num_traits::{Pow, Signed};
 
+use super::given::Given;
 use crate::arith::Natural;
 use crate::error::{Error, Result};
-use crate::real::{Calculator, Expression, Fault, Jet, Real};
+use crate::real::{Calculator, Doubt, Expression, Fault, Jet, Real};
 
 #[derive(Clone)]
 pub enum Equation {
     /// x² − a.
     SquareRoot {
-        a: Real,
+        a: Given,
     },
     /// 1/x − b/R.
     Reciprocal {
         r: Real,
-        b: Real,
+        b: Given,
     },
     Function(Expression),
 }
 
 impl Equation {
+    /// What a fault calls f when f itself cannot be told from zero.
+    pub const VALUE: &str = "f";
+
     /// Recognises the form of `problem`, and evaluates its constants finely enough for a root of
     /// `places` decimals.
     pub fn of(problem: &Expression, places: usize) -> Result<Self> {
@@ -32,7 +36,7 @@ impl Equation {
         let refuse = |message| Err(Error::input(message).at(problem.text(), 0));
         if let Some(a) = problem.as_square_root() {
             let size = a.settled(1)?.value.log10().max(0.0) as usize;
-            return Ok(Self::SquareRoot { a: a.settled(places + size / 2)?.value });
+            return Ok(Self::SquareRoot { a: Given::of(&a, places + size / 2)? });
         }
         let Some((r, b)) = problem.as_quotient() else {
             return refuse(
@@ -42,7 +46,7 @@ impl Equation {
         let size = problem.settled(1)?.value.log10().max(0.0) as usize;
         match r.whole() {
             Ok(r) if r.is_positive() && is_power_of_radix(r.magnitude()) => {
-                Ok(Self::Reciprocal { r: Real::whole(r), b: b.settled(places + size)?.value })
+                Ok(Self::Reciprocal { r: Real::whole(r), b: Given::of(&b, places + size)? })
             }
             _ => refuse(
                 "in R/b, R must be a power of 2 or 10, so that dividing by it is a shift; \
@@ -51,19 +55,40 @@ impl Equation {
         }
     }
 
+    /// The same equation, with its constants to at least so many significant digits.
+    pub fn refined(&self, digits: usize) -> Result<Self> {
+        Ok(match self {
+            Self::SquareRoot { a } => Self::SquareRoot { a: a.refined(digits)? },
+            Self::Reciprocal { r, b } => Self::Reciprocal { r: r.clone(), b: b.refined(digits)? },
+            Self::Function(_) => self.clone(),
+        })
+    }
+
+    /// What had to be assumed about its constant.
+    pub fn doubt(&self) -> Option<&Doubt> {
+        match self {
+            Self::SquareRoot { a: given } | Self::Reciprocal { b: given, .. } => {
+                given.doubt.as_ref()
+            }
+            Self::Function(_) => None,
+        }
+    }
+
     pub fn jet(&self, x: &Real, order: usize, c: &Calculator) -> Result<Jet, Fault> {
         let two = Real::whole(2);
         match self {
             Self::Function(f) => f.jet(x, order, c),
-            Self::SquareRoot { a } => {
-                Ok(Jet { value: c.subtract(&c.multiply(x, x), a), slope: c.add(x, x), bend: two })
-            }
+            Self::SquareRoot { a } => Ok(Jet {
+                value: c.subtract(&c.multiply(x, x), &a.value),
+                slope: c.add(x, x),
+                bend: two,
+            }),
             Self::Reciprocal { r, b } => {
                 let inverse = c.divide(&Real::whole(1), x)?;
                 let square = c.multiply(&inverse, &inverse);
                 let bend = c.multiply(&c.multiply(&two, &inverse), &square);
                 Ok(Jet {
-                    value: c.subtract(&inverse, &c.divide(b, r)?),
+                    value: c.subtract(&inverse, &c.divide(&b.value, r)?),
                     slope: square.negated(),
                     bend,
                 })
@@ -71,20 +96,20 @@ impl Equation {
         }
     }
 
-    /// The sign of f, with up to eight times `digits` to decide it; after that, it is zero.
-    pub fn sign_at(&self, x: &Real, digits: usize) -> Result<Ordering, Fault> {
-        for factor in [1, 3, 8] {
-            match self.jet(x, 0, &Calculator::for_digits(factor * digits)) {
-                Ok(jet) => {
-                    if let Some(sign) = jet.value.sign() {
-                        return Ok(sign);
-                    }
-                }
-                Err(Fault::Refused(_)) if factor > 1 => break,
+    /// The sign of f, by the first of these counts of digits that decides it.
+    pub fn sign_at(&self, x: &Real, tries: &[usize]) -> Result<Ordering, Fault> {
+        let mut undecided = Self::VALUE;
+        for &digits in tries {
+            undecided = match self.jet(x, 0, &Calculator::wide(digits)) {
+                Ok(jet) => match jet.value.sign() {
+                    Some(sign) => return Ok(sign),
+                    None => Self::VALUE,
+                },
+                Err(Fault::Undecided(what)) => what,
                 Err(fault) => return Err(fault),
-            }
+            };
         }
-        Ok(Ordering::Equal)
+        Err(Fault::Undecided(undecided))
     }
 
     pub fn is_function(&self) -> bool {
@@ -96,11 +121,11 @@ impl Equation {
         match self {
             Self::Function(f) => Box::new(|x| f.rough(x)),
             Self::SquareRoot { a } => {
-                let a = a.leading().to_f64();
+                let a = a.value.leading().to_f64();
                 Box::new(move |x| x * x - a)
             }
             Self::Reciprocal { r, b } => {
-                let ratio = b.leading().divided(&r.leading(), 1).to_f64();
+                let ratio = b.value.leading().divided(&r.leading(), 1).to_f64();
                 Box::new(move |x| 1.0 / x - ratio)
             }
         }
@@ -109,15 +134,15 @@ impl Equation {
     /// The leading digit of a square root, R over the power of two nearest to b, or else 1.
     pub fn default_guess(&self) -> Real {
         match self {
-            Self::SquareRoot { a } if !a.is_zero() => {
-                let a = a.leading();
+            Self::SquareRoot { a } if !a.value.is_zero() => {
+                let a = a.value.leading();
                 let place = a.decade().div_euclid(2);
                 let digit = a.scaled_to(-2 * place).magnitude().isqrt();
                 Real::decimal(digit.into(), place)
             }
             Self::Reciprocal { r, b } => {
                 // The nearer of two has the smaller |ε₀|; they tie at 1.5 times the lower.
-                let exponent = ((b.log10() - 0.75f64.log10()) / 2f64.log10() + 1e-12).floor();
+                let exponent = ((b.value.log10() - 0.75f64.log10()) / 2f64.log10() + 1e-12).floor();
                 let c = Calculator::new(2);
                 let inverse = c
                     .power(&Real::whole(2), &Real::whole(-exponent as i64))
@@ -126,7 +151,7 @@ impl Equation {
                     (Real::Exact(r), Real::Exact(inverse)) => Real::Exact(r.times(inverse)),
                     _ => Real::Ball(c.multiply(r, &inverse).leading().into()),
                 };
-                if b.sign() == Some(Ordering::Less) { guess.negated() } else { guess }
+                if b.value.sign() == Some(Ordering::Less) { guess.negated() } else { guess }
             }
             _ => Real::whole(1),
         }

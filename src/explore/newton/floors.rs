@@ -5,13 +5,14 @@ use std::cmp::Ordering;
 use num_traits::Zero;
 
 use super::equation::Equation;
-use super::measure::ratio;
-use super::outcome::{Arrival, Outcome, StopReason};
+use super::measure::{Measure, ratio};
+use super::outcome::{Arrival, Limit, Outcome, StopReason};
+use super::plan::Plan;
 use super::run::Run;
 use super::step::{Floors, Step};
 use super::update::{Ingredients, Update};
 use crate::arith::{Float, Integer, reciprocal, sqrt};
-use crate::real::Real;
+use crate::real::{Calculator, Real};
 
 /// A step of either plain form.
 struct FlooredStep {
@@ -21,21 +22,39 @@ struct FlooredStep {
     floors: Floors,
 }
 
-pub fn next(run: &Run) -> Result<Step, Outcome> {
+pub fn next(run: &mut Run) -> Result<Step, Outcome> {
     let plan = &run.plan;
-    let previous = &run.last_step().x;
-    let x = previous.whole_part();
-    let FlooredStep { next, quotient, floors } = step(&plan.equation, &x);
+    let x = run.last_step().x.value.whole_part();
+    let digits = plan.places.max(x.magnitude().digit_count());
+    let FlooredStep { next, quotient, floors } =
+        run.budget.spend(digits, || step(&plan.equation, &x))?;
     if let Some((result, reason)) = arrival(run, &x, &next)? {
         let after_next = step(&plan.equation, &next).next;
         return Err(Outcome::Stopped(Arrival { result, reason, next, after_next }));
     }
     if run.last() >= plan.step_limit {
-        return Err(Outcome::StepLimit);
+        return Err(Outcome::Limit(Limit::Steps));
     }
     let ingredients = Ingredients::Quotient(Real::whole(quotient));
     let update = Update { x: Real::whole(next), ingredients };
-    Ok(Step { floors: Some(floors), ..Step::new(plan, &update, previous, plan.places as i64) })
+    let step = Step::new(plan, &update, Some(&Real::whole(x)), &Calculator::wide(2 * digits));
+    Ok(Step { floors: Some(floors), ..measured_in_whole_numbers(step, plan) })
+}
+
+/// What a run with floors is after is the root's whole part, so its digits are the ones that count.
+/// A reciprocal's ε stays that against R/b, which is the one that a step squares.
+pub fn measured_in_whole_numbers(step: Step, plan: &Plan) -> Step {
+    let (Some(root), Some(real)) = (&plan.root, &step.measure) else { return step };
+    let answer = &root.digits.value.scaled;
+    let mut measure = Measure::against(&step.x.value, &Float::new(answer.clone(), 0));
+    if measure.error.is_zero() {
+        measure = Measure::exact(answer.magnitude().digit_count());
+    }
+    measure.error = real.error.clone();
+    if let Equation::Reciprocal { .. } = plan.equation {
+        measure.epsilon = real.epsilon.clone();
+    }
+    Step { measure: Some(measure), ..step }
 }
 
 /// The answer and the reason to stop, if x meets the stopping rule.
@@ -50,9 +69,11 @@ fn arrival(
         return Ok(has_arrived.then(|| (x.clone(), reason)));
     };
     if reciprocal::plain::has_diverged(x) {
-        return Err(Outcome::Diverged);
+        return Err(Outcome::Diverged { since: 0 });
     }
-    let Some(answer) = reciprocal::plain::answer(whole(r), whole(b), x) else { return Ok(None) };
+    let Some(answer) = reciprocal::plain::answer(whole(r), whole(&b.value), x) else {
+        return Ok(None);
+    };
     let reason = match next.cmp(x) {
         _ if answer != *x => StopReason::QuotientOvershot,
         Ordering::Greater => StopReason::QuotientWouldOvershoot,
@@ -64,14 +85,14 @@ fn arrival(
 fn step(equation: &Equation, x: &Integer) -> FlooredStep {
     match equation {
         Equation::SquareRoot { a } => {
-            let step = sqrt::plain::step(whole(a).magnitude(), x.magnitude());
+            let step = sqrt::plain::step(whole(&a.value).magnitude(), x.magnitude());
             let alpha = if x.is_zero() { 0.0 } else { dropped(step.remainder.into(), x) };
             let beta = if step.sum_is_odd { 0.5 } else { 0.0 };
             let floors = Floors { alpha, beta: Some(beta) };
             FlooredStep { next: step.next.into(), quotient: step.quotient.into(), floors }
         }
         Equation::Reciprocal { r, b } => {
-            let step = reciprocal::plain::step(whole(r), whole(b), x);
+            let step = reciprocal::plain::step(whole(r), whole(&b.value), x);
             let floors = Floors { alpha: dropped(step.remainder, whole(r)), beta: None };
             FlooredStep { next: step.next, quotient: step.quotient, floors }
         }

@@ -26,7 +26,7 @@ impl FirstGuess {
     /// The leading digits of the run's own guess.
     pub fn of(run: &Run) -> Self {
         let plan = &run.plan;
-        let x0 = &run.steps[0].x;
+        let x0 = &run.steps[0].x.value;
         let root_place = match &plan.root {
             Some(root) if !plan.equation.is_function() => root.value.decade(),
             _ => 0,

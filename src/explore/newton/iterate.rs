@@ -1,42 +1,64 @@
-//! The loop: take steps until the run converges, or until it is plain how it fails.
+//! The loop: take steps until the run converges, or until it meets its fate or a limit.
 
 use std::sync::Arc;
 
-use super::bracket::Bracket;
+use super::budget::Budget;
+use super::demand::Demand;
+use super::fate::Fate;
 use super::floors;
-use super::outcome::Outcome;
+use super::given::Given;
+use super::measure::Closeness;
+use super::orbit::{Landing, Orbit, SPARE};
+use super::outcome::{Limit, Outcome};
 use super::plan::Plan;
 use super::run::Run;
-use super::settings::Method;
 use super::step::Step;
-use super::update::{self, Ingredients, Update};
-use crate::arith::Float;
-use crate::error::Result;
-use crate::real::{Calculator, Fault, Real};
+use crate::error::{Error, Result};
+use crate::real::Real;
 use crate::{limits, work};
 
-/// A run diverges once x has grown by this power of ten, with f no smaller for several steps.
-const ESCAPE: i64 = 12;
-/// Whatever f does, an x that has grown by this power of ten is not coming back.
-const LOST: i64 = 10_000;
-const LONGEST_CYCLE: usize = 12;
-/// An iterate repeats an earlier one if they are this many digits closer than a step is long.
-const CYCLE_DIGITS: i64 = 20;
+/// With no root to go by, even a tiny iterate is held to this many significant digits.
+const SIGNIFICANT: i64 = 20;
 /// After so many bytes of iterates, a run makes sure that there is room to go on.
 const BYTES_BETWEEN_CHECKS: usize = 32 << 20;
 
 impl Plan {
     pub fn run(self) -> Result<Run> {
-        self.start().resume(|_| true)
+        self.start()?.resume(|_| true)
     }
 
     /// Step 0 alone.
-    pub fn start(self) -> Run {
-        let guess = Update { x: self.x0.clone(), ingredients: Ingredients::Guess };
-        let places = self.places_near(&self.x0.leading());
-        let first = Step::new(&self, &guess, &Float::default(), places);
-        Run { plan: Arc::new(self), steps: vec![Arc::new(first)], outcome: None, bracket: None }
+    pub fn start(self) -> Result<Run> {
+        let root = self.root.as_ref().map_or(0, |root| root.value.decade());
+        let whole_digits = self.x0.value.leading().decade().max(root).max(0) as usize;
+        let mut orbit = Orbit::new(&self, self.x0.clone(), self.places + whole_digits + SPARE);
+        let mut budget = Budget::new(&self);
+        let landing = orbit
+            .stay(&self, &mut budget, |_, x| self.demand(x))
+            .map_err(|_| Error::input("the guess has too many digits to work with").about("x0"))?;
+        let mut first = step_of(landing, &self, &orbit);
+        if self.integer {
+            first = floors::measured_in_whole_numbers(first, &self);
+        }
+        let steps = vec![Arc::new(first)];
+        Ok(Run { plan: Arc::new(self), steps, outcome: None, orbit: Arc::new(orbit), budget })
     }
+
+    /// Every decimal that is shown must be decided, and the error must be measurable far beyond.
+    fn demand(&self, x: &Real) -> Demand {
+        let places = self.places as i64;
+        let decade = if x.sign().is_some() { x.leading().decade() } else { 0 };
+        let places = match &self.root {
+            Some(root) => places + (-root.value.decade().max(decade)).max(0),
+            None => places.max(SIGNIFICANT - decade),
+        };
+        Demand { places, decided: Some(self.decimals) }
+    }
+}
+
+fn step_of(landing: Landing, plan: &Plan, orbit: &Orbit) -> Step {
+    let step = Step::new(plan, &landing.update, orbit.previous(), &orbit.calculator());
+    Step { boundary: landing.boundary, ..step }
 }
 
 impl Run {
@@ -49,7 +71,7 @@ impl Run {
                 Ok(step) => self.steps.push(Arc::new(Step { work, ..step })),
                 Err(outcome) => self.outcome = Some(outcome),
             }
-            unchecked_bytes += size_of_val(self.last_step().x.magnitude().limbs());
+            unchecked_bytes += size_of_val(self.last_step().x.value.magnitude().limbs());
             if unchecked_bytes > BYTES_BETWEEN_CHECKS {
                 limits::check_memory(8.0 * unchecked_bytes as f64)?;
                 unchecked_bytes = 0;
@@ -72,91 +94,42 @@ impl Run {
         if let Some(outcome) = self.verdict() {
             return Err(outcome);
         }
+        if let Some(digits) = self.carried_from(self.last()) {
+            return self.rounded_step(digits);
+        }
         let plan = &*self.plan;
-        let index = self.last();
-        let step = &self.steps[index];
-        let x = self.real(index);
-        let previous = index.checked_sub(1).map(|index| self.real(index));
-        let carried = plan.carried_from(step.correct_digits());
-        let places = match carried {
-            Some(digits) => digits as i64 - 1 - step.x.decade(),
-            None => plan.places_near(&step.x),
-        };
-        if plan.method == Method::Bisection {
-            match &mut self.bracket {
-                Some(bracket) => bracket.narrow(&plan.equation, &x, index / 3 + 40)?,
-                None => self.bracket = Some(Bracket::near(plan).ok_or(Outcome::NoBracket)?),
-            }
-        }
-        let update = update::to_places(&step.x, places, |c| match (plan.method, &self.bracket) {
-            (_, Some(bracket)) => bracket.middle(c),
-            (Method::Secant, _) => update::secant(&plan.equation, &x, previous.as_ref(), c),
-            (Method::Halley, _) => update::halley(&plan.equation, &x, c),
-            _ => update::newton(&plan.equation, &x, carried, c),
-        });
-        let has_grown = index > 0 && step.x.decade() > plan.x0.leading().decade().max(0) + 3;
-        let mut update = match update {
-            Err(Fault::Refused(_)) if has_grown => return Err(Outcome::Diverged),
-            update => update?,
-        };
-        if let Some(digits) = carried {
-            // What is cut short is no longer the exact fraction.
-            let precision = Calculator::for_digits(digits).precision;
-            update.x = Real::Ball(update.x.ball(precision).into_owned());
-        }
-        Ok(Step::new(plan, &update, &step.x, places))
+        let orbit = Arc::make_mut(&mut self.orbit);
+        let landing = orbit.advance(plan, &mut self.budget, None, |_, x| plan.demand(x))?;
+        Ok(step_of(landing, plan, orbit))
     }
 
-    /// How the run ends, if the steps so far decide it.
+    /// With doubling precision, rounding is the method: each step starts afresh from the rounded
+    /// iterate before it, which is an exact number.
+    fn rounded_step(&mut self, digits: usize) -> Result<Step, Outcome> {
+        let plan = &*self.plan;
+        let x = &self.steps[self.last()].x.value;
+        let places = digits as i64 - 1 - x.decade();
+        let start = Given::exact(Real::Ball(x.clone().into()));
+        let mut orbit = Orbit::new(plan, start, digits + 10);
+        let demand = |_: &Orbit, _: &Real| Demand { places: places + 2, decided: None };
+        let mut landing = orbit.advance(plan, &mut self.budget, Some(digits), demand)?;
+        let next = landing.update.x.ball(orbit.calculator().precision).mid.rounded_to(places);
+        landing.update.x = Real::Ball(next.into());
+        Ok(step_of(landing, plan, &orbit))
+    }
+
+    /// How the run ends, if it ends at the last step.
     fn verdict(&self) -> Option<Outcome> {
         let plan = &self.plan;
         if let (Some(root), Some(measure)) = (&plan.root, &self.last_step().measure) {
             let needed = root.value.decade().min(0) - plan.decimals as i64;
-            if measure.error.is_zero() || measure.error.decade() < needed {
+            if measure.closeness != Closeness::Measured || measure.error.decade() < needed {
                 return Some(Outcome::Converged);
             }
         }
-        if let Some(period) = self.period() {
-            return Some(Outcome::Cycle { period });
+        match &plan.fate {
+            Fate::Ends { step, outcome } if *step == self.last() => Some(outcome.clone()),
+            _ => (self.last() >= plan.step_limit).then_some(Outcome::Limit(Limit::Steps)),
         }
-        if self.has_escaped() {
-            return Some(Outcome::Diverged);
-        }
-        (self.last() >= plan.step_limit).then_some(Outcome::StepLimit)
-    }
-
-    fn period(&self) -> Option<usize> {
-        let repeats = |index: usize, period: usize| {
-            let step = &self.steps[index];
-            let gap = step.x.minus(&self.steps[index - period].x);
-            !step.stride.is_zero()
-                && (gap.is_zero() || gap.decade() < step.stride.decade() - CYCLE_DIGITS)
-        };
-        let last = self.last();
-        match self.plan.method {
-            _ if self.plan.root.is_some() => None,
-            Method::Bisection => None,
-            // The secant's state is two points, so both must repeat.
-            Method::Secant => (2..last.min(LONGEST_CYCLE + 1))
-                .find(|&period| repeats(last, period) && repeats(last - 1, period)),
-            _ => (2..=last.min(LONGEST_CYCLE)).find(|&period| repeats(last, period)),
-        }
-    }
-
-    fn has_escaped(&self) -> bool {
-        let root = self.plan.root.as_ref().map_or(0, |root| root.value.decade());
-        let growth = self.last_step().x.decade() - self.steps[0].x.decade().max(root).max(0);
-        let recent = &self.steps[self.steps.len().saturating_sub(4).max(1)..];
-        let is_worse = |[before, after]: &[Arc<Step>; 2]| {
-            let f_fell = match (before.ingredients.value(), after.ingredients.value()) {
-                (Some(before), Some(after)) => {
-                    self.plan.equation.is_function() && after.cmp_abs(before).is_lt()
-                }
-                _ => false,
-            };
-            !f_fell && after.x.cmp_abs(&before.x).is_gt()
-        };
-        growth >= ESCAPE && recent.len() == 4 && recent.array_windows().all(is_worse)
-            || self.plan.root.is_none() && growth >= LOST
     }
 }

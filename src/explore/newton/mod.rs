@@ -1,34 +1,51 @@
 //! Newton's method and its rivals, step by step.
 //!
-//! [`NewtonSettings`] are what the user asked for. A [`Plan`] adds the root, found beforehand to
-//! more digits than any step holds, so that every error is measured and none is taken from theory.
-//! Running the plan yields a [`Run`].
+//! [`NewtonSettings`] are what the user asked for. A [`Plan`] adds what a scout found by following
+//! the run ahead: its fate, and its root to more digits than any step holds, so that every error is
+//! measured and none is taken from theory. Running the plan yields a [`Run`]. Scout and run both
+//! follow an orbit, which holds the exact iteration in balls.
 
 // What a run is made of.
 mod equation;
+mod fate;
+mod given;
 mod measure;
 mod outcome;
 mod plan;
+mod proven;
 mod root;
 mod run;
 mod settings;
 mod step;
 
-// How it is computed.
+// How its steps are computed.
 mod bracket;
+mod budget;
+mod demand;
+mod enclosure;
 mod floors;
 mod iterate;
-mod prepare;
-mod search;
+mod orbit;
 mod update;
 
+// How its root and its fate are found.
+mod cycle;
+mod escape;
+mod polish;
+mod prepare;
+mod scout;
+mod search;
+mod trail;
+
 // What is said and shown of it.
+mod behaviour;
 mod commentary;
 mod compare;
 mod convergence;
 mod cost;
 mod descent;
 mod digits;
+mod ending;
 mod guess;
 mod table;
 mod tangent;
@@ -42,6 +59,7 @@ pub use compare::Comparison;
 pub use cost::{Cost, Tally};
 pub use descent::{Descent, Division};
 pub use guess::{FirstGuess, GuessChange};
+pub use measure::Closeness;
 pub use plan::Plan;
 pub use run::Run;
 pub use settings::{Method, NewtonSettings, Precision};

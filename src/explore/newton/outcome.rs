@@ -1,6 +1,6 @@
 //! How a run ends.
 
-use super::update::FLAT;
+use super::update::{HALLEYS_DIVISOR, SECANTS_RUN, SLOPE};
 use crate::arith::Integer;
 use crate::real::Fault;
 
@@ -11,12 +11,49 @@ pub enum Outcome {
     Stopped(Arrival),
     Cycle {
         period: usize,
+        evidence: Evidence,
     },
-    Diverged,
-    FlatTangent,
-    Undefined(String),
+    /// x has been moving outwards since this step, and went on so for as long as it was followed.
+    Diverged {
+        since: usize,
+    },
+    /// What the method divides by is zero, or cannot be told from zero.
+    Flat {
+        divisor: &'static str,
+        is_proven: bool,
+    },
+    /// f has no value at x, for this reason.
+    Undefined(&'static str),
+    /// f has a value at x, but not the derivatives that the method needs.
+    NoSlope,
+    /// This part of f cannot be told from zero, so f may have no value.
+    Undecided(&'static str),
     NoBracket,
-    StepLimit,
+    Limit(Limit),
+}
+
+/// Why a run is known to go round for ever.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Evidence {
+    ExactReturn,
+    /// One round takes an interval around x into itself, and shrinks it.
+    Attraction,
+    /// The return cannot be told from an exact one with this many digits. It is no proof.
+    Likeness(usize),
+}
+
+/// What stopped a run that could have gone on.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Limit {
+    Steps,
+    /// The next step would pass the limit of work.
+    Work,
+    /// The next step needs a number with too many digits.
+    Size,
+    /// The arithmetic refused the next step, in these words.
+    Refused(String),
+    /// The secant's two points cannot be told apart.
+    Stall,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -47,10 +84,12 @@ impl Outcome {
         match self {
             Self::Converged | Self::Stopped(_) => "converged",
             Self::Cycle { .. } => "cycle",
-            Self::Diverged => "diverged",
-            Self::FlatTangent => "flat-tangent",
-            Self::Undefined(_) | Self::NoBracket => "undefined",
-            Self::StepLimit => "step-limit",
+            Self::Diverged { .. } => "diverged",
+            Self::Flat { .. } => "flat-tangent",
+            Self::Undefined(_) | Self::NoSlope | Self::Undecided(_) | Self::NoBracket => {
+                "undefined"
+            }
+            Self::Limit(_) => "step-limit",
         }
     }
 
@@ -62,10 +101,17 @@ impl Outcome {
 impl From<Fault> for Outcome {
     fn from(fault: Fault) -> Self {
         match fault {
-            Fault::Undefined(FLAT) | Fault::Undecided(FLAT) => Self::FlatTangent,
-            Fault::Undefined(reason) => Self::Undefined(reason.into()),
-            Fault::Undecided(what) => Self::Undefined(format!("{what} cannot be told from zero")),
-            Fault::Refused(error) => Self::Undefined(error.message().into()),
+            Fault::Undefined(divisor @ (SLOPE | HALLEYS_DIVISOR)) => {
+                Self::Flat { divisor, is_proven: true }
+            }
+            Fault::Undecided(divisor @ (SLOPE | HALLEYS_DIVISOR)) => {
+                Self::Flat { divisor, is_proven: false }
+            }
+            Fault::Undecided(SECANTS_RUN) => Self::Limit(Limit::Stall),
+            Fault::Undecided(Fault::ARGUMENT) => Self::Limit(Limit::Size),
+            Fault::Refused(error) => Self::Limit(Limit::Refused(error.message().into())),
+            Fault::Undecided(what) => Self::Undecided(what),
+            Fault::Undefined(reason) => Self::Undefined(reason),
         }
     }
 }

@@ -2,11 +2,13 @@
 
 use std::cmp::Ordering;
 
+use super::bracket::FirstBracket;
 use super::equation::Equation;
+use super::fate::Fate;
+use super::given::Given;
 use super::root::Root;
 use super::settings::{Method, Precision};
 use crate::arith::Float;
-use crate::real::Real;
 use crate::text::subscript;
 
 /// Decimals that an iterate holds beyond those shown.
@@ -17,8 +19,9 @@ const TEACHING_SIZE: usize = 2000;
 /// Decimals that the root and the constants have beyond the iterates.
 pub const ROOT_GUARD: usize = 60;
 /// Enough for 300 digits at one bit a step.
-pub const STEPS_TO_A_ROOT: usize = 1000;
-pub const STEPS_WITHOUT_A_ROOT: usize = 100;
+pub const USUAL_STEPS: usize = 1000;
+/// Of a run whose fate is not known after those, only so many are shown.
+pub const STEPS_TO_NOWHERE: usize = 100;
 
 #[derive(Clone)]
 pub struct Plan {
@@ -26,8 +29,11 @@ pub struct Plan {
     /// What its iterates are called.
     pub letter: char,
     pub equation: Equation,
-    pub x0: Real,
+    pub x0: Given,
+    /// Where bisection starts.
+    pub bracket: Option<FirstBracket>,
     pub root: Option<Root>,
+    pub fate: Fate,
     pub method: Method,
     pub precision: Precision,
     pub integer: bool,
@@ -35,6 +41,8 @@ pub struct Plan {
     pub decimals: usize,
     /// Decimals that an iterate holds; more if it is below 1.
     pub places: usize,
+    /// The most digits between the point and the far end of any number in the problem.
+    pub longest: usize,
     pub step_limit: usize,
     /// Whether iterates stay exact fractions while those are short.
     pub keeps_fractions: bool,
@@ -59,18 +67,25 @@ impl Plan {
         format!("{}  {}{precision}", self.method.title(), self.title)
     }
 
-    /// The decimals held of an iterate near `x`.
-    pub fn places_near(&self, x: &Float) -> i64 {
-        self.places as i64 + (-x.decade()).max(0)
+    /// The first step that is rounded to the digits that it can get right, if any is. Rounding
+    /// while x still wanders could send it to another root.
+    pub fn rounds_from(&self) -> Option<usize> {
+        let doubles = self.precision == Precision::Doubling && self.method == Method::Newton;
+        if !doubles || self.integer || self.root.as_ref()?.value.is_zero() {
+            return None;
+        }
+        match self.fate {
+            Fate::Converges { from } => Some(from),
+            _ => None,
+        }
     }
 
-    /// The significant digits that a step carries from an x with so many right, if fewer than all.
+    /// The significant digits that the step from x_i carries, if fewer than all.
     ///
     /// The levels halve from the top, so that the last step is twice as long as the one before.
-    pub fn carried_from(&self, correct_digits: Option<usize>) -> Option<usize> {
+    pub fn carried_from(&self, index: usize, correct_digits: Option<usize>) -> Option<usize> {
         let root = self.root.as_ref()?;
-        let doubles = self.precision == Precision::Doubling && self.method == Method::Newton;
-        if !doubles || root.value.is_zero() {
+        if index < self.rounds_from()? {
             return None;
         }
         let reachable = 2 * correct_digits? + 1;
@@ -88,6 +103,7 @@ impl Plan {
     }
 
     pub fn has_negative_radicand(&self) -> bool {
-        matches!(&self.equation, Equation::SquareRoot { a } if a.sign() == Some(Ordering::Less))
+        let Equation::SquareRoot { a } = &self.equation else { return false };
+        a.value.sign() == Some(Ordering::Less)
     }
 }

@@ -2,8 +2,13 @@
 
 use num_traits::One;
 
+use super::bracket::FirstBracket;
 use super::equation::Equation;
-use super::plan::{Plan, ROOT_GUARD, STEPS_TO_A_ROOT, STEPS_WITHOUT_A_ROOT, places_for};
+use super::fate::Fate;
+use super::given::Given;
+use super::orbit::SPARE;
+use super::plan::{Plan, ROOT_GUARD, STEPS_TO_NOWHERE, USUAL_STEPS, places_for};
+use super::scout::{Report, scout};
 use super::search;
 use super::settings::{Method, NewtonSettings};
 use crate::arith::{Integer, Natural};
@@ -23,44 +28,55 @@ impl Plan {
         }
         // A quadratic run keeps about thirty iterates, of four bytes for nine digits each.
         limits::check_memory(decimals as f64 * (problem.bytes_per_digit() + 18.0))?;
-        // Where the iterates wander, each step can cost a bit of accuracy.
-        let wandering = settings.steps.unwrap_or(STEPS_WITHOUT_A_ROOT) * 2 / 5;
         let places = places_for(decimals);
-        let constant_places = places + wandering + ROOT_GUARD;
+        let constant_places = places + ROOT_GUARD + SPARE;
         let equation = work::stage(0.0, 0.3, || Equation::of(problem, constant_places))?;
         let x0 = match &settings.x0 {
-            Some(x0) => {
-                work::unreported(|| x0.settled(constant_places))
-                    .map_err(|error| error.about("x0"))?
-                    .value
-            }
-            None => equation.default_guess(),
+            Some(x0) => work::unreported(|| Given::of(x0, constant_places))
+                .map_err(|error| error.about("x0"))?,
+            None => Given::exact(equation.default_guess()),
         };
-        limits::check_memory(30.0 * x0.leading().decade().abs() as f64)?;
+        limits::check_memory(30.0 * x0.value.leading().decade().abs() as f64)?;
+        let longest_in_x0 = settings.x0.as_ref().map_or(0, Expression::longest_number);
         let mut plan = Self {
             title: problem.title(),
             letter: 'x',
             equation,
             x0,
+            bracket: None,
             root: None,
+            fate: Fate::Unknown,
             method: settings.method,
             precision: settings.precision,
             integer: settings.integer,
             decimals,
             places,
-            step_limit: settings.steps.unwrap_or(STEPS_TO_A_ROOT),
+            longest: problem.longest_number().max(longest_in_x0),
+            step_limit: settings.steps.unwrap_or(USUAL_STEPS),
             keeps_fractions: true,
         };
         if settings.integer {
             plan.make_whole(settings)?;
-        }
-        let value_of_root = if settings.integer { None } else { Some(problem) };
-        plan.root = work::stage(0.3, 1.0, || search::find_root(&plan, value_of_root))?;
-        if plan.root.is_none() {
-            plan.places += wandering;
-            plan.step_limit = settings.steps.unwrap_or(STEPS_WITHOUT_A_ROOT);
+            plan.root = work::stage(0.3, 1.0, || search::direct_root(&plan, None))?;
+        } else {
+            work::stage(0.3, 1.0, || plan.look_ahead(settings))?;
         }
         Ok(plan)
+    }
+
+    /// Finds where bisection starts, the root, and the fate of the run.
+    fn look_ahead(&mut self, settings: &NewtonSettings) -> Result<()> {
+        if self.method == Method::Bisection {
+            self.bracket = work::unreported(|| FirstBracket::near(&self.x0, &self.equation))?;
+        }
+        self.root = search::direct_root(self, Some(&settings.problem))?;
+        let Report { fate, root } = scout(self, settings.steps);
+        self.root = self.root.take().or(root);
+        self.fate = fate;
+        if self.root.is_none() && !matches!(self.fate, Fate::Ends { .. }) {
+            self.step_limit = settings.steps.unwrap_or(STEPS_TO_NOWHERE);
+        }
+        Ok(())
     }
 
     /// Makes every number in the plan whole, with the answer scaled by 10^decimals.
@@ -74,14 +90,15 @@ impl Plan {
             (Some(a), _) if !problem.has_x() => {
                 let a = whole_from(0, &a, "the radicand")?.mul_pow10(2 * scale);
                 let length = a.digit_count();
-                self.equation = Equation::SquareRoot { a: Real::whole(a) };
+                self.equation = Equation::SquareRoot { a: Given::exact(Real::whole(a)) };
                 length
             }
             (_, Some((r, b))) if !problem.has_x() => {
                 let r = whole_from(1, &r, "R")?.mul_pow10(scale);
                 let b = whole_from(1, &b, "b")?;
                 let length = b.digit_count();
-                self.equation = Equation::Reciprocal { r: Real::whole(r), b: Real::whole(b) };
+                self.equation =
+                    Equation::Reciprocal { r: Real::whole(r), b: Given::exact(Real::whole(b)) };
                 length
             }
             _ => {
@@ -96,9 +113,10 @@ impl Plan {
         };
         let factor = if scale == 0 { String::new() } else { format!("10{}·", superscript(scale)) };
         self.title = format!("⌊{factor}{}⌋", self.title);
-        self.x0 = Real::whole(x0.max(Integer::one()));
+        self.x0 = Given::exact(Real::whole(x0.max(Integer::one())));
         self.decimals = 0;
         self.places = longest + 20;
+        self.longest += 2 * scale;
         Ok(())
     }
 }

@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
-use super::bracket::Bracket;
+use super::budget::Budget;
+use super::orbit::Orbit;
 use super::outcome::Outcome;
 use super::plan::Plan;
 use super::step::Step;
-use crate::explore::notation::{leading, signed_ends};
-use crate::real::{Decimal, Digits, Real};
+use crate::explore::notation::signed_ends;
+use crate::real::{Decimal, Digits};
 
 /// It is cheap to clone.
 #[derive(Clone)]
@@ -17,7 +18,9 @@ pub struct Run {
     pub steps: Vec<Arc<Step>>,
     /// Absent while more steps are to come.
     pub outcome: Option<Outcome>,
-    pub(super) bracket: Option<Bracket>,
+    /// It stands at the last step.
+    pub(super) orbit: Arc<Orbit>,
+    pub(super) budget: Budget,
 }
 
 impl Run {
@@ -30,20 +33,16 @@ impl Run {
         &self.steps[self.last()]
     }
 
-    /// x_i for computing with.
-    pub(super) fn real(&self, index: usize) -> Real {
-        match &self.steps[index].fraction {
-            _ if index == 0 => self.plan.x0.clone(),
-            Some(fraction) => Real::Exact(fraction.clone()),
-            None => Real::Ball(self.steps[index].x.clone().into()),
-        }
+    /// The significant digits that the step from x_i carries, if fewer than all.
+    pub(super) fn carried_from(&self, index: usize) -> Option<usize> {
+        self.plan.carried_from(index, self.steps[index].correct_digits())
     }
 
     /// The step whose update is shown at `index`. The last has none of its own, so it shows the one
     /// that led to it, unless its flat tangent is the very point.
     pub fn pictured(&self, index: usize) -> usize {
         match &self.outcome {
-            None | Some(Outcome::FlatTangent) => index,
+            None | Some(Outcome::Flat { .. }) => index,
             Some(_) => index.min(self.last().saturating_sub(1)),
         }
     }
@@ -62,8 +61,8 @@ impl Run {
     pub fn result_in_brief(&self, width: usize) -> Option<String> {
         match self.outcome.as_ref()? {
             Outcome::Converged => {
-                let root = &self.plan.root.as_ref()?.value;
-                Some(leading(root, width.min(self.plan.width_of(root))))
+                let root = self.plan.root.as_ref()?;
+                Some(root.start.leading(width.min(self.plan.width_of(&root.value))))
             }
             Outcome::Stopped(stop) => Some(signed_ends(&stop.result, width)),
             _ => None,

@@ -2,79 +2,74 @@
 
 use std::fmt;
 
-use super::measure::Measure;
+use super::measure::{Closeness, Measure};
 use super::plan::Plan;
+use super::proven::Proven;
+use super::root::Root;
 use super::update::{Ingredients, Update};
-use crate::arith::{Float, LIMB_DIGITS};
 use crate::explore::notation::scientific;
-use crate::real::{Decimal, Rational, Real};
+use crate::real::{Calculator, Rational, Real};
 use crate::text::commas;
 
 #[derive(Clone)]
 pub struct Step {
-    /// x_i, rounded far beyond the decimals that are shown.
-    pub x: Float,
+    /// x_i, held far beyond the decimals that are shown.
+    pub x: Proven,
     /// x_i exactly, while that is short.
     pub fraction: Option<Rational>,
+    /// With this many extra digits x_i could not be told from a boundary, which stands for it.
+    pub boundary: Option<usize>,
     /// Absent where there is no root to measure against.
     pub measure: Option<Measure>,
-    /// x_i − x_{i−1}, abridged.
-    pub stride: Float,
-    /// What made x_i from x_{i−1}, abridged.
-    pub ingredients: Ingredients<Float>,
+    /// x_i − x_{i−1}.
+    pub stride: Proven,
+    /// What made x_i from x_{i−1}.
+    pub ingredients: Ingredients<Proven>,
     /// What the floors dropped on the way to x_i, in a run on whole numbers.
     pub floors: Option<Floors>,
-    /// Word multiplications counted in making x_i.
+    /// Word multiplications in making x_i.
     pub work: u64,
 }
 
 impl Step {
-    /// Rounds an update to `places` and measures it.
-    pub fn new(plan: &Plan, update: &Update, previous: &Float, places: i64) -> Self {
-        let rounded = |value: &Real| {
-            let digits = places + value.leading().decade().max(-places);
-            value.ball(digits as usize / LIMB_DIGITS + 3).mid.rounded_to(places)
-        };
-        let abridged = |value: &Real| {
-            let is_tiny = (-value.leading().decade()).max(0) > places / 2;
-            if is_tiny && value.sign().is_some() {
-                value.leading()
-            } else {
-                rounded(value).abridged()
+    /// Keeps what is to be shown of an update from `previous`, and measures it.
+    pub fn new(plan: &Plan, update: &Update, previous: Option<&Real>, c: &Calculator) -> Self {
+        let digits = plan.places + update.x.leading().decade().max(0) as usize;
+        let x = Proven::new(&update.x, digits, Some(plan.decimals));
+        let measure = |root: &Root| match &root.exact {
+            Some(exact) if c.subtract(&update.x, exact).is_zero() => {
+                Measure::exact((plan.places as i64 + root.value.decade().max(0)) as usize)
             }
+            _ => Measure::new(&x, root),
         };
-        let x = rounded(&update.x);
-        let is_kept = |fraction: &&Rational| plan.keeps_fractions && fraction.is_short();
-        let fraction = update.x.exact().filter(is_kept).cloned();
-        let held = plan.places_near(previous).max(places);
+        let stride = previous.map(|previous| Proven::brief(&c.subtract(&update.x, previous)));
         Self {
-            measure: plan
-                .root
-                .as_ref()
-                .map(|root| Measure::new(&x, root, fraction.is_some(), held)),
-            stride: x.minus(previous).abridged(),
-            ingredients: update.ingredients.map(abridged),
+            fraction: update.x.exact().filter(|fraction| fraction.is_short()).cloned(),
+            boundary: None,
+            measure: plan.root.as_ref().map(measure),
+            stride: stride.unwrap_or_default(),
+            ingredients: update.ingredients.map(Proven::brief),
             x,
-            fraction,
             floors: None,
             work: 0,
         }
-    }
-
-    /// x_i truncated to `decimals`, without padding if it ends sooner.
-    pub fn decimal(&self, decimals: usize) -> Decimal {
-        Decimal::truncating(&self.x, decimals.min(self.x.decimals()))
     }
 
     pub fn correct_digits(&self) -> Option<usize> {
         self.measure.as_ref().map(|measure| measure.correct)
     }
 
-    /// ε_i for a table: `-` without a root, and a bound where only rounding is left.
+    pub fn closeness(&self) -> Option<Closeness> {
+        self.measure.as_ref().map(|measure| measure.closeness)
+    }
+
+    /// ε_i for a table: `-` without a root, and a bound where it is too small to measure.
     pub fn epsilon_label(&self) -> String {
         match &self.measure {
             None => "-".into(),
-            Some(measure) if measure.is_rounding => format!("<1e-{}", measure.correct),
+            Some(Measure { closeness: Closeness::Bounded, epsilon, .. }) => {
+                format!("<1e{}", epsilon.decade())
+            }
             Some(measure) => scientific(&measure.epsilon),
         }
     }
@@ -82,7 +77,7 @@ impl Step {
     pub fn correct_label(&self) -> String {
         match &self.measure {
             None => "-".into(),
-            Some(measure) if measure.is_exact_hit() => "all".into(),
+            Some(Measure { closeness: Closeness::Exact, .. }) => "all".into(),
             Some(measure) => commas(measure.correct),
         }
     }

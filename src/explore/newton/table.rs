@@ -2,7 +2,7 @@
 
 use super::outcome::Outcome;
 use super::run::Run;
-use crate::explore::notation::{compact, leading, sign, signed_ends};
+use crate::explore::notation::{compact, sign, signed_ends};
 use crate::explore::working::{Align, Meaning, Phrase, Table, Working};
 
 /// x_i for one row of the table.
@@ -16,12 +16,12 @@ impl Run {
     /// x_i in `width` characters. If its right digits run past that, it is cut where they end.
     pub fn iterate(&self, index: usize, width: usize) -> Iterate {
         let step = &self.steps[index];
-        let x = &step.x;
+        let x = &step.x.value;
         let decade = x.decade();
-        let available = (decade + 1 + x.decimals().min(self.plan.decimals) as i64).max(0) as usize;
+        let available = (decade + 1 + step.x.decimals(self.plan.decimals) as i64).max(0) as usize;
         let right = step.correct_digits().unwrap_or(0).min(available);
         if right + 3 <= width || available + 2 <= width || width < 15 {
-            let text = leading(x, width.min(self.plan.width_of(x)));
+            let text = step.x.leading(width.min(self.plan.width_of(x)));
             let phrase = match step.correct_digits() {
                 Some(correct) => with_right_digits(&text, correct),
                 None => text.into(),
@@ -50,7 +50,7 @@ impl Run {
         let start = end.saturating_sub(window).max(head_length);
         let digits =
             |from: usize, to: usize| x.digits_from(decade - from as i64, to.saturating_sub(from));
-        let more = if end < (decade + 1 + x.decimals() as i64) as usize { "…" } else { "" };
+        let more = if step.x.goes_on_after(end as i64 - 1 - decade) { "…" } else { "" };
         let phrase = Meaning::Right
             .of(head)
             .then(Meaning::Aside.of(format!("[{}]", compact((start - head_length) as f64))))
@@ -87,13 +87,17 @@ impl Run {
             };
             table.push([
                 index.to_string(),
-                leading(&step.x, plan.width_of(&step.x).min(32)),
+                step.x.leading(plan.width_of(&step.x.value).min(32)),
                 step.epsilon_label(),
                 step.correct_label(),
                 remark.unwrap_or_default(),
             ]);
         }
         let mut working = Working::of_prose(format!("{}: {}", plan.method.title(), plan.title));
+        if let Some(from) = plan.rounds_from() {
+            let first = plan.name(from + 1);
+            working.prose(format!("From {first} on, x is rounded to the digits it can get right."));
+        }
         working.gap();
         working.table(table);
         working.gap();

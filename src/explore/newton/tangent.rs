@@ -4,6 +4,7 @@ use super::measure::ratio;
 use super::outcome::Outcome;
 use super::run::Run;
 use super::settings::Method;
+use super::update::SLOPE;
 use crate::arith::Float;
 use crate::explore::figure::{Axis, Figure, Point, point};
 use crate::explore::notation::scientific;
@@ -48,9 +49,9 @@ impl Run {
 
     fn window(&self, index: usize) -> Window {
         let step = &self.steps[index];
-        let stride = self.steps.get(index + 1).map(|next| &next.stride);
+        let stride = self.steps.get(index + 1).map(|next| &next.stride.value);
         let error = step.measure.as_ref().map(|measure| &measure.error);
-        let mut lengths = [stride, error, Some(&step.stride)].into_iter().flatten();
+        let mut lengths = [stride, error, Some(&step.stride.value)].into_iter().flatten();
         let unit = match lengths.find(|length| !length.is_zero()) {
             Some(length) => length.clone().abs(),
             None => Float::one(),
@@ -130,7 +131,8 @@ impl Run {
     /// The slope of the line that the method follows from this height, if it follows one.
     fn slope(&self, index: usize, window: &Window, height: f64) -> Option<f64> {
         let Some(next) = window.next else {
-            return (self.outcome == Some(Outcome::FlatTangent)).then_some(0.0);
+            return matches!(self.outcome, Some(Outcome::Flat { divisor: SLOPE, .. }))
+                .then_some(0.0);
         };
         // With floors, the tangent meets the axis beside the next iterate.
         let dropped = match &self.steps[index + 1].floors {
@@ -146,16 +148,21 @@ impl Run {
     /// to far less than a dot on the screen.
     fn local_curve(&self, index: usize, window: &Window) -> Box<dyn Fn(f64) -> f64 + '_> {
         let f = self.plan.equation.rough();
-        let x = self.steps[index].x.to_f64();
+        let x = self.steps[index].x.value.to_f64();
         let unit = window.unit.to_f64();
         if let (Some(root_at), Some(root)) = (window.root, &self.plan.root) {
             let centre = root.value.to_f64();
-            let power = root.multiplicity as i32;
+            let power = root.kind.power().unwrap_or(1.0);
             let scale = if centre == 0.0 { 1.0 } else { centre.abs() };
-            let resolvable = scale * 1e-9f64.powf(1.0 / f64::from(power));
+            let resolvable = scale * 1e-9f64.powf(1.0 / power);
             if unit * root_at.abs().max(1.0) < resolvable {
-                let sign = if f(centre + 10.0 * resolvable) < 0.0 { -1.0 } else { 1.0 };
-                return Box::new(move |across| sign * (across - root_at).powi(power));
+                // A side on which f has no value has no sign either, and is not drawn.
+                let [left, right] =
+                    [-10.0, 10.0].map(|side| f(centre + side * resolvable).signum());
+                return Box::new(move |across| {
+                    let sign = if across < root_at { left } else { right };
+                    sign * (across - root_at).abs().powf(power)
+                });
             }
         }
         Box::new(move |across| f(x + across * unit))

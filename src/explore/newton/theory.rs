@@ -1,7 +1,7 @@
 //! What the theory says of the errors, and the order that the measured ones show.
 
 use super::equation::Equation;
-use super::measure::ratio;
+use super::measure::{Closeness, ratio};
 use super::run::Run;
 use super::settings::Method;
 use crate::arith::Float;
@@ -16,7 +16,7 @@ impl Run {
     /// ε_i, where it is the method's own.
     fn epsilon(&self, index: usize) -> Option<&Float> {
         let measure = self.steps.get(index)?.measure.as_ref()?;
-        (!measure.is_rounding && !measure.epsilon.is_zero()).then_some(&measure.epsilon)
+        (measure.closeness == Closeness::Measured).then_some(&measure.epsilon)
     }
 
     /// ε_{i+1} as the theory has it, from ε_i.
@@ -25,14 +25,12 @@ impl Run {
         let root = self.plan.root.as_ref()?;
         let square = epsilon.times(epsilon);
         let predict = |formula, epsilon| Some(Prediction { formula, epsilon });
+        if let (Method::Newton, Some(m)) = (self.plan.method, root.kind.power()) {
+            return predict("ε·(1 − 1/m)", epsilon.times(&Float::from_f64(1.0 - 1.0 / m)));
+        }
         match (self.plan.method, &self.plan.equation) {
-            (Method::Newton, _) if root.multiplicity > 1 => {
-                let m = root.multiplicity;
-                let shrunk = ratio(&epsilon.times(&Float::new(m - 1, 0)), &Float::new(m, 0));
-                predict("ε·(1 − 1/m)", shrunk)
-            }
             (Method::Newton, Equation::SquareRoot { .. }) => {
-                let one_plus_epsilon = ratio(&self.steps[index].x, &root.value);
+                let one_plus_epsilon = ratio(&self.steps[index].x.value, &root.value);
                 if one_plus_epsilon.is_zero() {
                     return None;
                 }

@@ -1,8 +1,8 @@
-//! One update of each method, computed in ball arithmetic to a stated number of places.
+//! One update of each method, in ball arithmetic: the new ball holds the update of every point of
+//! the old one.
 
+use super::enclosure::{self, Sample, centre, spread};
 use super::equation::Equation;
-use crate::arith::Float;
-use crate::limits;
 use crate::real::{Calculator, Fault, Jet, Real};
 
 /// The next iterate, and the values that went into it.
@@ -64,46 +64,16 @@ impl<N> Ingredients<N> {
     }
 }
 
-/// Marks a divisor that is the slope, so that its being zero is told from a fault of f itself.
-pub const FLAT: &str = "the slope";
+// What a method divides by. A fault names it, so that it is told from a fault of f itself.
+pub const SLOPE: &str = "the slope";
+pub const HALLEYS_DIVISOR: &str = "Halley's divisor 2f′² − f·f″";
+pub const SECANTS_RUN: &str = "the distance between the last two points";
 
-fn over_slope(value: &Real, slope: &Real, c: &Calculator) -> Result<Real, Fault> {
-    c.divide(value, slope).map_err(|fault| match fault {
-        Fault::Undefined(_) => Fault::Undefined(FLAT),
-        _ => Fault::Undecided(FLAT),
+fn over(value: &Real, divisor: &Real, name: &'static str, c: &Calculator) -> Result<Real, Fault> {
+    c.divide(value, divisor).map_err(|fault| match fault {
+        Fault::Undefined(_) => Fault::Undefined(name),
+        _ => Fault::Undecided(name),
     })
-}
-
-/// Runs `update` with more and more precision until its x is good to `places` decimals.
-/// Cancellation near a multiple root is what makes the first try fall short.
-pub fn to_places(
-    x: &Float,
-    places: i64,
-    update: impl Fn(&Calculator) -> Result<Update, Fault>,
-) -> Result<Update, Fault> {
-    let mut digits = (places + x.decade()).max(0) as usize + 10;
-    let mut fault = Fault::Undecided("the update");
-    for _ in 0..5 {
-        let calculator = Calculator::for_digits(digits);
-        match update(&calculator) {
-            Ok(update) if update.x.exact().is_some() => return Ok(update),
-            Ok(update) => {
-                let radius = update.x.ball(calculator.precision).radius.log10();
-                let missing = radius + places as f64 + 2.0;
-                if missing <= 0.0 {
-                    return Ok(update);
-                }
-                digits += missing as usize + 20;
-            }
-            Err(undecided @ Fault::Undecided(_)) => {
-                fault = undecided;
-                digits *= 2;
-            }
-            Err(fault) => return Err(fault),
-        }
-        limits::check_memory(12.0 * digits as f64)?;
-    }
-    Err(fault)
 }
 
 /// b as a reciprocal step multiplies by it: cut to the digits that the step carries.
@@ -123,7 +93,7 @@ pub fn newton(
     let two = Real::whole(2);
     match equation {
         Equation::SquareRoot { a } => {
-            let quotient = over_slope(a, x, c)?;
+            let quotient = over(&a.value, x, SLOPE, c)?;
             let next = c.divide(&c.add(x, &quotient), &two)?;
             Ok(Update { x: next, ingredients: Ingredients::Quotient(quotient) })
         }
@@ -131,21 +101,40 @@ pub fn newton(
             Err(Fault::Undefined("1/x has no value at 0, and the update stays there"))
         }
         Equation::Reciprocal { r, b } => {
-            let quotient = c.divide(&c.multiply(&multiplier(b, carried), x), r)?;
+            let quotient = c.divide(&c.multiply(&multiplier(&b.value, carried), x), r)?;
             let next = c.multiply(x, &c.subtract(&two, &quotient));
             Ok(Update { x: next, ingredients: Ingredients::Quotient(quotient) })
         }
-        Equation::Function(f) => {
-            let Jet { value, slope, .. } = f.jet(x, 1, c)?;
-            along_line(x, value, slope, c)
-        }
+        Equation::Function(_) => along_tangent(equation, x, c),
     }
 }
 
+fn along_tangent(equation: &Equation, x: &Real, c: &Calculator) -> Result<Update, Fault> {
+    let radius = x.radius();
+    if radius.is_zero() {
+        let Jet { value, slope, .. } = equation.jet(x, 1, c)?;
+        let next = intercept(x, &value, &slope, c)?;
+        return Ok(Update { x: next, ingredients: Ingredients::Line { value, slope } });
+    }
+    let around = enclosure::bounds(equation, x, c)?;
+    if around.slope.is_zero() {
+        return Err(Fault::Undefined(SLOPE));
+    }
+    let gain = enclosure::gain(&around).ok_or(Fault::Undecided(SLOPE))?;
+    let middle = centre(x);
+    let Jet { value, slope, .. } = equation.jet(&middle, 1, c)?;
+    Ok(Update {
+        x: spread(&intercept(&middle, &value, &slope, c)?, &gain, &radius, c),
+        ingredients: Ingredients::Line {
+            value: spread(&value, &around.slope, &radius, c),
+            slope: spread(&slope, &around.bend, &radius, c),
+        },
+    })
+}
+
 /// Where the line of this slope through (x, value) meets the axis.
-fn along_line(x: &Real, value: Real, slope: Real, c: &Calculator) -> Result<Update, Fault> {
-    let next = c.subtract(x, &over_slope(&value, &slope, c)?);
-    Ok(Update { x: next, ingredients: Ingredients::Line { value, slope } })
+fn intercept(x: &Real, value: &Real, slope: &Real, c: &Calculator) -> Result<Real, Fault> {
+    Ok(c.subtract(x, &over(value, slope, SLOPE, c)?))
 }
 
 /// x − f·f′/(f′² − f·f″/2).
@@ -165,11 +154,12 @@ fn with_curvature(
     weight: &Real,
     c: &Calculator,
 ) -> Result<Update, Fault> {
-    let Jet { value, slope, bend } = equation.jet(x, 2, c)?;
+    let Jet { value, slope, bend } = enclosure::tight_jet(equation, x, c)?;
+    let newtons_step = over(&value, &slope, SLOPE, c)?;
     let square = c.multiply(&slope, &slope);
-    let denominator = c.subtract(&square, &c.multiply(weight, &c.multiply(&value, &bend)));
-    let boost = over_slope(&square, &denominator, c)?;
-    let next = c.subtract(x, &c.multiply(&boost, &over_slope(&value, &slope, c)?));
+    let divisor = c.subtract(&square, &c.multiply(weight, &c.multiply(&value, &bend)));
+    let boost = over(&square, &divisor, HALLEYS_DIVISOR, c)?;
+    let next = c.subtract(x, &c.multiply(&boost, &newtons_step));
     Ok(Update { x: next, ingredients: Ingredients::Curve { value, slope, boost } })
 }
 
@@ -180,17 +170,16 @@ pub fn secant(
     previous: Option<&Real>,
     c: &Calculator,
 ) -> Result<Update, Fault> {
-    let value = equation.jet(x, 0, c)?.value;
+    let here = Sample::at(x, equation, c)?;
     let Some(previous) = previous else {
-        let aside = c.divide(&scale_of(x), &Real::whole(10))?;
+        let scale = if x.is_zero() { Real::whole(1) } else { x.clone() };
+        let aside = c.divide(&scale, &Real::whole(10))?;
         return Ok(Update { x: c.add(x, &aside), ingredients: Ingredients::Guess });
     };
-    let rise = c.subtract(&value, &equation.jet(previous, 0, c)?.value);
-    let slope = over_slope(&rise, &c.subtract(x, previous), c)?;
-    along_line(x, value, slope, c)
-}
-
-/// A length that suits the neighbourhood of x.
-pub fn scale_of(x: &Real) -> Real {
-    if x.is_zero() { Real::whole(1) } else { x.clone() }
+    let before = Sample::at(previous, equation, c)?;
+    let slope = here.slope_to(&before, equation, c).ok_or(Fault::Undecided(SECANTS_RUN))?;
+    // Either point gives the same intercept, and the one nearer the axis gives the narrower ball.
+    let lower = if here.value.log10() <= before.value.log10() { &here } else { &before };
+    let next = intercept(lower.x, &lower.value, &slope, c)?;
+    Ok(Update { x: next, ingredients: Ingredients::Line { value: here.value, slope } })
 }

@@ -3,11 +3,12 @@
 
 use super::descent::Division;
 use super::equation::Equation;
+use super::plan::Plan;
+use super::proven::Proven;
 use super::run::Run;
 use super::settings::Method;
 use super::update::Ingredients;
-use crate::arith::Float;
-use crate::explore::notation::{leading, scientific};
+use crate::explore::notation::scientific;
 use crate::explore::working::{Meaning, Page, Working};
 use crate::text::{counted, subscript};
 
@@ -42,7 +43,7 @@ impl Run {
             });
         }
         if plan.root.as_ref().is_some_and(|root| !root.value.is_zero()) {
-            working.spare(legend());
+            working.spare(legend(plan));
         }
         if index < self.last() {
             working.titled(format!("From {} to {}", plan.name(index), plan.name(index + 1)))
@@ -74,13 +75,13 @@ impl Run {
         let next = &self.steps[index + 1];
         let mut lead = format!("{indent} = ");
         if let Some(fraction) = next.fraction.as_ref().map(ToString::to_string)
-            && next.x.decimals() > 0
+            && next.x.goes_on_after(0)
             && fraction.len() + 18 < width
         {
             lead += &format!("{fraction} = ");
         }
-        let room = width.saturating_sub(lead.len()).min(self.plan.width_of(&next.x));
-        working.formula(Meaning::Plain.of(lead).then(Meaning::Strong.of(leading(&next.x, room))));
+        let room = width.saturating_sub(lead.len()).min(self.plan.width_of(&next.x.value));
+        working.formula(Meaning::Plain.of(lead).then(Meaning::Strong.of(next.x.leading(room))));
         working
     }
 
@@ -88,10 +89,14 @@ impl Run {
     fn formula(&self, index: usize, width: usize) -> Option<Formula> {
         let plan = &self.plan;
         let x = plan.name(index);
-        let at = leading(&self.steps[index].x, width);
-        let bracketed = |value: &Float| {
-            let text = leading(value, width);
-            if value.is_negative() { format!("({text})") } else { text }
+        let at = self.steps[index].x.leading(width);
+        let bracketed = |number: &Proven| {
+            let text = number.leading(width);
+            if number.value.is_negative() || text.starts_with('≈') {
+                format!("({text})")
+            } else {
+                text
+            }
         };
         let is_root = matches!(plan.equation, Equation::SquareRoot { .. });
         let formula = |symbols, numbers| Some(Formula { symbols, numbers });
@@ -127,8 +132,8 @@ impl Run {
         if let Some(next) = self.steps.get(index + 1)
             && next.measure.is_some()
         {
-            let cut = match self.plan.carried_from(self.steps[index].correct_digits()) {
-                Some(digits) => format!("  cut to {}", counted(digits, "digit")),
+            let cut = match self.carried_from(index) {
+                Some(digits) => format!("  rounded to {}", counted(digits, "digit")),
                 None => String::new(),
             };
             let measured = format!("{name} measured  {:>10}", next.epsilon_label());
@@ -162,12 +167,22 @@ impl Run {
     }
 }
 
-fn legend() -> Working {
+fn legend(plan: &Plan) -> Working {
     let mut legend = Working::default();
     legend.gap();
-    legend.prose(Meaning::Aside.of(
-        "ε = x/root − 1, measured against the root itself, which is computed beforehand to more \
-         digits than any step holds.",
-    ));
+    legend.prose(Meaning::Aside.of(match (plan.integer, &plan.equation) {
+        (false, _) => {
+            "ε = x/root − 1, measured against the root itself, which is computed beforehand to \
+             more digits than any step holds."
+        }
+        (true, Equation::SquareRoot { .. }) => {
+            "ε = x/⌊√a⌋ − 1. It and the correct digits are measured against the answer, which is \
+             computed beforehand."
+        }
+        (true, _) => {
+            "ε = b·x/R − 1. The correct digits are those of the answer ⌊R/b⌋, which is computed \
+             beforehand."
+        }
+    }));
     legend
 }

@@ -23,7 +23,7 @@ pub fn value(calculator: &Calculator, x: &Real) -> Result<Real, Fault> {
     let least = x.ball(2).least().unwrap_or_default();
     calculator.admit_size(least.to_f64() * LOG10_E)?;
     // A midpoint this large has passed that check only if its ball is very wide.
-    if x.log10() > 12.0 {
+    if x.log10() > 15.0 {
         return Err(Fault::TOO_WIDE);
     }
     calculator.limited(x, 1, elementary::exp).map(Real::Ball)

@@ -9,6 +9,8 @@ use crate::text::{commas, listed};
 
 /// Working digits that the limited functions may use beyond their limit.
 pub const SLACK: usize = 10_000;
+/// The most that an evaluation asks of them. The rest of the slack is for their own use.
+pub const MOST_FUNCTION_DIGITS: usize = FUNCTION_DIGITS + SLACK / 2;
 
 pub fn too_many_digits() -> Error {
     let limited = SPELLINGS.iter().filter(|spelling| spelling.function.is_limited);

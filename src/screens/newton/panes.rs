@@ -61,7 +61,7 @@ pub fn digits(area: Rect, ui: &mut Surface, stepper: &Stepper, view: &DigitView)
     let inner = ui.sentence(inner, &digits.sentence());
     let source =
         DigitSource { length: digits.length, fetch: Box::new(|range| digits.fetch(range)) };
-    let highlights = Highlights { right: Some(digits.right), ..Highlights::default() };
+    let highlights = Highlights { right: digits.right, ..Highlights::default() };
     view.draw(inner, ui, &source, &highlights);
 }
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::error::Result;
 use crate::explore::choice::Choice;
-use crate::explore::newton::{NewtonSettings, Plan, Run};
+use crate::explore::newton::{Closeness, NewtonSettings, Plan, Run};
 use crate::explore::notation::scientific;
 use crate::print::{Format, Output, Shown, Streamed, with_progress};
 use crate::real::Decimal;
@@ -24,6 +24,9 @@ struct StepJson {
     i: usize,
     x: Shown<Decimal>,
     epsilon: Option<String>,
+    /// ε is too small to measure, and `epsilon` is a bound on its size.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    epsilon_is_bound: bool,
     correct_digits: Option<usize>,
     fraction: Option<String>,
 }
@@ -31,8 +34,9 @@ struct StepJson {
 fn steps(run: &Run) -> impl Iterator<Item = StepJson> {
     run.steps.iter().enumerate().map(|(i, step)| StepJson {
         i,
-        x: Shown(step.decimal(run.plan.decimals)),
+        x: Shown(step.x.decimal(run.plan.decimals)),
         epsilon: step.measure.as_ref().map(|measure| scientific(&measure.epsilon)),
+        epsilon_is_bound: step.closeness() == Some(Closeness::Bounded),
         correct_digits: step.correct_digits(),
         fraction: step.fraction.as_ref().map(ToString::to_string),
     })
@@ -56,7 +60,7 @@ pub fn print(settings: &NewtonSettings, format: Format, out: &mut Output) -> Res
     })?;
     let outcome = run.outcome.as_ref().expect("the run has ended").name();
     let result = run.result();
-    out.notes(result.as_ref().and_then(|result| result.caveat()));
+    out.notes(run.notes());
     match format {
         Format::Json => out.json(&RunJson {
             outcome,

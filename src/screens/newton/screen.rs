@@ -207,7 +207,7 @@ impl Controls for NewtonScreen {
             Action::Change(change) => return self.change(change),
         }
         if self.stepper.index() != before {
-            self.digits.jump(self.stepper.run().digits(self.stepper.index()).right);
+            self.digits.jump(self.stepper.run().digits(self.stepper.index()).right.unwrap_or(0));
         }
         self.prepare_view();
         Reply::Done
@@ -266,6 +266,10 @@ impl Screen for NewtonScreen {
             Ok(())
         });
         form.finish()
+    }
+
+    fn notes(&self) -> Vec<String> {
+        self.stepper.run().notes()
     }
 
     fn poll(&mut self) -> Result<()> {

@@ -29,7 +29,7 @@ impl Stepper {
         let began = Instant::now();
         let is_early = |run: &Run| began.elapsed() < HEAD_START && run.plan.decimals < LONG_RUN;
         let mut stepper = Self {
-            run: work::unreported(|| plan.start().resume(is_early))?,
+            run: work::unreported(|| plan.start()?.resume(is_early))?,
             task: Task::new(jobs),
             selected: step,
             taken: step,

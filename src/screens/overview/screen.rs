@@ -137,7 +137,8 @@ impl OverviewScreen {
                 None => right,
             };
         }
-        let is_quick = right < QUICK_DIGITS && run.steps[index].x.decade() < QUICK_DIGITS as i64;
+        let is_quick =
+            right < QUICK_DIGITS && run.steps[index].x.value.decade() < QUICK_DIGITS as i64;
         let jobs = self.jobs.clone();
         let explore = move || {
             let x = run.right_digits(index);
@@ -303,8 +304,7 @@ impl Screen for OverviewScreen {
     }
 
     fn notes(&self) -> Vec<String> {
-        let root = self.stepper.run().plan.root.as_ref();
-        root.and_then(|root| root.digits.caveat()).into_iter().collect()
+        self.stepper.run().notes()
     }
 
     fn poll(&mut self) -> Result<()> {

@@ -1,6 +1,10 @@
+mod oracle;
+mod verdicts;
+
 use num_bigint::{BigInt, BigUint};
 
 use super::outcome::Outcome;
+use super::proven::Proven;
 use super::update::Ingredients;
 use super::*;
 use crate::arith::Float;
@@ -21,7 +25,7 @@ fn run(settings: &NewtonSettings) -> Run {
 }
 
 fn iterates(run: &Run) -> Vec<String> {
-    run.steps.iter().map(|step| step.decimal(run.plan.decimals).to_string()).collect()
+    run.steps.iter().map(|step| step.x.decimal(run.plan.decimals).to_string()).collect()
 }
 
 fn correct(run: &Run) -> Vec<usize> {
@@ -51,7 +55,7 @@ fn iterates_agree_with_exact_fractions() {
         let mut q = BigInt::from(1);
         for step in &run.steps {
             let expected = &p * BigInt::from(10).pow(2500) / &q;
-            assert!(step.x.scaled_to(2500).to_string() == expected.to_string(), "{problem}");
+            assert!(step.x.value.scaled_to(2500).to_string() == expected.to_string(), "{problem}");
             let numerator = &p * &p + a * &q * &q;
             q = 2 * p * q;
             p = numerator;
@@ -68,43 +72,6 @@ fn the_fixed_point_of_the_cosine() {
             && result.to_string().ends_with("080271801883771136138204206631")
     );
     assert_eq!(result.on_boundary(), None);
-}
-
-#[test]
-fn each_failure_is_named() {
-    for (problem, x0, outcome, words, has_root) in [
-        ("x^3-2x+2", "0", "cycle", "same 2 points", false),
-        ("x^3-2x+2", "0.01", "cycle", "same 2 points", false),
-        ("x^2-2", "0", "flat-tangent", "flat tangent", false),
-        ("sin(x) + 2", "pi/2", "flat-tangent", "flat tangent", false),
-        ("atan(x)", "2", "diverged", "further out", false),
-        ("cbrt(x)", "1", "diverged", "further out", false),
-        ("exp(x) - 2", "-50", "diverged", "further out", false),
-        ("1/5", "1", "diverged", "not below 1", true),
-        ("ln(x)", "3", "undefined", "left the domain", false),
-        ("x^2+1", "0.5", "step-limit", "No real root", false),
-        ("x^2+1e-300", "1", "step-limit", "No root found", false),
-        ("exp(x)", "0", "step-limit", "drifting", false),
-        ("sqrt(-2)", "", "step-limit", "no real root", false),
-        ("(x-1)^2", "2", "converged", "double root", true),
-        ("x^3-3x+2", "2", "converged", "double root", true),
-        ("(x^2-2)^3", "2", "converged", "triple root", true),
-        ("sqrt(2)", "1e12", "converged", "slow halving", true),
-        ("exp(x) - 2", "30", "converged", "Converged", true),
-        ("atan(x)", "1.39", "converged", "Converged", true),
-        ("sqrt(4)", "2", "converged", "exact hit", true),
-        ("3x = 1", "5", "converged", "exact hit", true),
-        ("sin(x)", "1", "converged", "root is 0", true),
-    ] {
-        let run = run(&settings(problem, x0, 30));
-        let ending = run.ending().unwrap();
-        assert!(
-            run.outcome.as_ref().unwrap().name() == outcome && ending.contains(words),
-            "{problem}: {ending}"
-        );
-        assert!(run.steps.iter().all(|step| step.measure.is_some() == has_root), "{problem}");
-        assert_eq!(run.result().is_some(), outcome == "converged");
-    }
 }
 
 #[test]
@@ -162,6 +129,9 @@ fn floors_stop_on_the_right_answer() {
     assert_eq!(correct(&course), [1, 1, 2, 5]);
     assert!(course.ending().unwrap().contains("overshoot to 13108"));
     assert!(integer("sqrt(99)", "50").ending().unwrap().contains("swing 10, 9"));
+    assert_eq!(correct(&integer("sqrt(99)", "10")), [0, 1]);
+    // 1000/111 is barely above 9, so from 10 it would fall back.
+    assert!(integer("1000/111", "9").ending().unwrap().ends_with("overshoot to 10."));
     // The tangent at 5 meets the axis at 4.9, a tenth of the way to the floored 4.
     let figure = integer("sqrt(24)", "5").tangent(0).figure.unwrap();
     let tangent = figure.curves.iter().find(|curve| curve.meaning == Meaning::Low).unwrap();
@@ -208,17 +178,23 @@ fn each_level_produces_the_one_above() {
     for index in 0..outer.last() {
         let Some(Descent::Division(division)) = outer.descent(index) else { panic!("no division") };
         let inner = division.plan().unwrap().run().unwrap();
-        let rebuilt = division.reassemble(&inner.last_step().x, 308).next;
-        assert_eq!(rebuilt.rounded_to(306).scaled_to(300), outer.steps[index + 1].x.scaled_to(300));
+        let rebuilt = division.reassemble(&inner.last_step().x.value, 308).next;
+        assert_eq!(
+            rebuilt.rounded_to(306).scaled_to(300),
+            outer.steps[index + 1].x.value.scaled_to(300)
+        );
         for step in 0..inner.last() {
             let Some(Descent::Product(product)) = inner.descent(step) else { panic!("no product") };
-            let Ingredients::Quotient(used) = &inner.steps[step + 1].ingredients else {
+            let Ingredients::Quotient(Proven { value: used, .. }) =
+                &inner.steps[step + 1].ingredients
+            else {
                 panic!("no quotient")
             };
             let [b, y] = product.factors();
             let product = Float::new(b * y, 0);
-            let gap = used.scaled_to(4 - used.decade()) - product.scaled_to(4 - product.decade());
-            assert!(gap.magnitude().digit_count() == 1, "step {step} of division {index}");
+            // The two differ only in where the point is.
+            let shift = product.log10() - used.log10();
+            assert!((shift - shift.round()).abs() < 1e-9, "step {step} of division {index}");
         }
     }
 }

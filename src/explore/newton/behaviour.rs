@@ -1,0 +1,92 @@
+//! What the steps of a run that found no root can be seen to do.
+
+use super::cycle::CLOSE;
+use super::fate::Fate;
+use super::run::Run;
+use super::settings::Method;
+use super::trail::LONGEST_CYCLE;
+use crate::arith::Float;
+
+/// Fewer steps than this show no habit.
+const FEWEST_STEPS: usize = 4;
+
+impl Run {
+    /// The rest of a sentence that begins "No root found in 100 steps".
+    pub(super) fn behaviour(&self) -> String {
+        let x = self.last_step().x.leading(10);
+        if self.plan.has_negative_radicand() {
+            ". A negative number has no real root.".into()
+        } else if let Fate::NearMiss { at, .. } = &self.plan.fate {
+            format!(": x is heading for {}, where f is not 0.", at.leading(10))
+        } else if self.last() < FEWEST_STEPS {
+            ".".into()
+        } else if self.plan.method == Method::Bisection {
+            format!(". The bracket closes on {x}, but a pole changes sign too.")
+        } else if let Some(index) = self.stall() {
+            let x = self.steps[index].x.leading(8);
+            format!(": it has stalled at {x}, where a far point makes the secant too steep.")
+        } else if let Some(period) = self.near_period() {
+            format!(": x nearly repeats every {period} steps, but no cycle was proven.")
+        } else if let Some(index) = self.overshoot() {
+            let name = self.plan.name(index);
+            format!(": {name} overshot, and x is creeping back, now at {x}.")
+        } else if self.drift_began() <= self.last() / 2 {
+            format!(": x is still drifting the same way, at {x}.")
+        } else if let Some(sign) = self.constant_sign() {
+            format!(": f was {sign} at every one, and x has not settled.")
+        } else {
+            ": x has not settled.".into()
+        }
+    }
+
+    fn stride(&self, index: usize) -> &Float {
+        &self.steps[index].stride.value
+    }
+
+    /// A recent secant step that came back from afar, and was followed by next to nothing.
+    fn stall(&self) -> Option<usize> {
+        let is_stuck = |index: &usize| {
+            let x = &self.steps[*index].x.value;
+            let stride = self.stride(*index).log10();
+            stride < self.stride(index - 1).log10() - CLOSE && stride < x.log10() - 3.0
+        };
+        let is_secant = self.plan.method == Method::Secant;
+        (self.last() - 2..=self.last()).find(is_stuck).filter(|_| is_secant)
+    }
+
+    fn near_period(&self) -> Option<usize> {
+        let last = self.last();
+        let is_back = |period: &usize| {
+            let gap = self.steps[last].x.value.minus(&self.steps[last - period].x.value);
+            (0..*period).all(|back| gap.log10() < self.stride(last - back).log10() - CLOSE)
+        };
+        (2..=LONGEST_CYCLE.min(last)).find(is_back)
+    }
+
+    /// The first of the steps that have all gone the same way as the last.
+    fn drift_began(&self) -> usize {
+        let is_leftward = self.stride(self.last()).is_negative();
+        let turned = (1..self.last()).rev().find(|&i| self.stride(i).is_negative() != is_leftward);
+        turned.map_or(1, |index| index + 1)
+    }
+
+    /// A long step out, which the many short ones since have not made up for.
+    fn overshoot(&self) -> Option<usize> {
+        let leap = self.drift_began() - 1;
+        if leap == 0 || leap + FEWEST_STEPS > self.last() {
+            return None;
+        }
+        let way_back = self.last_step().x.value.minus(&self.steps[leap].x.value);
+        let is_creeping = self.stride(leap + 1).log10() < self.stride(leap).log10() - 1.0;
+        (is_creeping && way_back.cmp_abs(self.stride(leap)).is_lt()).then_some(leap)
+    }
+
+    /// The sign of f, if it had the same one at the start of every step.
+    fn constant_sign(&self) -> Option<&'static str> {
+        let values = self.steps.iter().filter_map(|step| step.ingredients.value());
+        let mut signs = values.map(|value| value.value.is_negative());
+        let is_negative = signs.next()?;
+        let name = if is_negative { "negative" } else { "positive" };
+        signs.all(|sign| sign == is_negative).then_some(name)
+    }
+}

@@ -1,0 +1,163 @@
+//! A number of which only right digits can be read.
+
+use num_traits::Zero;
+
+use crate::arith::{Float, Integer, LIMB_DIGITS};
+use crate::explore::notation::{leading, leading_to};
+use crate::real::{Ball, Decimal, Rational, Real};
+
+/// The significant digits of a number that only appears in a formula or a sentence.
+const BRIEF: usize = 40;
+/// A ball's digits are worth showing one by one if this many of them are right.
+pub const WORTH_SHOWING: usize = 12;
+
+#[derive(Clone, Debug, Default)]
+pub struct Proven {
+    /// For computing with. Its last digits may be wrong.
+    pub value: Float,
+    /// `value` is within 10^−accuracy of the truth. Absent where it is the truth.
+    pub accuracy: Option<i64>,
+    form: Form,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+enum Form {
+    #[default]
+    Exact,
+    /// The number goes on, and so many of its decimals are right.
+    RightTo(i64),
+    /// It cannot be told from a round number, as 1.999… cannot from 2.000…. That is the value.
+    Near,
+}
+
+impl Proven {
+    /// Holds `digits` significant digits of `number`, or as many as are known. Its digits are
+    /// worth showing if they are right to `decimals`, where that is given.
+    pub fn new(number: &Real, digits: usize, decimals: Option<usize>) -> Self {
+        let whole = match number {
+            Real::Exact(fraction) => Self::of_fraction(fraction, digits),
+            Real::Ball(ball) => Self::of_ball(ball, decimals),
+        };
+        whole.cut(digits)
+    }
+
+    /// Its first few dozen digits.
+    pub fn brief(number: &Real) -> Self {
+        match number {
+            Real::Ball(ball) if !ball.radius.is_zero() => {
+                Self::of_ball(&number.ball(BRIEF / LIMB_DIGITS + 2), None).cut(BRIEF)
+            }
+            exact => Self::new(exact, BRIEF, None),
+        }
+    }
+
+    fn exact(value: Float) -> Self {
+        Self { value: value.stripped(), accuracy: None, form: Form::Exact }
+    }
+
+    fn of_fraction(fraction: &Rational, digits: usize) -> Self {
+        let Rational { numerator, denominator } = fraction;
+        if let Some(whole) = fraction.to_whole() {
+            return Self::exact(Float::new(whole, 0));
+        }
+        let zeros = denominator.digit_count() + 1;
+        let places = (digits + zeros).saturating_sub(numerator.magnitude().digit_count());
+        let scaled = numerator.map(|magnitude| magnitude.clone().mul_pow10(places));
+        let (quotient, remainder) = scaled.div_rem(&Integer::from(denominator.clone()));
+        let places = places as i64;
+        let value = Float::decimal(quotient, -places);
+        if remainder.is_zero() {
+            return Self::exact(value);
+        }
+        Self { value, accuracy: Some(places), form: Form::RightTo(places) }
+    }
+
+    fn of_ball(ball: &Ball, decimals: Option<usize>) -> Self {
+        let Ball { mid, radius } = ball;
+        if radius.is_zero() {
+            return Self::exact(mid.clone());
+        }
+        if ball.least().is_none() {
+            let accuracy = Some(-ball.most().decade() - 1);
+            return Self { value: Float::default(), accuracy, form: Form::Near };
+        }
+        let accuracy = -radius.decade() - 1;
+        // Every radius below the last limb borrows alike, and a tiny one would make a long sum.
+        let least_radius = Float::new(1, mid.exponent - 1);
+        let radius = if radius.cmp_abs(&least_radius).is_lt() { &least_radius } else { radius };
+        let shared = mid.minus(radius).shared_digits(&mid.plus(radius)).unwrap_or(0);
+        let right_to = shared as i64 - 1 - mid.decade();
+        let has_decimals = decimals.is_none_or(|decimals| right_to >= decimals as i64);
+        if shared >= WORTH_SHOWING && has_decimals {
+            let form = Form::RightTo(right_to);
+            return Self { value: mid.clone(), accuracy: Some(accuracy), form };
+        }
+        let value = mid.rounded_to(accuracy - 1);
+        Self { value, accuracy: Some(accuracy - 1), form: Form::Near }
+    }
+
+    fn cut(self, digits: usize) -> Self {
+        let lowest = self.value.top() - (digits / LIMB_DIGITS + 2) as i64;
+        if lowest <= self.value.exponent {
+            return self;
+        }
+        let places = -lowest * LIMB_DIGITS as i64;
+        Self {
+            value: self.value.into_truncated_at(lowest),
+            accuracy: Some(self.accuracy.map_or(places, |accuracy| accuracy.min(places) - 1)),
+            form: match self.form {
+                Form::Exact => Form::RightTo(places),
+                Form::RightTo(right) => Form::RightTo(right.min(places)),
+                Form::Near => Form::Near,
+            },
+        }
+    }
+
+    /// How many decimals can be shown, of at `most` so many.
+    pub fn decimals(&self, most: usize) -> usize {
+        match self.form {
+            Form::RightTo(places) => places.clamp(0, most as i64) as usize,
+            Form::Exact | Form::Near => self.value.decimals().min(most),
+        }
+    }
+
+    /// Whether it has digits beyond so many `decimals`.
+    pub fn goes_on_after(&self, decimals: i64) -> bool {
+        matches!(self.form, Form::RightTo(_)) || self.value.digits_below(-decimals) > 0
+    }
+
+    /// Truncated to `decimals`, without padding if it ends sooner.
+    pub fn decimal(&self, decimals: usize) -> Decimal {
+        Decimal::truncating(&self.value, self.decimals(decimals))
+    }
+
+    /// Its leading digits in about `width` characters: `1.5`, `1.41421…` or `≈2`.
+    pub fn leading(&self, width: usize) -> String {
+        match self.form {
+            Form::Exact => leading(&self.value, width),
+            Form::RightTo(places) => leading_to(&self.value, Some(places), width),
+            Form::Near => format!("≈{}", leading(&self.value, width.saturating_sub(1))),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_digit_is_shown_that_the_ball_leaves_open() {
+        let number = |digits: i128, exponent| Float::decimal(digits.into(), exponent);
+        for (mid, radius, expected) in [
+            (number(15, -1), number(0, 0), "1.5"),
+            (number(1_234_567_890_123_456, -15), number(1, -14), "1.2345678901234…"),
+            (number(1_234_567_890_123_456, 0), number(10, 0), "1.2345678901234…e15"),
+            (number(2_000_000_000_000_005, -15), number(1, -15), "2.00000000000000…"),
+            (number(1_999_999_999_999_999, -15), number(2, -15), "≈2"),
+            (number(-15, -1), number(1, -1_000_000_000), "≈-1.5"),
+            (number(1, -50), number(1, -40), "≈0"),
+        ] {
+            assert_eq!(Proven::brief(&Real::Ball(Ball { mid, radius })).leading(30), expected);
+        }
+    }
+}
