@@ -2,7 +2,7 @@
 
 use num_traits::Signed;
 
-use crate::arith::{Float, Integer, Natural};
+use crate::arith::{Float, Integer, LIMB_DIGITS, Natural};
 use crate::text::commas;
 
 /// Four significant digits, rounded: `-2.929e-1`. For errors and rates, never for digits.
@@ -13,6 +13,22 @@ pub fn scientific(value: &Float) -> String {
     let rounded = value.truncated(2).rounded_to(3 - value.decade());
     let digits = rounded.digits_from(rounded.decade(), 4);
     format!("{}{}.{}e{}", sign(value.is_negative()), &digits[..1], &digits[1..], rounded.decade())
+}
+
+/// So many significant digits, rounded, as a person writes them: `45.4`, `0.0607`, `1.5e-6`.
+pub fn rounded(value: &Float, significant: usize) -> String {
+    let last = significant as i64 - 1 - value.decade();
+    let nearest = value.truncated(significant / LIMB_DIGITS + 2).rounded_to(last);
+    if (-4..6).contains(&nearest.decade()) {
+        return leading(&nearest, usize::MAX / 4);
+    }
+    let shifted = nearest.times(&Float::decimal(1.into(), -nearest.decade()));
+    format!("{}e{}", leading(&shifted, usize::MAX / 4), nearest.decade())
+}
+
+/// As [`rounded`], for a number of a picture.
+pub fn rounded_f64(value: f64, significant: usize) -> String {
+    rounded(&Float::from_f64(value), significant)
 }
 
 pub fn sign(is_negative: bool) -> &'static str {
@@ -113,6 +129,8 @@ mod tests {
         ] {
             assert_eq!(leading(&value, 10), expected);
         }
+        let usual = [45.42, -0.060_66, 1.5e-6, 99_999.0, 0.0, 3.14e9].map(|x| rounded_f64(x, 3));
+        assert_eq!(usual, ["45.4", "-0.0607", "1.5e-6", "100000", "0", "3.14e9"]);
         assert_eq!(ends(&Natural::from(1_234_567_890u64), 7), "123…890");
         assert_eq!([950.0, 12_345.0, 3.4e6, 1e3].map(compact), ["950", "12k", "3.4M", "1k"]);
     }

@@ -10,6 +10,7 @@ use ratatui::layout::Position;
 
 use super::app::{App, Exit};
 use super::popup::{Editor, Popup, PopupReply};
+use crate::explore::figure::point;
 use crate::view::Target;
 use crate::view::keys::lookup;
 use crate::view::screen::{Question, Reply};
@@ -61,7 +62,8 @@ impl App {
     }
 
     fn mouse(&mut self, mouse: MouseEvent) -> bool {
-        let targets = self.targets_at(Position::new(mouse.column, mouse.row));
+        let position = Position::new(mouse.column, mouse.row);
+        let targets = self.targets_at(position);
         match mouse.kind {
             MouseEventKind::ScrollUp => self.scroll(targets, KeyCode::Up),
             MouseEventKind::ScrollDown => self.scroll(targets, KeyCode::Down),
@@ -69,9 +71,29 @@ impl App {
                 for target in targets {
                     self.click(target);
                 }
+                self.point(position);
             }
+            MouseEventKind::Drag(MouseButton::Left) => return self.point(position),
             _ => return false,
         }
+        true
+    }
+
+    /// Gives the screen the middle of this cell, if that lies in a picture.
+    fn point(&mut self, position: Position) -> bool {
+        let picture = self.targets.borrow().iter().find_map(|(area, target)| match target {
+            Target::Picture(corners) if area.contains(position) => Some((*area, *corners)),
+            _ => None,
+        });
+        let (Some((area, [low, high])), Some(screen)) = (picture, self.slot_mut().screen_mut())
+        else {
+            return false;
+        };
+        let across = (f64::from(position.x - area.x) + 0.5) / f64::from(area.width);
+        let down = (f64::from(position.y - area.y) + 0.5) / f64::from(area.height);
+        let reply = screen
+            .point(point(low.x + across * (high.x - low.x), high.y - down * (high.y - low.y)));
+        self.obey(reply);
         true
     }
 

@@ -6,12 +6,22 @@ use ratatui::symbols::Marker;
 use ratatui::text::Span;
 use ratatui::widgets::canvas::{self, Canvas};
 
-use super::surface::Surface;
+use super::surface::{Surface, Target};
 use super::theme;
 use crate::explore::figure::{Figure, Point, point};
 
 impl Surface<'_> {
-    pub fn figure(&mut self, area: Rect, figure: &Figure) {
+    /// A figure that passes clicks and drags to `Screen::point`. Returns the room of its curves.
+    pub fn pointable_figure(&mut self, area: Rect, figure: &Figure) -> Rect {
+        let field = self.figure(area, figure);
+        let lower_left = point(figure.across.low, figure.up.low);
+        let upper_right = point(figure.across.high, figure.up.high);
+        self.on(field, Target::Picture([lower_left, upper_right]));
+        field
+    }
+
+    /// Returns the room that its curves have.
+    pub fn figure(&mut self, area: Rect, figure: &Figure) -> Rect {
         let tick_widths = figure.up.ticks.iter().map(|tick| width_of(&tick.label) + 1);
         let margin = tick_widths.max().unwrap_or(0);
         let head = u16::from(!figure.up.title.is_empty());
@@ -23,7 +33,7 @@ impl Surface<'_> {
             height: area.height.saturating_sub(head + foot),
         };
         if field.width < 4 || field.height < 2 {
-            return;
+            return Rect::default();
         }
         let plot = Plot { figure, area, field };
         plot.draw_curves(self);
@@ -32,6 +42,7 @@ impl Surface<'_> {
         plot.draw_foot(self);
         plot.draw_labels(self);
         plot.draw_marks(self);
+        field
     }
 }
 

@@ -9,6 +9,7 @@ use super::keys::{Binding, lookup};
 use super::surface::{Surface, Target};
 use super::task::Jobs;
 use crate::error::Result;
+use crate::explore::figure::Point;
 
 /// A kind of screen, and how one is made.
 pub trait Open: Screen + Sized + 'static {
@@ -50,6 +51,11 @@ impl<C: Controls> Keyboard for C {
 pub trait Screen: Keyboard + Send {
     fn draw(&self, area: Rect, ui: &mut Surface);
 
+    /// Only the pane in focus, or else the main picture, for `F`.
+    fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
+        self.draw(area, ui);
+    }
+
     /// The inputs, for `e`.
     fn form(&self) -> Form;
 
@@ -64,6 +70,11 @@ pub trait Screen: Keyboard + Send {
     }
 
     fn click(&mut self, _target: &Target) {}
+
+    /// The mouse was pressed or dragged here, in the coordinates of a [`Target::Picture`].
+    fn point(&mut self, _at: Point) -> Reply {
+        Reply::Done
+    }
 
     /// Takes the line that it asked for with [`Reply::Ask`].
     fn answer(&mut self, _question: Question, _text: &str) -> Result<Reply> {

@@ -9,6 +9,7 @@ use ratatui::widgets::{Block, BorderType, Clear, Padding, Widget};
 
 use super::theme;
 use super::typeset::{Typesetter, wrapped};
+use crate::explore::figure::Point;
 use crate::explore::tree::CallPath;
 use crate::explore::working::Working;
 use crate::text::shortened;
@@ -27,6 +28,8 @@ pub enum Target {
     Row(usize),
     /// An entry in its list of groups.
     Group(usize),
+    /// A picture that can be pointed at, by its lower left and upper right corners.
+    Picture([Point; 2]),
 }
 
 pub struct Surface<'a> {
