@@ -19,10 +19,6 @@ const CELL_HEIGHT: u16 = 18;
 const FONTS: &str = "DejaVu Sans Mono,Menlo,Consolas,monospace";
 const INK: &str = "#d4d4d4";
 const PAPER: &str = "#16161e";
-const PALETTE: [&str; 16] = [
-    "#000000", "#e05555", "#2fc985", "#e5d510", "#3b82d8", "#cf5fcf", "#29b8db", "#e5e5e5",
-    "#7a7a7a", "#f14c4c", "#23d18b", "#f5f543", "#5c9ff0", "#d670d6", "#29b8db", "#ffffff",
-];
 
 fn main() -> Result<(), Box<dyn Error>> {
     let program = std::env::args().nth(1).ok_or("give the path of the program")?;
@@ -73,15 +69,25 @@ fn print_head() {
 
 #[derive(PartialEq)]
 struct Look {
-    ink: &'static str,
-    paper: &'static str,
+    ink: String,
+    paper: String,
     is_bold: bool,
 }
 
+/// One of the fixed colours of a terminal's 256: a cube of six levels, and then the greys.
+fn hex(index: u8) -> String {
+    const LEVELS: [u8; 6] = [0, 95, 135, 175, 215, 255];
+    let [red, green, blue] = match index {
+        232.. => [8 + 10 * (index - 232); 3],
+        _ => [36, 6, 1].map(|place| LEVELS[usize::from((index - 16) / place % 6)]),
+    };
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
 fn look(cell: &Cell) -> Look {
-    let colour = |colour, default| match colour {
-        Color::Idx(index @ ..16) => PALETTE[usize::from(index)],
-        _ => default,
+    let colour = |colour, default: &str| match colour {
+        Color::Idx(index @ 16..) => hex(index),
+        _ => default.into(),
     };
     let mut ink = colour(cell.fgcolor(), INK);
     let mut paper = colour(cell.bgcolor(), PAPER);

@@ -31,6 +31,7 @@ pub enum Action {
     /// Faster for 1, and slower for −1.
     Pace(isize),
     Escape,
+    Fill,
     Edit,
     Examples,
     Tour,
@@ -59,6 +60,8 @@ impl App {
         }
         table.push(bind(&[Char('e')], Action::Edit, "edit the inputs").hint("edit"));
         table.push(bind(&[Char('t')], Action::Tour, "enter or leave the tour").hint("tour"));
+        let fill = bind(&[Char('F')], Action::Fill, "fill the screen with one pane, and back");
+        table.push(fill.hint("fill"));
         let examples = bind(&[Char('o')], Action::Examples, "open the list of examples");
         table.push(examples.hint("examples"));
         for tab in 0..TABS.len() {
@@ -93,7 +96,9 @@ impl App {
                 self.notify(format!("Play takes a step every {seconds} s."));
             }
             Action::Escape if self.slot().jobs.is_busy() => self.cancel(),
+            Action::Escape if self.slot().crumbs().is_empty() => self.is_filled = false,
             Action::Escape => self.slot_mut().ascend(),
+            Action::Fill => self.is_filled = !self.is_filled,
             Action::Edit => {
                 if let Some(screen) = self.slot().screen() {
                     self.popup = Some(Popup::Editor(Editor::of_form(screen.form())));
@@ -128,6 +133,8 @@ impl App {
 
     /// The screen stays as the user left it, unless the new page has another.
     fn turn_page(&mut self, turn: fn(&mut Guide)) {
+        // The tour's text has to be seen.
+        self.is_filled = false;
         let guide = self.guide_mut();
         let before = guide.scene().cue.line_number;
         turn(guide);

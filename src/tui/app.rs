@@ -37,6 +37,8 @@ pub struct App {
     /// Shown in place of the hints until the next key.
     pub notice: Option<String>,
     pub player: Player,
+    /// Whether one pane has the whole terminal.
+    pub is_filled: bool,
     /// Until the first screen has opened, a failure ends the program.
     pub is_starting: bool,
     /// For the loop to take.
@@ -71,6 +73,7 @@ impl App {
             popup: None,
             notice: None,
             player: Player::new(),
+            is_filled: false,
             is_starting: true,
             exit: None,
             targets: RefCell::default(),
@@ -137,6 +140,7 @@ impl App {
     pub fn enter_tour(&mut self) {
         self.before_tour = self.current;
         self.current = TOUR;
+        self.is_filled = false;
         self.player.stop();
         if self.slot().is_empty() {
             self.follow_guide();

@@ -8,6 +8,8 @@
 //!  Note: the value cannot be told …         the screen's caveats
 //!  → step  ← back  …  ? help  q quit        hints, or a notice, or progress
 //! ```
+//!
+//! After `F` there is only one pane of the screen, over its caveats.
 
 use std::time::Duration;
 
@@ -48,24 +50,45 @@ impl App {
     fn draw_all(&self, area: Rect, ui: &mut Surface) {
         let [tabs, rest] = split_at_head(area, 1);
         let [body, status] = split_at_foot(rest, 1);
-        self.draw_tabs(tabs, ui);
-        let room = self.draw_above(body, ui);
+        match (&self.popup, self.slot().screen()) {
+            // The screen is left out, since only fragments of it would show around the pop-up.
+            (Some(popup), _) => {
+                self.draw_tabs(tabs, ui);
+                ui.targets.clear();
+                popup.draw(body, ui);
+            }
+            (None, Some(screen)) if self.is_filled => {
+                let room = draw_notes(area, ui, &screen.notes());
+                screen.draw_one_pane(room, ui);
+                ui.headnote(room, "F goes back");
+            }
+            (None, _) => {
+                self.draw_tabs(tabs, ui);
+                self.draw_body(body, ui);
+                if self.notice.is_none() && self.slow_work().is_none() {
+                    self.draw_hints(status, ui);
+                }
+            }
+        }
+        if let Some(notice) = &self.notice {
+            draw_notice(area, ui, notice);
+        } else if let Some(work) = self.slow_work() {
+            draw_progress(status, ui, &work);
+        }
+    }
+
+    fn slow_work(&self) -> Option<Activity> {
+        self.slot().jobs.activity().filter(|work| work.elapsed > BLINK)
+    }
+
+    fn draw_body(&self, area: Rect, ui: &mut Surface) {
+        let room = self.draw_above(area, ui);
         match self.slot().screen() {
             Some(screen) => {
                 let room = draw_notes(room, ui, &screen.notes());
                 screen.draw(room, ui);
             }
             None => self.draw_placeholder(room, ui),
-        }
-        match (&self.notice, self.slot().jobs.activity()) {
-            (Some(notice), _) => draw_notice(area, ui, notice),
-            (_, Some(work)) if work.elapsed > BLINK => draw_progress(status, ui, &work),
-            _ if self.popup.is_none() => self.draw_hints(status, ui),
-            _ => {}
-        }
-        if let Some(popup) = &self.popup {
-            ui.targets.clear();
-            popup.draw(body, ui);
         }
     }
 
@@ -177,6 +200,7 @@ fn draw_progress(row: Rect, ui: &mut Surface, work: &Activity) {
     for (key, text) in [("Esc", " cancel"), ("?", " help"), ("q", " quit")] {
         line.extend(["  ".into(), theme::strong(key), text.into()]);
     }
+    ui.clear(row);
     ui.line(row, 0, line);
 }
 

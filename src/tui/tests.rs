@@ -99,10 +99,28 @@ fn a_doubt_stays_in_sight_at_every_size() {
     ] {
         for (width, height) in [(60, 18), (80, 24)] {
             let screen = Headless::open(words, width, height).keys("↓ v");
-            screen.shows("Note: ").shows(last_word);
+            let screen = screen.shows("Note: ").shows(last_word);
+            screen.keys("F").shows("Note: ").shows(last_word);
         }
     }
     assert!(!open("hunt").text().contains("Note: "));
+}
+
+#[test]
+fn one_pane_fills_the_screen_until_esc_has_nothing_else_to_do() {
+    let has_tabs = |screen: &Headless| screen.text().contains("1 Overview");
+    assert!(has_tabs(&open("tree").keys("F F")));
+    let screen = open("tree").keys("Enter F Esc").shows("F goes back");
+    assert!(!has_tabs(&screen));
+    assert!(has_tabs(&screen.keys("Esc")));
+}
+
+#[test]
+fn nothing_of_the_screen_shows_around_a_pop_up() {
+    for key in ["e", "o", "?"] {
+        let text = Headless::open("", 140, 40).keys(key).text();
+        assert_eq!(text.matches(['╭', '╯']).count(), 2, "{text}");
+    }
 }
 
 #[test]
@@ -339,6 +357,10 @@ fn every_screen_and_pop_up_survives_every_size() {
         ("", "?"),
         ("", "o"),
         ("", "t"),
+        ("", "F"),
+        ("tree", "F"),
+        ("hunt", "F"),
+        ("chord", "F"),
         ("newton sqrt(4) --x0 2", ""),
         ("tree", ""),
         ("hunt", ""),
@@ -364,7 +386,7 @@ fn every_screen_and_pop_up_survives_every_size() {
 #[test]
 fn random_keys_clicks_and_sizes() {
     const KEYS: &str = "→ → → → ← ↑ ↓ ↓ PgUp PgDn Home End Enter Enter Esc Esc Tab Shift-Tab \
-                        1 2 3 4 5 6 a b B c d D e f i m n N p r s t u v v w x z \
+                        1 2 3 4 5 6 a b B c d D e f F F i m n N p r s t u v v w x z \
                         + - < > ( ) [ ] ] / : ?";
     const TEXTS: [&str; 16] = [
         "",
@@ -399,6 +421,7 @@ fn random_keys_clicks_and_sizes() {
                         Buffer::empty(Rect::new(0, 0, random.u16(50..170), random.u16(15..50)))
                 }
                 1 | 2 => screen.send(&mouse(MouseEventKind::Down(MouseButton::Left), column, row)),
+                5 | 6 => screen.send(&mouse(MouseEventKind::Drag(MouseButton::Left), column, row)),
                 3 => screen.send(&mouse(MouseEventKind::ScrollDown, column, row)),
                 4 if screen.app.popup.is_none() => {
                     screen = screen

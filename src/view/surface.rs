@@ -121,6 +121,16 @@ impl<'a> Surface<'a> {
         }
     }
 
+    /// A short note on the upper border of `area`, at the right, unless a title is in the way.
+    pub fn headnote(&mut self, area: Rect, text: &str) {
+        let note = theme::faint(format!(" {text} "));
+        let x = area.right().saturating_sub(note.width() as u16 + 2);
+        let is_border = |x| self.buffer.cell((x, area.y)).is_some_and(|cell| cell.symbol() == "─");
+        if (x..area.right().saturating_sub(1)).all(is_border) {
+            self.put(x, area.y, note);
+        }
+    }
+
     /// Writes a pane's sentence at its foot, and returns the room above it.
     pub fn sentence(&mut self, area: Rect, text: &str) -> Rect {
         let lines = wrapped(text, area.width);

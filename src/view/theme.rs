@@ -1,5 +1,7 @@
-//! What each meaning looks like. All colours come from the terminal's own palette, on its own
-//! background, and each has a second signal that survives without colour.
+//! What each meaning looks like. Each colour has a second signal that survives without colour.
+//!
+//! The background is the terminal's own, and may be white or black. Its 16 named colours suit only
+//! one of the two, so these are middle tones from the fixed part of the 256.
 
 use std::borrow::Cow;
 
@@ -8,31 +10,41 @@ use ratatui::text::{Line, Span};
 
 use crate::explore::working::{Meaning, Part, Phrase};
 
+const GREEN: Color = Color::Indexed(28);
+const BLUE: Color = Color::Indexed(32);
+const VIOLET: Color = Color::Indexed(99);
+const MAGENTA: Color = Color::Indexed(164);
+const ORANGE: Color = Color::Indexed(166);
+const RED: Color = Color::Indexed(196);
+const GREY: Color = Color::Indexed(244);
+const BLACK: Color = Color::Indexed(16);
+const YELLOW: Color = Color::Indexed(220);
+
 /// Digits that are right.
-pub const RIGHT: Style = Style::new().fg(Color::Green).bold();
-/// Digits that are not right yet, and whatever else stays in the background.
-pub const FAINT: Style = Style::new().fg(Color::DarkGray);
-const HIGH: Style = Style::new().fg(Color::Cyan);
-const LOW: Style = Style::new().fg(Color::Magenta);
-const MIDDLE: Style = Style::new().fg(Color::LightBlue);
+pub const RIGHT: Style = Style::new().fg(GREEN).bold();
+/// Digits that are not right yet, and whatever else may be skipped. Never a formula.
+pub const FAINT: Style = Style::new().fg(GREY);
+const HIGH: Style = Style::new().fg(BLUE);
+const LOW: Style = Style::new().fg(MAGENTA);
+const MIDDLE: Style = Style::new().fg(ORANGE);
 /// A formula that is set off on a page.
 pub const FORMULA: Style = HIGH.bold();
 /// A term of a sequence, found in the digits. Yellow is legible on white only as a background.
-pub const MATCH: Style = Style::new().fg(Color::Black).bg(Color::Yellow);
+pub const MATCH: Style = Style::new().fg(BLACK).bg(YELLOW);
 /// An error, or a damaged term.
-pub const WRONG: Style = Style::new().fg(Color::Red).bold();
+pub const WRONG: Style = Style::new().fg(RED).bold();
 pub const SELECTED: Style = Style::new().reversed().bold();
 pub const STRONG: Style = Style::new().bold();
 /// Plain text that is written over a border or a curve, whose colour it must not take.
 pub const OVER_LINES: Style = Style::new().fg(Color::Reset);
 /// Rivals are labelled too, so these can come round again.
 const RIVALS: [Style; 7] = [
-    Style::new().fg(Color::Red),
+    Style::new().fg(RED),
     LOW,
-    Style::new().fg(Color::Green),
+    Style::new().fg(GREEN),
     HIGH,
     MIDDLE,
-    FAINT,
+    Style::new().fg(VIOLET),
     OVER_LINES,
 ];
 
@@ -68,4 +80,33 @@ pub fn strong<'a>(text: impl Into<Cow<'a, str>>) -> Span<'a> {
 /// Reversed if it is selected, and else plain.
 pub fn selectable<'a>(text: impl Into<Cow<'a, str>>, is_selected: bool) -> Span<'a> {
     Span::styled(text, if is_selected { SELECTED } else { Style::new() })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// From 0 for black to 1 for white, as the web's accessibility guidelines define it.
+    fn luminance(colour: Color) -> f64 {
+        const LEVELS: [u8; 6] = [0, 95, 135, 175, 215, 255];
+        let [red, green, blue] = match colour {
+            Color::Indexed(index @ 232..) => [8 + 10 * (index - 232); 3],
+            Color::Indexed(index @ 16..) => {
+                [36, 6, 1].map(|place| LEVELS[usize::from((index - 16) / place % 6)])
+            }
+            _ => panic!("{colour} differs from one terminal to the next"),
+        };
+        let light = |level: u8| ((f64::from(level) / 255.0 + 0.055) / 1.055).powf(2.4);
+        0.2126 * light(red) + 0.7152 * light(green) + 0.0722 * light(blue)
+    }
+
+    #[test]
+    fn every_colour_reads_on_white_and_on_black() {
+        let styles = [RIGHT, FAINT, WRONG, HIGH, LOW, MIDDLE].into_iter().chain(RIVALS);
+        for colour in styles.filter_map(|style| style.fg).filter(|&fg| fg != Color::Reset) {
+            let on_white = 1.05 / (luminance(colour) + 0.05);
+            let on_black = (luminance(colour) + 0.05) / 0.05;
+            assert!(on_white.min(on_black) > 3.75, "{colour}: {on_white}, {on_black}");
+        }
+    }
 }

@@ -89,7 +89,7 @@ impl Typesetter {
     /// The header, and then a line for each row.
     pub fn table(self, table: &Table) -> Vec<Line<'static>> {
         let mut texts = table.lines().into_iter();
-        let mut lines = vec![Line::from(theme::faint(texts.next().unwrap_or_default()))];
+        let mut lines = vec![Line::from(theme::strong(texts.next().unwrap_or_default()))];
         for (text, row) in texts.zip(&table.rows) {
             let mut line = Line::from(theme::span(row.meaning.of(text)));
             if let Some(row_bar) = row.bar {

@@ -145,7 +145,7 @@ impl Editor {
             lines.push(field.line(index == self.focus, width));
         }
         lines.push(Line::default());
-        lines.extend(styled(&self.fields[self.focus].hint, theme::FAINT));
+        lines.extend(styled(&self.fields[self.focus].hint, Style::new()));
         if let Some(error) = &self.error {
             lines.extend(styled(error.message(), theme::WRONG).take(4));
             if let Some(place) = error.place() {

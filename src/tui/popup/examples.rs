@@ -61,6 +61,6 @@ impl Examples {
         }
         let scene = &self.stops[self.selected].scene;
         ui.line(foot, 1, scene.text.as_str());
-        ui.line(foot, 2, theme::faint(scene.cue.command.as_str()));
+        ui.line(foot, 2, theme::strong(scene.cue.command.as_str()));
     }
 }
