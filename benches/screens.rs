@@ -85,7 +85,7 @@ fn results() {
     // The keys follow the change of method at once, so each step is waited for as it is computed.
     let mut screen = open("newton -d 1e6 --method halley");
     slowest(&mut screen, [("m", "Newton  √2".into())].into_iter());
-    let step = slowest(&mut screen, (1..=21).map(|step| ("→", format!("▸{step}  1."))));
+    let step = slowest(&mut screen, (1..=21).map(|step| ("→", format!("▸{step} 1."))));
     row(&["a new Newton step at 10^6 digits".into(), time(step)]);
     let change = slowest(
         &mut open("chord -d 1e6"),

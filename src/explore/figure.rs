@@ -1,7 +1,8 @@
 //! A figure: curves, marks and axes, in the problem's own coordinates.
 
-use super::notation::compact;
+use super::notation::{compact, rounded};
 use super::working::{Meaning, Part};
+use crate::arith::Float;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Point {
@@ -54,6 +55,8 @@ pub struct Mark {
     pub right: i16,
     /// How many lines below the point it stands.
     pub down: i16,
+    /// If it must cover no other text: the lines it may move to find room, before it is left out.
+    pub leeway: Option<u16>,
 }
 
 /// The space that a figure is made for, in characters, each twice as high as it is wide.
@@ -85,7 +88,12 @@ impl Figure {
 
     /// Puts a name beside a point.
     pub fn label(&mut self, point: Point, text: Part, right: i16, down: i16) {
-        self.marks.push(Mark { point, text, right, down });
+        self.marks.push(Mark { point, text, right, down, leeway: None });
+    }
+
+    /// Puts a name above or below a point if there is room, which the earlier ones take first.
+    pub fn caption(&mut self, point: Point, text: Part, down: i16, leeway: u16) {
+        self.marks.push(Mark { point, text, right: 0, down, leeway: Some(leeway) });
     }
 
     /// Where a point lies, as a share of each axis.
@@ -103,6 +111,8 @@ impl Figure {
     pub fn clipped(&self, from: Point, to: Point) -> Option<[Point; 2]> {
         let a = self.shares(from);
         let b = self.shares(to);
+        // Cutting from the nearer end keeps the precision when the other is very far away.
+        let (a, b) = if a.x.abs() + a.y.abs() > 1e6 { (b, a) } else { (a, b) };
         // How far along the segment it enters the picture, and how far along it leaves.
         let mut enters = 0.0f64;
         let mut leaves = 1.0f64;
@@ -140,6 +150,21 @@ impl Axis {
         for index in 0..=count {
             let value = f64::from(index) * step;
             axis.tick(value, compact(value));
+        }
+        axis
+    }
+
+    /// With round numbers as ticks, at most about `count`. A unit of it is 10^`power`.
+    pub fn numbered(low: f64, high: f64, count: usize, power: i64) -> Self {
+        let least_step = (high - low) / count.max(3) as f64;
+        let place = least_step.log10().floor() as i32;
+        let is_enough = |factor: &i64| *factor as f64 * 10f64.powi(place) >= least_step;
+        let factor = [1, 2, 5].into_iter().find(is_enough).unwrap_or(10);
+        let step = factor as f64 * 10f64.powi(place);
+        let mut axis = Self::bare(low, high);
+        for index in (low / step).ceil() as i64..=(high / step).floor() as i64 {
+            let value = Float::decimal((index * factor).into(), i64::from(place) + power);
+            axis.tick(index as f64 * step, rounded(&value, 15));
         }
         axis
     }

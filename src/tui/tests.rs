@@ -219,7 +219,7 @@ fn the_tabs_follow_the_overview_but_keep_the_users_own_work() {
         .shows("141421356237 × 141421356237")
         .keys("1 c 4")
         .shows("Catalan numbers: C₀ to C₄₃");
-    open("").keys("Enter").shows("From x₃ to x₄").keys("Esc").shows("x₃ × x₃");
+    open("").keys("Enter").shows("x₃ = (x₂ + 2/x₂)/2").keys("Esc").shows("x₃ × x₃");
     open("tree -77 88").shows("-6776");
     open("tree 77 88").keys("1 3").shows("77 × 88");
 }
@@ -238,7 +238,7 @@ fn going_down_and_coming_back() {
         .keys("Esc")
         .shows("Newton  1/x₂")
         .keys("Esc")
-        .shows("From x₂ to x₃");
+        .shows("x₂ = (x₁ + 2/x₁)/2");
 }
 
 #[test]
@@ -305,7 +305,7 @@ fn a_release_is_no_second_press_and_pasted_text_is_no_keys() {
     )));
     screen.send(&Event::Paste("12\nq".into()));
     assert!(screen.app.exit.take().is_none());
-    screen.shows("From x₀ to x₁");
+    screen.shows("▸0 1");
 }
 
 #[test]

@@ -8,7 +8,7 @@ use ratatui::widgets::canvas::{self, Canvas};
 
 use super::surface::{Surface, Target};
 use super::theme;
-use crate::explore::figure::{Figure, Point, point};
+use crate::explore::figure::{Figure, Mark, Point, point};
 
 impl Surface<'_> {
     /// A figure that passes clicks and drags to `Screen::point`. Returns the room of its curves.
@@ -60,10 +60,14 @@ struct Plot<'a> {
 impl Plot<'_> {
     fn cell(&self, at: Point) -> Position {
         let shares = self.figure.shares(at);
-        let along = |share: f64, cells: u16| ((share * f64::from(cells)) as u16).min(cells - 1);
+        // The same rounding as the canvas, whose cells have 2 × 4 dots.
+        let along = |share: f64, cells: u16, dots: u16| {
+            let dot = (share * (f64::from(cells) * f64::from(dots) - 1.0)).round();
+            ((dot / f64::from(dots)) as u16).min(cells - 1)
+        };
         Position {
-            x: self.field.x + along(shares.x, self.field.width),
-            y: self.field.y + along(1.0 - shares.y, self.field.height),
+            x: self.field.x + along(shares.x, self.field.width, 2),
+            y: self.field.y + along(1.0 - shares.y, self.field.height, 4),
         }
     }
 
@@ -143,14 +147,46 @@ impl Plot<'_> {
     }
 
     fn draw_marks(&self, ui: &mut Surface) {
-        let field = self.field;
+        let mut taken: Vec<Rect> = Vec::new();
         for mark in self.figure.marks.iter().filter(|mark| self.figure.holds(mark.point)) {
-            let cell = self.cell(mark.point);
-            let last_start = field.right().saturating_sub(width_of(&mark.text.text));
-            let x = cell.x.saturating_add_signed(mark.right).min(last_start).max(field.x);
-            let y = cell.y.saturating_add_signed(mark.down).clamp(field.y, field.bottom() - 1);
-            let style = theme::OVER_LINES.patch(theme::style(mark.text.meaning));
-            ui.put(x, y, Span::styled(mark.text.text.as_str(), style));
+            let wanted = self.place_of(mark);
+            let place = match mark.leeway {
+                Some(leeway) => self.free_place(wanted, leeway, mark.down < 0, &taken),
+                None => Some(wanted),
+            };
+            if let Some(place) = place {
+                let style = theme::OVER_LINES.patch(theme::style(mark.text.meaning));
+                ui.put(place.x, place.y, Span::styled(mark.text.text.as_str(), style));
+                taken.push(place);
+            }
         }
+    }
+
+    fn place_of(&self, mark: &Mark) -> Rect {
+        let field = self.field;
+        let cell = self.cell(mark.point);
+        let width = width_of(&mark.text.text);
+        let last_start = field.right().saturating_sub(width);
+        let x = cell.x.saturating_add_signed(mark.right).min(last_start).max(field.x);
+        let y = cell.y.saturating_add_signed(mark.down).clamp(field.y, field.bottom() - 1);
+        Rect::new(x, y, width, 1)
+    }
+
+    /// The nearest row where it is a cell clear of all that is `taken`, trying one way first.
+    fn free_place(
+        &self,
+        wanted: Rect,
+        leeway: u16,
+        is_upward: bool,
+        taken: &[Rect],
+    ) -> Option<Rect> {
+        let way = if is_upward { -1 } else { 1 };
+        let moves = (0..=leeway as i16).chain((1..=leeway as i16).map(|rows| -rows));
+        let places =
+            moves.map(|rows| Rect { y: wanted.y.saturating_add_signed(way * rows), ..wanted });
+        places.filter(|place| self.field.intersection(*place) == *place).find(|place| {
+            let padded = Rect { x: place.x.saturating_sub(1), width: place.width + 2, ..*place };
+            !taken.iter().any(|other| other.intersects(padded))
+        })
     }
 }

@@ -5,7 +5,7 @@ use super::measure::Measure;
 use super::run::Run;
 use super::settings::Method;
 use super::update::Ingredients;
-use crate::explore::notation::scientific;
+use crate::explore::notation::rounded;
 use crate::text::{commas, counted};
 
 impl Run {
@@ -61,7 +61,7 @@ impl Run {
 
     fn progress_sentence(&self, index: usize, before: &Measure, after: &Measure) -> String {
         let digits = format!("{} → {}", commas(before.correct), commas(after.correct));
-        let epsilon = scientific(&after.epsilon);
+        let epsilon = rounded(&after.epsilon, 3);
         let factor = 10f64.powf(after.epsilon.log10() - before.epsilon.log10());
         let has_crossed = after.error.is_negative() != before.error.is_negative();
         if after.epsilon.is_zero() {

@@ -116,21 +116,6 @@ impl Equation {
         matches!(self, Self::Function(_))
     }
 
-    /// f in floating point, for drawing.
-    pub fn rough(&self) -> Box<dyn Fn(f64) -> f64 + '_> {
-        match self {
-            Self::Function(f) => Box::new(|x| f.rough(x)),
-            Self::SquareRoot { a } => {
-                let a = a.value.leading().to_f64();
-                Box::new(move |x| x * x - a)
-            }
-            Self::Reciprocal { r, b } => {
-                let ratio = b.value.leading().divided(&r.leading(), 1).to_f64();
-                Box::new(move |x| 1.0 / x - ratio)
-            }
-        }
-    }
-
     /// The leading digit of a square root, R over the power of two nearest to b, or else 1.
     pub fn default_guess(&self) -> Real {
         match self {

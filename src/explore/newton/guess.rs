@@ -1,6 +1,8 @@
 //! Moving the first guess.
 
 use super::run::Run;
+use super::scene::Scene;
+use super::window::Window;
 use crate::arith::Float;
 use crate::error::Result;
 use crate::explore::notation::leading;
@@ -12,6 +14,8 @@ pub enum GuessChange {
     Nudge(i32),
     /// By this power of ten.
     Scale(i64),
+    /// To this point of a picture with this window.
+    Place(f64, Window),
 }
 
 #[derive(Clone)]
@@ -20,6 +24,8 @@ pub struct FirstGuess {
     /// A nudge is a tenth of this place at least, so that zero can be crossed.
     least_place: i64,
     is_whole: bool,
+    /// A unit of the picture is 10 to this power.
+    power: i64,
 }
 
 impl FirstGuess {
@@ -35,6 +41,7 @@ impl FirstGuess {
             value: x0.rounded_to(14 - x0.decade()),
             least_place: if plan.integer { root_place.max(1) } else { root_place },
             is_whole: plan.integer,
+            power: Scene::of(run).power_across,
         }
     }
 
@@ -45,6 +52,13 @@ impl FirstGuess {
         let new = match change {
             GuessChange::Nudge(tenths) => old.plus(&Float::decimal(tenths.into(), place - 1)),
             GuessChange::Scale(power) => old.times(&Float::decimal(1.into(), power)),
+            GuessChange::Place(x, window) => {
+                // No more digits than a pointer can mean.
+                let place = (window.width() / 40.0).log10().floor() as i64;
+                let x = Float::from_f64(x).rounded_to(-place);
+                let x = x.times(&Float::decimal(1.into(), self.power));
+                if self.is_whole && x.whole_part() < 1.into() { Float::one() } else { x }
+            }
         };
         self.value = new.rounded_to(if self.is_whole { 0 } else { 20 - new.decade() });
     }

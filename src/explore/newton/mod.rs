@@ -48,9 +48,15 @@ mod digits;
 mod ending;
 mod guess;
 mod table;
-mod tangent;
 mod theory;
 mod working;
+
+// Its pictures.
+mod close_up;
+mod gap;
+mod picture;
+mod scene;
+mod window;
 
 #[cfg(test)]
 mod tests;
@@ -60,7 +66,9 @@ pub use cost::{Cost, Tally};
 pub use descent::{Descent, Division};
 pub use guess::{FirstGuess, GuessChange};
 pub use measure::Closeness;
+pub use picture::Picture;
 pub use plan::Plan;
 pub use run::Run;
 pub use settings::{Method, NewtonSettings, Precision};
 pub use step::Step;
+pub use window::Window;

@@ -121,6 +121,21 @@ impl Plan {
     }
 }
 
+impl NewtonSettings {
+    /// With floors and nothing else asked for, an answer of one digit may leave no step to watch,
+    /// as ⌊√2⌋ does. Then it is scaled up.
+    pub fn scale_to_show_floors(&mut self) -> Result<()> {
+        const SCALE: usize = 3;
+        if self.integer && self.decimals.is_none() && self.x0.is_none() && self.steps.is_none() {
+            let is_one_digit = self.problem.rough(0.0) < 10.0;
+            if is_one_digit && Plan::new(self)?.run()?.last() < 2 {
+                self.decimals = Some(SCALE);
+            }
+        }
+        Ok(())
+    }
+}
+
 /// The value of `expression`, which must be a whole number from `least` up.
 fn whole_from(least: u32, expression: &Expression, name: &str) -> Result<Natural> {
     let value = expression.whole()?;

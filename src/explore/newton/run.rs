@@ -38,15 +38,6 @@ impl Run {
         self.plan.carried_from(index, self.steps[index].correct_digits())
     }
 
-    /// The step whose update is shown at `index`. The last has none of its own, so it shows the one
-    /// that led to it, unless its flat tangent is the very point.
-    pub fn pictured(&self, index: usize) -> usize {
-        match &self.outcome {
-            None | Some(Outcome::Flat { .. }) => index,
-            Some(_) => index.min(self.last().saturating_sub(1)),
-        }
-    }
-
     /// How many of the correct digits of x_i stand after the point, among those that are shown.
     pub fn right_decimals(&self, index: usize) -> usize {
         let (Some(root), Some(correct)) = (&self.plan.root, self.steps[index].correct_digits())

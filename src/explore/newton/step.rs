@@ -7,7 +7,7 @@ use super::plan::Plan;
 use super::proven::Proven;
 use super::root::Root;
 use super::update::{Ingredients, Update};
-use crate::explore::notation::scientific;
+use crate::explore::notation::rounded;
 use crate::real::{Calculator, Rational, Real};
 use crate::text::commas;
 
@@ -70,7 +70,7 @@ impl Step {
             Some(Measure { closeness: Closeness::Bounded, epsilon, .. }) => {
                 format!("<1e{}", epsilon.decade())
             }
-            Some(measure) => scientific(&measure.epsilon),
+            Some(measure) => rounded(&measure.epsilon, 3),
         }
     }
 
@@ -97,12 +97,30 @@ impl Floors {
     pub fn gamma(&self) -> Option<f64> {
         self.beta.map(|beta| self.alpha / 2.0 + beta)
     }
+
+    /// From the floored iterate to where the tangent meets the axis.
+    pub fn shift(&self) -> f64 {
+        self.gamma().unwrap_or(-self.alpha)
+    }
+
+    pub fn in_words(&self) -> String {
+        let alpha = truncated(self.alpha);
+        match (self.beta, self.gamma().map(truncated)) {
+            (Some(beta), Some(gamma)) => format!(
+                "Dropped: α = {alpha} from a/x, β = {beta} from the half; γ = α/2 + β = {gamma}."
+            ),
+            _ => format!("Dropped: α = {alpha} from b·x²/R."),
+        }
+    }
+}
+
+/// Truncated like every other digit, so that a γ just under 1 does not read as 1.
+fn truncated(value: f64) -> f64 {
+    (value * 1000.0 + 1e-9).floor().min(999.0) / 1000.0
 }
 
 impl fmt::Display for Floors {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Truncated like every other digit, so that a γ just under 1 does not read as 1.
-        let truncated = |value: f64| (value * 1000.0 + 1e-9).floor().min(999.0) / 1000.0;
         write!(formatter, "α = {}", truncated(self.alpha))?;
         if let (Some(beta), Some(gamma)) = (self.beta, self.gamma()) {
             write!(formatter, ", β = {beta}, γ = α/2 + β = {}", truncated(gamma))?;

@@ -20,7 +20,7 @@ impl Run {
         let decade = x.decade();
         let available = (decade + 1 + step.x.decimals(self.plan.decimals) as i64).max(0) as usize;
         let right = step.correct_digits().unwrap_or(0).min(available);
-        if right + 3 <= width || available + 2 <= width || width < 15 {
+        if right + 3 <= width || available + 2 <= width || width < 13 {
             let text = step.x.leading(width.min(self.plan.width_of(x)));
             let phrase = match step.correct_digits() {
                 Some(correct) => with_right_digits(&text, correct),

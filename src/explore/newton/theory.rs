@@ -3,13 +3,27 @@
 use super::equation::Equation;
 use super::measure::{Closeness, ratio};
 use super::run::Run;
+use super::scene::Scene;
 use super::settings::Method;
 use crate::arith::Float;
+use crate::explore::notation::rounded;
+use crate::text::subscript;
+
+/// The theory holds where x is within this share of the length over which f bends.
+const NEAR: f64 = 0.3;
 
 /// What the theory says of the next error.
-pub struct Prediction {
-    pub formula: &'static str,
-    pub epsilon: Float,
+pub enum Forecast {
+    Epsilon {
+        formula: String,
+        epsilon: Float,
+    },
+    /// It speaks of the neighbourhood of the root, and x is not there yet.
+    TooFar,
+    /// f″ cannot be told from zero at the root, so the term that it speaks of is missing.
+    NoBend,
+    /// It has no formula for this method, or there is no ε to start from.
+    None,
 }
 
 impl Run {
@@ -19,32 +33,47 @@ impl Run {
         (measure.closeness == Closeness::Measured).then_some(&measure.epsilon)
     }
 
-    /// ε_{i+1} as the theory has it, from ε_i.
-    pub fn prediction(&self, index: usize) -> Option<Prediction> {
-        let epsilon = self.epsilon(index)?;
-        let root = self.plan.root.as_ref()?;
+    /// ε_{i+1} as the theory has it, from ε_i. For a square root and a reciprocal it is exact.
+    pub fn forecast(&self, index: usize) -> Forecast {
+        let (Some(epsilon), Some(root)) = (self.epsilon(index), &self.plan.root) else {
+            return Forecast::None;
+        };
+        let e = format!("ε{}", subscript(index));
         let square = epsilon.times(epsilon);
-        let predict = |formula, epsilon| Some(Prediction { formula, epsilon });
-        if let (Method::Newton, Some(m)) = (self.plan.method, root.kind.power()) {
-            return predict("ε·(1 − 1/m)", epsilon.times(&Float::from_f64(1.0 - 1.0 / m)));
-        }
-        match (self.plan.method, &self.plan.equation) {
-            (Method::Newton, Equation::SquareRoot { .. }) => {
+        let predict = |formula, epsilon| Forecast::Epsilon { formula, epsilon };
+        let earlier = index.checked_sub(1).and_then(|earlier| self.epsilon(earlier));
+        let (formula, product) = match (self.plan.method, &self.plan.equation, earlier) {
+            (Method::Newton, Equation::SquareRoot { .. }, _) if !root.value.is_zero() => {
                 let one_plus_epsilon = ratio(&self.steps[index].x.value, &root.value);
                 if one_plus_epsilon.is_zero() {
-                    return None;
+                    return Forecast::None;
                 }
-                predict("ε²/(2(1 + ε))", ratio(&square.halved(), &one_plus_epsilon))
+                let epsilon = ratio(&square.halved(), &one_plus_epsilon);
+                return predict(format!("{e}²/(2(1 + {e}))"), epsilon);
             }
-            (Method::Newton, Equation::Reciprocal { .. }) => predict("−ε²", square.negated()),
-            (Method::Newton, _) => {
-                predict("ε²·root·f″/2f′", square.times(root.curvature.as_ref()?))
+            (Method::Newton, Equation::Reciprocal { .. }, _) => {
+                return predict(format!("−{e}²"), square.negated());
             }
-            (Method::Secant, _) => {
-                let product = epsilon.times(self.epsilon(index.checked_sub(1)?)?);
-                predict("ε·ε′·root·f″/2f′", product.times(root.curvature.as_ref()?))
+            (Method::Newton, ..) => (format!("{e}²"), square),
+            (Method::Secant, _, Some(earlier)) if root.kind.power().is_none() => {
+                (format!("{e}·ε{}", subscript(index - 1)), epsilon.times(earlier))
             }
-            (Method::Bisection | Method::Halley, _) => None,
+            _ => return Forecast::None,
+        };
+
+        let scene = Scene::of(self);
+        let first = if self.plan.method == Method::Secant { index - 1 } else { index };
+        if !(first..=index).all(|index| scene.bends_away(index) <= NEAR) {
+            return Forecast::TooFar;
+        }
+        match (root.kind.power(), &root.curvature) {
+            (Some(m), _) => {
+                predict(format!("{e}·(1 − 1/{m})"), epsilon.times(&Float::from_f64(1.0 - 1.0 / m)))
+            }
+            (None, Some(curvature)) => {
+                predict(format!("{}·{formula}", rounded(curvature, 3)), product.times(curvature))
+            }
+            (None, None) => Forecast::NoBend,
         }
     }
 

@@ -3,13 +3,14 @@
 
 use super::descent::Division;
 use super::equation::Equation;
-use super::plan::Plan;
+use super::measure::Closeness;
 use super::proven::Proven;
 use super::run::Run;
 use super::settings::Method;
+use super::theory::Forecast;
 use super::update::Ingredients;
-use crate::explore::notation::scientific;
-use crate::explore::working::{Meaning, Page, Working};
+use crate::explore::notation::rounded;
+use crate::explore::working::{Meaning, Phrase, Working};
 use crate::text::{counted, subscript};
 
 /// An update as a formula, and the same with its numbers.
@@ -19,45 +20,95 @@ struct Formula {
 }
 
 impl Run {
-    /// The selected step in lines of `width`. `division` is the outer step of an inner run.
-    pub fn step_page(&self, selected: usize, division: Option<&Division>, width: usize) -> Page {
-        let plan = &self.plan;
-        let index = self.pictured(selected);
+    /// The step to x_i, in lines of `width`. `division` is the outer step of an inner run.
+    pub fn step_working(&self, index: usize, division: Option<&Division>, width: usize) -> Working {
         let mut working = Working::default();
-        if selected == self.last()
+        match index.checked_sub(1) {
+            Some(from) => working.formula(self.update_line(from, width)),
+            None => working.formula(self.first_line(width)),
+        }
+        if let Some(division) = division {
+            working.append(division.reassembly(self, index, width));
+        }
+        if let Some(floors) = &self.steps[index].floors {
+            working.prose(floors.in_words());
+        } else if index > 0 {
+            working.append(self.errors(index, width));
+        }
+        working.prose(self.sentence(index));
+        if index == self.last()
             && let Some(result) = self.result_in_brief(width.saturating_sub(8))
         {
             working.formula(Meaning::Plain.of("result  ").then(Meaning::Right.of(result)));
         }
-        // In a low pane the numbers give way to the verdict on them, if that is the lesson.
-        let numbers_are_spare = !plan.integer && division.is_none();
-        working.append(self.update_lines(index, width, numbers_are_spare));
-        if let Some(division) = division {
-            working.append(division.reassembly(self, (index + 1).min(self.last()), width));
+        if self.plan.integer {
+            working.spare(Working::of_prose(match self.plan.equation {
+                Equation::SquareRoot { .. } => {
+                    "The floors take less than 1 off a mean of at least √a, so x stays ≥ ⌊√a⌋."
+                }
+                _ => "The floor is subtracted, so it rounds x up; R − b·x tells when to stop.",
+            }));
         }
-        working.append(if plan.integer { self.floors(index) } else { self.errors(index) });
-        if working.is_empty() {
-            working.prose(match self.outcome {
-                Some(_) => "The run ends here. Move the guess with < and >, and see what changes.",
-                None => "Working…",
-            });
+        working
+    }
+
+    /// What ε is, in at most `width` characters if it can be.
+    pub fn epsilon_definition(&self, width: usize) -> Option<String> {
+        let plan = &self.plan;
+        let x = plan.letter;
+        let root = plan.root.as_ref()?;
+        let formula = match (&plan.equation, plan.integer) {
+            _ if root.value.is_zero() => return Some(format!("ε = {x} − 0, the absolute error")),
+            (Equation::SquareRoot { .. }, true) => format!("ε = {x}/⌊√a⌋ − 1"),
+            (Equation::SquareRoot { .. }, _)
+                if plan.title.chars().count() <= 4 && !root.value.is_negative() =>
+            {
+                format!("ε = {x}/{} − 1", plan.title)
+            }
+            _ => format!("ε = {x}/root − 1"),
+        };
+        let named = [", the relative error", ": relative error"].map(|name| formula.clone() + name);
+        Some(named.into_iter().find(|text| text.chars().count() <= width).unwrap_or(formula))
+    }
+
+    /// The guess, and the update that is to come.
+    fn first_line(&self, width: usize) -> Phrase {
+        let x0 = &self.steps[0].x;
+        let guess = x0.leading(self.plan.width_of(&x0.value).min(width / 4));
+        let line =
+            Meaning::Plain.of(format!("{} = ", self.plan.name(0))).then(Meaning::Strong.of(guess));
+        match self.formula(0, 6) {
+            Some(formula) => {
+                line.then(format!(", and next {} = {}", self.plan.name(1), formula.symbols))
+            }
+            None => line,
         }
-        if plan.root.as_ref().is_some_and(|root| !root.value.is_zero()) {
-            working.spare(legend(plan));
+    }
+
+    /// The step from x_i on one line, with its numbers and its fraction if there is room.
+    fn update_line(&self, index: usize, width: usize) -> Phrase {
+        const LEAST_FOR_X: usize = 10;
+        let next = &self.steps[index + 1];
+        let mut lead = format!("{} = ", self.plan.name(index + 1));
+        let mut add = |part: String| {
+            if lead.chars().count() + part.chars().count() + 3 + LEAST_FOR_X <= width {
+                lead += &format!("{part} = ");
+            }
+        };
+        if let Some(Formula { symbols, numbers }) = self.formula(index, (width / 10).clamp(6, 14)) {
+            add(symbols);
+            add(numbers);
         }
-        if index < self.last() {
-            working.titled(format!("From {} to {}", plan.name(index), plan.name(index + 1)))
-        } else {
-            working.titled(format!("At {}", plan.name(index)))
+        if let Some(fraction) = next.fraction.as_ref().filter(|_| next.x.goes_on_after(0)) {
+            add(fraction.to_string());
         }
+        let room =
+            width.saturating_sub(lead.chars().count()).min(self.plan.width_of(&next.x.value));
+        Meaning::Plain.of(lead).then(Meaning::Strong.of(next.x.leading(room)))
     }
 
     /// The step from x_i: its formula, the formula with its numbers, and the outcome.
     pub fn update_working(&self, index: usize, width: usize) -> Working {
-        self.update_lines(index, width, false)
-    }
-
-    fn update_lines(&self, index: usize, width: usize, numbers_are_spare: bool) -> Working {
         let mut working = Working::default();
         let Some(formula) = self.formula(index, (width.saturating_sub(12) / 3).clamp(6, 30)) else {
             return working;
@@ -65,13 +116,7 @@ impl Run {
         let name = self.plan.name(index + 1);
         let indent = " ".repeat(name.chars().count());
         working.formula(format!("{name} = {}", formula.symbols));
-        let mut numbers = Working::default();
-        numbers.formula(format!("{indent} = {}", formula.numbers));
-        if numbers_are_spare {
-            working.spare(numbers);
-        } else {
-            working.append(numbers);
-        }
+        working.formula(format!("{indent} = {}", formula.numbers));
         let next = &self.steps[index + 1];
         let mut lead = format!("{indent} = ");
         if let Some(fraction) = next.fraction.as_ref().map(ToString::to_string)
@@ -89,9 +134,14 @@ impl Run {
     fn formula(&self, index: usize, width: usize) -> Option<Formula> {
         let plan = &self.plan;
         let x = plan.name(index);
-        let at = self.steps[index].x.leading(width);
+        let short = |number: &Proven| {
+            // An exponent must leave room for a few digits.
+            let has_exponent = !(-4..6).contains(&number.value.decade());
+            number.leading(if has_exponent { width.max(11) } else { width })
+        };
+        let at = short(&self.steps[index].x);
         let bracketed = |number: &Proven| {
-            let text = number.leading(width);
+            let text = short(number);
             if number.value.is_negative() || text.starts_with('≈') {
                 format!("({text})")
             } else {
@@ -99,6 +149,13 @@ impl Run {
             }
         };
         let is_root = matches!(plan.equation, Equation::SquareRoot { .. });
+        let a = match &plan.equation {
+            Equation::SquareRoot { a } if !plan.integer => {
+                Some(bracketed(&Proven::brief(&a.value)))
+            }
+            _ => None,
+        };
+        let a = a.filter(|text| text.len() <= 6).unwrap_or("a".into());
         let formula = |symbols, numbers| Some(Formula { symbols, numbers });
         match self.steps.get(index + 1)?.ingredients.map(bracketed) {
             Ingredients::Guess => None,
@@ -106,7 +163,7 @@ impl Run {
                 (true, true) => {
                     formula(format!("⌊({x} + ⌊a/{x}⌋)/2⌋"), format!("⌊({at} + {q})/2⌋"))
                 }
-                (true, false) => formula(format!("({x} + a/{x})/2"), format!("({at} + {q})/2")),
+                (true, false) => formula(format!("({x} + {a}/{x})/2"), format!("({at} + {q})/2")),
                 (false, true) => formula(format!("2{x} − ⌊b·{x}²/R⌋"), format!("2·{at} − {q}")),
                 (false, false) => formula(format!("{x}·(2 − b·{x}/R)"), format!("{at}·(2 − {q})")),
             },
@@ -125,64 +182,31 @@ impl Run {
         }
     }
 
-    /// The error after the step from x_i, as measured and as predicted.
-    fn errors(&self, index: usize) -> Working {
-        let mut working = Working::default();
-        let name = format!("ε{}", subscript(index + 1));
-        if let Some(next) = self.steps.get(index + 1)
-            && next.measure.is_some()
-        {
-            let cut = match self.carried_from(index) {
-                Some(digits) => format!("  rounded to {}", counted(digits, "digit")),
-                None => String::new(),
-            };
-            let measured = format!("{name} measured  {:>10}", next.epsilon_label());
-            working.formula(Meaning::Plain.of(measured).then(Meaning::Aside.of(cut)));
-            if let Some(prediction) = self.prediction(index) {
-                let predicted = format!("{name} predicted {:>10}", scientific(&prediction.epsilon));
-                let source = Meaning::Aside.of(format!("  by {}", prediction.formula));
-                working.formula(Meaning::Plain.of(predicted).then(source));
+    /// ε_i as measured, and as predicted or why it is not.
+    fn errors(&self, index: usize, width: usize) -> Working {
+        let step = &self.steps[index];
+        let Some(closeness) = step.closeness() else { return Working::default() };
+        let equals = if closeness == Closeness::Bounded { "is" } else { "=" };
+        let mut line = format!("ε{} {equals} {}", subscript(index), step.epsilon_label());
+        let carried = self.carried_from(index - 1);
+        if let Some(digits) = carried {
+            line += &format!(" after rounding to {}", counted(digits, "digit"));
+        }
+        let before = self.plan.name(index - 1);
+        line += &match self.forecast(index - 1) {
+            Forecast::Epsilon { formula, epsilon } => {
+                format!("; predicted {formula} = {}", rounded(&epsilon, 3))
+            }
+            Forecast::TooFar => format!("; no prediction yet: {before} is too far from the root"),
+            Forecast::NoBend => "; f shows no bend at this root, so ε² is not its law".into(),
+            Forecast::None => String::new(),
+        };
+        if let Some(order) = self.order(index) {
+            let order = format!("; measured order {order:.2}");
+            if line.chars().count() + order.len() <= width {
+                line += &order;
             }
         }
-        if let Some(order) = self.order((index + 1).min(self.last())) {
-            working.formula(format!("measured order of convergence {order:.3}"));
-        }
-        working
+        Working::of_prose(line)
     }
-
-    /// What the floors dropped in the step from x_i, and why that does no harm.
-    fn floors(&self, index: usize) -> Working {
-        let is_root = matches!(self.plan.equation, Equation::SquareRoot { .. });
-        let mut working = Working::default();
-        if let Some(floors) = self.steps.get(index + 1).and_then(|next| next.floors.as_ref()) {
-            let lead = if is_root { "" } else { "the floor dropped " };
-            working.formula(format!("{lead}{floors}"));
-        }
-        working.spare(Working::of_prose(if is_root {
-            "The floors take γ < 1 off a mean that is at least √a, so x stays at ⌊√a⌋ or above."
-        } else {
-            "The floor is subtracted, so it rounds x up; R − b·x tells when to stop."
-        }));
-        working
-    }
-}
-
-fn legend(plan: &Plan) -> Working {
-    let mut legend = Working::default();
-    legend.gap();
-    legend.prose(Meaning::Aside.of(match (plan.integer, &plan.equation) {
-        (false, _) => {
-            "ε = x/root − 1, measured against the root itself, which is computed beforehand to \
-             more digits than any step holds."
-        }
-        (true, Equation::SquareRoot { .. }) => {
-            "ε = x/⌊√a⌋ − 1. It and the correct digits are measured against the answer, which is \
-             computed beforehand."
-        }
-        (true, _) => {
-            "ε = b·x/R − 1. The correct digits are those of the answer ⌊R/b⌋, which is computed \
-             beforehand."
-        }
-    }));
-    legend
 }

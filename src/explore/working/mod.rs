@@ -69,10 +69,6 @@ impl Working {
         self.passages.extend(working.passages);
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.passages.is_empty()
-    }
-
     pub fn titled(self, title: impl Into<String>) -> Page {
         Page { title: title.into(), working: self }
     }

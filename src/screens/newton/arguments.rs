@@ -67,7 +67,7 @@ impl ScreenArguments for NewtonArguments {
             precision: self.precision,
             integer: self.integer,
         };
-        Ok(NewtonRequest { settings, division: None, step: self.step, view: self.view })
+        Ok(NewtonRequest { view: self.view, ..NewtonRequest::at_step(settings, self.step) })
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {

@@ -7,6 +7,7 @@ mod print;
 mod request;
 mod screen;
 mod stepper;
+mod steps;
 mod table;
 
 pub use arguments::NewtonArguments;

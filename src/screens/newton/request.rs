@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::explore::choice::Choice;
-use crate::explore::newton::{Division, NewtonSettings};
+use crate::explore::newton::{Division, NewtonSettings, Window};
 use crate::real::Expression;
 
 pub const USUAL_PROBLEM: &str = "sqrt(2)";
@@ -17,11 +17,13 @@ pub struct NewtonRequest {
     pub division: Option<Division>,
     pub step: usize,
     pub view: NewtonView,
+    /// The stretch of the axis that the user has chosen for the picture.
+    pub window: Option<Window>,
 }
 
 impl NewtonRequest {
     pub fn at_step(settings: NewtonSettings, step: usize) -> Self {
-        Self { settings, division: None, step, view: NewtonView::Steps }
+        Self { settings, division: None, step, view: NewtonView::Steps, window: None }
     }
 }
 

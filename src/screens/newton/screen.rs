@@ -9,11 +9,13 @@ use super::request::{
     GUESS_HINT, NewtonRequest, NewtonView, PROBLEM_HINT, USUAL_PROBLEM, read_guess,
 };
 use super::stepper::Stepper;
+use super::steps::{PANES, Pane, Steps};
 use super::{cost, panes};
 use crate::error::Result;
 use crate::explore::choice::Choice;
+use crate::explore::figure::Point;
 use crate::explore::newton::{
-    Comparison, Cost, Descent, FirstGuess, GuessChange, Method, NewtonSettings, Plan,
+    Comparison, Cost, Descent, FirstGuess, GuessChange, Method, NewtonSettings, Plan, Window,
 };
 use crate::limits::NEWTON_STEPS;
 use crate::real::{Expression, count};
@@ -28,6 +30,7 @@ pub struct NewtonScreen {
     stepper: Stepper,
     /// The guess that the keys have moved to, while its run is being made.
     guess: Option<FirstGuess>,
+    focus: Pane,
     digits: DigitView,
     comparison: Lazy<Comparison>,
     cost: Lazy<Cost>,
@@ -39,6 +42,13 @@ pub enum Action {
     Move(Move),
     Descend,
     View,
+    /// By so many panes.
+    Focus(usize),
+    /// The width of the picture's window times this.
+    Zoom(f64),
+    /// By this share of that width.
+    Pan(f64),
+    WholeView,
     Guess(GuessChange),
     Change(fn(&mut NewtonSettings)),
 }
@@ -48,7 +58,8 @@ impl Open for NewtonScreen {
 
     type Request = NewtonRequest;
 
-    fn open(request: NewtonRequest, jobs: &Jobs) -> Result<Self> {
+    fn open(mut request: NewtonRequest, jobs: &Jobs) -> Result<Self> {
+        request.settings.scale_to_show_floors()?;
         let plan = match &request.division {
             Some(division) => division.plan()?,
             None => Plan::new(&request.settings)?,
@@ -57,6 +68,7 @@ impl Open for NewtonScreen {
             stepper: Stepper::new(plan, request.step, jobs)?,
             request,
             guess: None,
+            focus: Pane::Picture,
             digits: DigitView::new(),
             comparison: Lazy::new(jobs),
             cost: Lazy::new(jobs),
@@ -69,6 +81,29 @@ impl Open for NewtonScreen {
 impl NewtonScreen {
     fn is_inner(&self) -> bool {
         self.request.division.is_some()
+    }
+
+    fn window(&self) -> Window {
+        self.request.window.unwrap_or_else(|| self.stepper.run().window(self.stepper.index()))
+    }
+
+    fn look_through(&mut self, window: Window) -> Reply {
+        if !window.is_drawable() {
+            return Reply::Notice(
+                "The picture is drawn in floating point, which ends here.".into(),
+            );
+        }
+        self.request.window = Some(window);
+        Reply::Done
+    }
+
+    fn steps(&self) -> Steps<'_> {
+        Steps {
+            stepper: &self.stepper,
+            division: self.request.division.as_ref(),
+            window: self.window(),
+            focus: self.focus,
+        }
     }
 
     fn prepare_view(&mut self) {
@@ -94,6 +129,10 @@ impl NewtonScreen {
     fn change(&self, change: fn(&mut NewtonSettings)) -> Reply {
         let mut request = NewtonRequest { step: self.stepper.index(), ..self.request.clone() };
         change(&mut request.settings);
+        if request.settings.integer != self.request.settings.integer {
+            request.window = None;
+            request.step = request.step.max(1);
+        }
         Reply::Open(Opener::of::<Self>(request))
     }
 
@@ -188,6 +227,21 @@ impl Controls for NewtonScreen {
                     .hint_if(view == NewtonView::Cost, "precision"),
             ]);
         }
+        if view == NewtonView::Steps {
+            const ZOOM: &str = "zoom the picture in or out";
+            const PAN: &str = "move the picture left or right";
+            const FOCUS: &str = "the next pane, or the one before";
+            table.extend([
+                bind(&[Char('z')], Action::Zoom(0.5), ZOOM).hint("zoom"),
+                bind(&[Char('Z')], Action::Zoom(2.0), ZOOM).hint("zoom"),
+                bind(&[Char('H')], Action::Pan(-0.25), PAN),
+                bind(&[Char('L')], Action::Pan(0.25), PAN),
+                bind(&[Char('0')], Action::WholeView, "let the picture follow the steps again")
+                    .hint_if(self.request.window.is_some(), "follow"),
+                bind(&[KeyCode::Tab], Action::Focus(1), FOCUS),
+                bind(&[KeyCode::BackTab], Action::Focus(PANES.len() - 1), FOCUS),
+            ]);
+        }
         table.extend(movement(Action::Move, "select a step, or scroll its digits"));
         table
     }
@@ -202,6 +256,12 @@ impl Controls for NewtonScreen {
             }
             Action::Move(movement) => self.stepper.go(movement),
             Action::View => self.next_view(),
+            Action::Focus(by) => self.focus = PANES[(self.focus as usize + by) % PANES.len()],
+            Action::Zoom(factor) => {
+                return self.look_through(self.stepper.run().zoomed(self.window(), before, factor));
+            }
+            Action::Pan(share) => return self.look_through(self.window().panned(share)),
+            Action::WholeView => self.request.window = None,
             Action::Descend => return self.descend(),
             Action::Guess(change) => return self.move_guess(change),
             Action::Change(change) => return self.change(change),
@@ -219,9 +279,7 @@ impl Screen for NewtonScreen {
         let stepper = &self.stepper;
         let plan = &stepper.run().plan;
         let status = match self.request.view {
-            NewtonView::Steps => {
-                return panes::steps(area, ui, stepper, self.request.division.as_ref());
-            }
+            NewtonView::Steps => return self.steps().draw(area, ui),
             NewtonView::Digits => return panes::digits(area, ui, stepper, &self.digits),
             NewtonView::Compare => match self.comparison.get() {
                 Ok(comparison) => return panes::comparison(area, ui, comparison),
@@ -236,6 +294,13 @@ impl Screen for NewtonScreen {
         ui.text(inner, status);
     }
 
+    fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
+        match self.request.view {
+            NewtonView::Steps => self.steps().draw_one_pane(area, ui),
+            _ => self.draw(area, ui),
+        }
+    }
+
     fn form(&self) -> Form {
         const DECIMALS_HINT: &str =
             "a million is 1e6; with floors, the answer is scaled by this power of ten";
@@ -243,7 +308,8 @@ impl Screen for NewtonScreen {
         let settings = &self.request.settings;
         let decimals = if settings.integer { settings.decimals } else { Some(settings.decimals()) };
         let guess = settings.x0.as_ref().map(Expression::text);
-        let request = NewtonRequest { division: None, step: 0, ..self.request.clone() };
+        let request =
+            NewtonRequest { division: None, step: 0, window: None, ..self.request.clone() };
         let mut form = FormBuilder::<Self>::new(request);
         form.field("problem", settings.problem.text(), PROBLEM_HINT, |request, text| {
             request.settings.problem = Expression::with_x(or(text, USUAL_PROBLEM))?;
@@ -279,9 +345,23 @@ impl Screen for NewtonScreen {
     }
 
     fn click(&mut self, target: &Target) {
-        if let Target::Step(index) = target {
-            self.stepper.select(*index);
+        match *target {
+            Target::Step(index) => self.stepper.select(index),
+            Target::Pane(pane) if self.request.view == NewtonView::Steps => {
+                self.focus = PANES[pane]
+            }
+            _ => {}
         }
+    }
+
+    /// The window stays as it is from here on, or it would move under the pointer.
+    fn point(&mut self, at: Point) -> Reply {
+        if self.is_inner() {
+            return Reply::Done;
+        }
+        let window = self.window();
+        self.request.window = Some(window);
+        self.move_guess(GuessChange::Place(at.x, window))
     }
 
     fn can_advance(&self) -> Option<bool> {

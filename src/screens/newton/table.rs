@@ -1,9 +1,10 @@
-//! A row for each step taken, over the selected step's sentence.
+//! A row for each step taken.
 //!
 //! ```text
-//!  i  xᵢ                 εᵢ correct
-//!  1  1.5          6.066e-2       1 ▖
-//! ▸2  1.4166666…   1.735e-3       3 ▄
+//!  i xᵢ              εᵢ correct
+//!  1 1.5         0.0607       1 ▖
+//! ▸2 1.4166666… 0.00173       3 ▄
+//! ε = x/√2 − 1, the relative error
 //! ```
 
 use ratatui::layout::Rect;
@@ -12,7 +13,7 @@ use ratatui::text::Line;
 use super::stepper::Stepper;
 use crate::explore::newton::Step;
 use crate::explore::working::{Bar, Meaning};
-use crate::view::{Surface, Target, bar, marker, split_at_head, theme};
+use crate::view::{Surface, Target, bar, marker, split_at_foot, split_at_head, theme};
 
 /// The characters in each column.
 struct Widths {
@@ -29,18 +30,31 @@ impl Widths {
             shown.iter().map(|step| label(step).len()).fold(least, usize::max)
         };
         let index = last.to_string().len();
-        let epsilon = widest(Step::epsilon_label, 10);
+        let epsilon = widest(Step::epsilon_label, 7);
         let correct = widest(Step::correct_label, 7);
-        let bar = total / 12;
-        let x = total.saturating_sub(index + epsilon + correct + bar + 6);
+        let bar = if total < 44 { 0 } else { total / 12 + 1 };
+        let x = total.saturating_sub(index + epsilon + correct + bar + 4);
         Self { index, x, epsilon, correct, bar }
     }
 }
 
 impl Stepper {
+    /// The rows, over the selected step's sentence.
     pub fn draw_table(&self, area: Rect, ui: &mut Surface) {
+        let area = ui.sentence(area, &self.run().sentence(self.index()));
+        self.draw_rows(area, ui);
+    }
+
+    /// The rows, over the definition of ε.
+    pub fn draw_rows(&self, mut area: Rect, ui: &mut Surface) {
         let run = self.run();
-        let area = ui.sentence(area, &run.sentence(self.index()));
+        if let Some(definition) = run.epsilon_definition(area.width.into())
+            && area.height >= 4
+        {
+            let [above, foot] = split_at_foot(area, 1);
+            ui.line(foot, 0, definition);
+            area = above;
+        }
         let [head, body] = split_at_head(area, 1);
         let taken = self.taken();
         let rows = self.scroll.around(self.index(), taken + 1, body, ui);
@@ -57,20 +71,22 @@ impl Stepper {
             let iterate = run.iterate(index, x_width);
             hides_digits |= iterate.hides_digits;
             let padding = " ".repeat(x_width.saturating_sub(iterate.phrase.width()));
-            let mut line = Line::from(vec![marker(is_selected), number, "  ".into()]);
+            let mut line = Line::from(vec![marker(is_selected), number, " ".into()]);
             line.extend(theme::line(iterate.phrase));
             line.push_span(format!("{padding} {:>epsilon$}", step.epsilon_label()));
-            line.push_span(format!(" {:>correct$} ", step.correct_label()));
+            line.push_span(format!(" {:>correct$}", step.correct_label()));
             let share = step.correct_digits().unwrap_or(0) as f64 / most_correct as f64;
-            line.push_span(bar(Bar { share, meaning: Meaning::Right }, widths.bar));
+            if widths.bar > 0 {
+                line.push_span(" ");
+                line.push_span(bar(Bar { share, meaning: Meaning::Right }, widths.bar - 1));
+            }
             ui.line(body, row, line);
             ui.on_row(body, row, Target::Step(index));
         }
 
-        let name =
-            format!("{}ᵢ{}", run.plan.letter, if hides_digits { "  [n]: hidden" } else { "" });
+        let name = format!("{}ᵢ{}", run.plan.letter, if hides_digits { " [n] hidden" } else { "" });
         let header = format!(
-            " {:>index_width$}  {name:<x_width$} {:>epsilon$} {:>correct$}",
+            " {:>index_width$} {name:<x_width$} {:>epsilon$} {:>correct$}",
             "i", "εᵢ", "correct"
         );
         ui.line(head, 0, theme::faint(header));
@@ -81,7 +97,7 @@ impl Stepper {
             _ => Vec::new(),
         };
         for (row, remark) in (rows.len()..).zip(remarks) {
-            ui.line(body, row, theme::faint(" ".repeat(index_width + 3) + &remark));
+            ui.line(body, row, theme::faint(" ".repeat(index_width + 2) + &remark));
         }
     }
 }

@@ -1,15 +1,16 @@
 mod oracle;
+mod pictures;
 mod verdicts;
 
 use num_bigint::{BigInt, BigUint};
 
 use super::outcome::Outcome;
 use super::proven::Proven;
+use super::theory::Forecast;
 use super::update::Ingredients;
 use super::*;
 use crate::arith::Float;
-use crate::explore::notation::scientific;
-use crate::explore::working::Meaning;
+use crate::explore::notation::rounded;
 use crate::real::Expression;
 
 fn settings(problem: &str, x0: &str, decimals: usize) -> NewtonSettings {
@@ -37,11 +38,12 @@ fn the_table_for_the_root_of_two() {
     let run = run(&settings("sqrt(2)", "", 1000));
     assert_eq!(correct(&run)[..10], [1, 1, 3, 6, 12, 24, 48, 97, 196, 392]);
     let epsilons: Vec<_> = run.steps.iter().map(|step| step.epsilon_label()).collect();
-    assert_eq!(epsilons[..5], ["-2.929e-1", "6.066e-2", "1.735e-3", "1.502e-6", "1.128e-12"]);
-    assert_eq!(epsilons[9], "2.181e-392");
+    assert_eq!(epsilons[..5], ["-0.293", "0.0607", "0.00173", "1.5e-6", "1.13e-12"]);
+    assert_eq!(epsilons[9], "2.18e-392");
     assert_eq!(run.steps[3].fraction.as_ref().unwrap().to_string(), "577/408");
     for index in 0..run.last() {
-        assert_eq!(scientific(&run.prediction(index).unwrap().epsilon), epsilons[index + 1]);
+        let Forecast::Epsilon { epsilon, .. } = run.forecast(index) else { panic!("no forecast") };
+        assert_eq!(rounded(&epsilon, 3), epsilons[index + 1]);
     }
 }
 
@@ -132,12 +134,6 @@ fn floors_stop_on_the_right_answer() {
     assert_eq!(correct(&integer("sqrt(99)", "10")), [0, 1]);
     // 1000/111 is barely above 9, so from 10 it would fall back.
     assert!(integer("1000/111", "9").ending().unwrap().ends_with("overshoot to 10."));
-    // The tangent at 5 meets the axis at 4.9, a tenth of the way to the floored 4.
-    let figure = integer("sqrt(24)", "5").tangent(0).figure.unwrap();
-    let tangent = figure.curves.iter().find(|curve| curve.meaning == Meaning::Low).unwrap();
-    let [left, right] = tangent.points[..] else { panic!("a tangent has two ends") };
-    let intercept = left.x - left.y * (right.x - left.x) / (right.y - left.y);
-    assert!((intercept + 0.1).abs() < 1e-9);
     for n in 0..300u64 {
         for x0 in ["", "1", "1000"] {
             let run = integer(&format!("sqrt({n})"), x0);

@@ -48,7 +48,7 @@ fn a_slow_start_still_reaches_its_root() {
     }
     // Too few steps to get there still measure against it.
     let cut_short = run(&NewtonSettings { steps: Some(3), ..settings("e^x=300", "", 10) });
-    assert_eq!(cut_short.steps[0].epsilon_label(), "-8.247e-1");
+    assert_eq!(cut_short.steps[0].epsilon_label(), "-0.825");
 }
 
 #[test]

@@ -1,0 +1,89 @@
+//! What the pictures show, in their own coordinates.
+
+use super::*;
+use crate::explore::figure::{Figure, Room};
+use crate::explore::newton::scene::Scene;
+
+const ROOM: Room = Room { columns: 40, rows: 14 };
+
+fn figure(run: &Run, index: usize) -> Figure {
+    run.picture(index, run.window(index), ROOM).figure.unwrap()
+}
+
+fn texts(figure: &Figure) -> Vec<&str> {
+    figure.marks.iter().map(|mark| &*mark.text.text).collect()
+}
+
+#[test]
+fn the_window_stays_while_the_steps_fit_it() {
+    let run = run(&settings("sqrt(2)", "3", 100));
+    assert!((0..=run.last()).all(|index| run.window(index) == run.window(0)));
+    assert!(run.window(0).holds(3.0) && run.window(0).holds(1.4) && run.window(0).width() < 3.0);
+}
+
+#[test]
+fn a_step_from_afar_starts_clear_of_the_axis() {
+    for x0 in ["0.1", "100"] {
+        let run = run(&settings("x^3 = 10", x0, 10));
+        let scene = Scene::of(&run);
+        for index in (1..=run.last()).filter(|index| scene.x(index - 1) > 5.0) {
+            let figure = figure(&run, index);
+            let start = scene.on_curve(index - 1);
+            assert!(figure.holds(start) && start.y > figure.up.high / 20.0, "step {index}");
+        }
+    }
+}
+
+#[test]
+fn an_iterate_far_outside_is_an_arrow() {
+    let overshoot = run(&settings("x^3 = 10", "0.1", 10));
+    assert!(texts(&figure(&overshoot, 1)).contains(&"x₁ ≈ 333.4 →"));
+    let divergence = run(&settings("atan(x)", "2", 10));
+    assert!(texts(&figure(&divergence, 3)).contains(&"← x₃ ≈ -279.3"));
+}
+
+/// The tangent at 5 meets the axis at 4.9, which is floored to 4.
+#[test]
+fn a_floor_leaves_the_tangents_zero_behind() {
+    let run = run(&NewtonSettings { integer: true, ..settings("sqrt(24)", "5", 0) });
+    let figure = figure(&run, 1);
+    let at = |symbol| figure.marks.iter().find(|mark| mark.text.text == symbol).unwrap().point.x;
+    assert!((at("△") - 4.9).abs() < 1e-9 && at("▲") == 4.0);
+}
+
+/// The gap at x_i is f(x_i), which the next step computes in ball arithmetic.
+#[test]
+fn the_gap_is_f_at_the_new_iterate_at_any_depth() {
+    for problem in ["x^3 = 10", "cos x = x", "sin x", "(x - 2)^2 (x + 1)", "(x - 2)^3", "x^(3/2)"] {
+        for method in [Method::Newton, Method::Secant, Method::Halley] {
+            let run =
+                run(&NewtonSettings { method, steps: Some(40), ..settings(problem, "2.5", 300) });
+            let scene = Scene::of(&run);
+            for index in 2..run.last() {
+                let case = format!("{problem} by {method:?} at step {index}");
+                let gap = scene.gap(index).expect(&case);
+                let value = &run.steps[index + 1].ingredients.value().unwrap().value;
+                let drawn = gap.height.times(&Float::from_f64((gap.shape)(gap.landing)));
+                let off = |estimate: &Float| (estimate.log10() - value.log10()).abs();
+                assert!(off(&gap.at_landing) < 0.01, "{case}");
+                assert_eq!(gap.at_landing.is_negative(), value.is_negative(), "{case}");
+                assert!(drawn.is_zero() || off(&drawn) < 0.01, "{case}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_prediction_is_made_only_where_it_holds() {
+    let run = run(&settings("x^3 = 10", "0.1", 50));
+    assert!(matches!(run.forecast(0), Forecast::TooFar));
+    let mut count = 0;
+    for index in 0..run.last() {
+        if let Forecast::Epsilon { epsilon, .. } = run.forecast(index) {
+            let measured = &run.steps[index + 1].measure.as_ref().unwrap().epsilon;
+            assert!((epsilon.log10() - measured.log10()).abs() < 0.1, "step {index}");
+            count += 1;
+        }
+    }
+    assert!(count >= 5);
+}

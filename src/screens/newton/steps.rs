@@ -1,0 +1,143 @@
+//! The view of the steps.
+//!
+//! ```text
+//! ╭ the table ────╮╭ the picture ──────────╮     A tall terminal has the plot of correct digits
+//! ╰───────────────╯│                       │     too. In a low one it takes the close-up's place
+//! ╭ the close-up ─╮│                       │     while it has the focus.
+//! ╰───────────────╯╰───────────────────────╯
+//!  the step, worked out
+//! ```
+
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
+
+use super::stepper::Stepper;
+use crate::explore::figure::{Figure, Room};
+use crate::explore::newton::{Division, Picture, Window};
+use crate::view::{Surface, Target, Typesetter, split_at_foot, split_at_head, theme};
+
+/// The working keeps this many rows, so that the picture does not jump from step to step.
+const WORKING_ROWS: usize = 4;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pane {
+    Picture,
+    Table,
+    CloseUp,
+    Plot,
+}
+
+pub const PANES: [Pane; 4] = [Pane::Picture, Pane::Table, Pane::CloseUp, Pane::Plot];
+
+pub struct Steps<'a> {
+    pub stepper: &'a Stepper,
+    pub division: Option<&'a Division>,
+    pub window: Window,
+    pub focus: Pane,
+}
+
+impl Steps<'_> {
+    pub fn draw(&self, area: Rect, ui: &mut Surface) {
+        let area = self.draw_working(area, ui);
+        let share = if area.width < 100 { 48 } else { 40 };
+        let columns = Constraint::from_percentages([share, 100 - share]);
+        let [left, right] = area.layout(&Layout::horizontal(columns));
+        let lower: &[Pane] = match (area.height, self.focus) {
+            (28.., _) => &[Pane::CloseUp, Pane::Plot],
+            (_, Pane::Plot) => &[Pane::Plot],
+            (14.., _) | (_, Pane::CloseUp) => &[Pane::CloseUp],
+            _ => &[],
+        };
+        let rows = left.layout_vec(&Layout::vertical(vec![Constraint::Fill(1); lower.len() + 1]));
+        for (&pane, area) in [Pane::Table].iter().chain(lower).zip(rows) {
+            self.draw_pane(pane, area, ui);
+        }
+        self.draw_pane(Pane::Picture, right, ui);
+    }
+
+    /// The pane in focus, over the step's sentence.
+    pub fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
+        let sentence = self.stepper.run().sentence(self.stepper.index());
+        let above = ui.sentence(area.inner(Margin::new(1, 0)), &sentence);
+        self.draw_pane(self.focus, Rect { height: above.height, ..area }, ui);
+    }
+
+    /// Returns the room above it.
+    fn draw_working(&self, area: Rect, ui: &mut Surface) -> Rect {
+        let inner = area.inner(Margin::new(1, 0));
+        let stepper = self.stepper;
+        let working =
+            stepper.run().step_working(stepper.index(), self.division, inner.width.into());
+        let usual_rows = WORKING_ROWS + usize::from(area.height >= 30);
+        let lines = Typesetter::for_pane(inner).fitted(&working, usual_rows);
+        let rows = lines.len().max(usual_rows).min(usize::from(area.height / 2));
+        let [above, foot] = split_at_foot(area, rows);
+        ui.lines(foot.inner(Margin::new(1, 0)), lines);
+        above
+    }
+
+    fn draw_pane(&self, pane: Pane, area: Rect, ui: &mut Surface) {
+        let stepper = self.stepper;
+        let run = stepper.run();
+        let is_focused = pane == self.focus;
+        ui.on(area, Target::Pane(pane as usize));
+        match pane {
+            Pane::Picture => stepper.draw_window(area, ui, self.window, is_focused),
+            Pane::Table => {
+                let inner = ui.pane(area, &run.plan.heading(), is_focused);
+                stepper.draw_rows(inner, ui);
+            }
+            Pane::CloseUp => {
+                let close_up = run.close_up(stepper.index(), self.window);
+                if let Some((room, figure)) = frame(&close_up.picture, area, ui, is_focused) {
+                    ui.figure(room, figure);
+                }
+                if let Some(magnification) = &close_up.magnification {
+                    ui.footnote(area, magnification);
+                }
+            }
+            Pane::Plot => {
+                let inner = ui.pane(area, run.convergence_title(), is_focused);
+                ui.figure(inner, &run.convergence_figure(stepper.taken(), stepper.index()));
+            }
+        }
+    }
+}
+
+impl Stepper {
+    /// The whole view of the selected step, with its pane.
+    #[expect(dead_code, reason = "the overview is about to show it")]
+    pub fn draw_picture(&self, area: Rect, ui: &mut Surface, is_focused: bool) {
+        self.draw_window(area, ui, self.run().window(self.index()), is_focused);
+    }
+
+    fn draw_window(&self, area: Rect, ui: &mut Surface, window: Window, is_focused: bool) {
+        let inner = Surface::inside(area);
+        // The legend and the numbers of the axis take a row each.
+        let room =
+            Room { columns: inner.width.into(), rows: inner.height.saturating_sub(2).into() };
+        let picture = self.run().picture(self.index(), window, room);
+        let Some((room, figure)) = frame(&picture, area, ui, is_focused) else { return };
+        ui.pointable_figure(room, figure);
+    }
+}
+
+/// Draws a picture's pane and legend. Returns its figure and the room for that, if it has one.
+fn frame<'a>(
+    picture: &'a Picture,
+    area: Rect,
+    ui: &mut Surface,
+    is_focused: bool,
+) -> Option<(Rect, &'a Figure)> {
+    let inner = ui.pane(area, &picture.title, is_focused);
+    match &picture.figure {
+        Ok(figure) => {
+            let [head, room] = split_at_head(inner, 1);
+            ui.line(head, 0, theme::line(picture.legend.clone()));
+            Some((room, figure))
+        }
+        Err(reason) => {
+            ui.text(inner, reason);
+            None
+        }
+    }
+}
