@@ -3,6 +3,7 @@
 //! A model takes typed settings, and hands what it has to say to the views as a
 //! [`working`] or a [`figure`]. It knows no terminal, no file and no flag.
 
+pub mod basins;
 pub mod catalan;
 pub mod choice;
 pub mod chord;

@@ -18,6 +18,7 @@ mod short_series;
 
 // Arithmetic on values, at one precision.
 mod calculator;
+mod complex;
 mod fault;
 pub mod functions;
 mod jet;
@@ -46,6 +47,7 @@ mod tests;
 
 pub use ball::Ball;
 pub use calculator::Calculator;
+pub use complex::ComplexJet;
 pub use count::count;
 pub use decimal::Decimal;
 pub use digits::{Digits, digits};

@@ -1,7 +1,9 @@
 //! Running an expression in `f64`.
 
-use super::Expression;
+use num_complex::Complex64;
+
 use super::program::{Binary, Operation};
+use super::{ComplexJet, Expression};
 
 impl Expression {
     /// The value with no error bound: for drawing curves, never for digits.
@@ -28,6 +30,34 @@ impl Expression {
                 }
             };
             stack.push(value);
+        }
+        stack.pop().expect("the parser leaves one value")
+    }
+
+    /// The same for a complex x, with two derivatives. The caller lends the stack, since making
+    /// one would take longer than a short formula does.
+    pub fn rough_jet(&self, x: Complex64, stack: &mut Vec<ComplexJet>) -> ComplexJet {
+        for operation in self.operations() {
+            let mut pop = || stack.pop().expect("the parser supplies every operand");
+            let jet = match operation {
+                Operation::Number(literal) => ComplexJet::constant(literal.rough),
+                Operation::X => ComplexJet::variable(x),
+                Operation::Constant(constant) => ComplexJet::constant(constant.rough()),
+                Operation::Negate => pop().negated(),
+                Operation::Function(function) => pop().through(function.complex),
+                Operation::Binary(operator) => {
+                    let right = pop();
+                    let left = pop();
+                    match operator {
+                        Binary::Add => left.plus(right),
+                        Binary::Subtract | Binary::Equate => left.minus(right),
+                        Binary::Multiply => left.times(right),
+                        Binary::Divide => left.over(right),
+                        Binary::Power => left.to_the(right),
+                    }
+                }
+            };
+            stack.push(jet);
         }
         stack.pop().expect("the parser leaves one value")
     }

@@ -5,9 +5,12 @@ use ratatui::style::{Color, Modifier};
 
 use super::options::Options;
 use crate::text::to_ascii;
-use crate::view::theme;
+use crate::view::{shades, theme};
 
 pub fn apply(buffer: &mut Buffer, options: Options) {
+    if options.monochrome || options.ascii {
+        buffer.content.iter_mut().for_each(shades::to_pattern);
+    }
     if options.monochrome {
         for cell in &mut buffer.content {
             remove_colour(cell);
@@ -24,7 +27,7 @@ pub fn apply(buffer: &mut Buffer, options: Options) {
 
 /// Under `NO_COLOR` crossterm resets the attributes with each change of colour, so none may stay.
 fn remove_colour(cell: &mut Cell) {
-    if Some(cell.bg) == theme::MATCH.bg {
+    if Some(cell.bg) == theme::MATCH.bg || shades::is_ink(cell) {
         cell.modifier |= Modifier::REVERSED;
     } else if Some(cell.fg) == theme::RIGHT.fg && cell.modifier.contains(Modifier::BOLD) {
         cell.modifier |= Modifier::UNDERLINED;

@@ -9,6 +9,7 @@ pub mod keys;
 mod lazy;
 pub mod screen;
 mod scroll;
+pub mod shades;
 mod surface;
 mod task;
 pub mod theme;

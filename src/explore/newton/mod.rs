@@ -64,6 +64,7 @@ mod tests;
 pub use compare::Comparison;
 pub use cost::{Cost, Tally};
 pub use descent::{Descent, Division};
+pub use equation::Equation;
 pub use guess::{FirstGuess, GuessChange};
 pub use measure::Closeness;
 pub use picture::Picture;

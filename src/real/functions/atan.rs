@@ -1,13 +1,16 @@
 //! The inverse tangent: atan′ x = 1/(1 + x²), and atan″ x = −2x/(1 + x²)².
 
+use num_complex::Complex64;
+
 use super::function::{Function, Tangent};
-use crate::real::{Calculator, Fault, Real, elementary};
+use crate::real::{Calculator, ComplexJet, Fault, Real, elementary};
 
 pub static ATAN: Function = Function {
     value,
     tangent,
     bend,
     rough: f64::atan,
+    complex,
     effort: 20.0,
     bytes_per_digit: 9.0,
     is_limited: true,
@@ -30,4 +33,9 @@ fn tangent(calculator: &Calculator, x: &Real) -> Result<Tangent, Fault> {
 fn bend(calculator: &Calculator, x: &Real, tangent: &Tangent) -> Result<Real, Fault> {
     let slope_squared = calculator.multiply(&tangent.slope, &tangent.slope);
     Ok(calculator.multiply(&slope_squared, &calculator.multiply(&Real::whole(-2), x)))
+}
+
+fn complex(x: Complex64) -> ComplexJet {
+    let slope = (1.0 + x * x).inv();
+    ComplexJet { value: x.atan(), slope, bend: -2.0 * x * slope * slope }
 }

@@ -1,13 +1,17 @@
 //! The cube root. Its derivatives are those of the power x^(1/3).
 
+use num_complex::Complex64;
+
 use super::function::{Function, Tangent};
-use crate::real::{Calculator, Fault, Rational, Real};
+use crate::real::complex::fractional_power;
+use crate::real::{Calculator, ComplexJet, Fault, Rational, Real};
 
 pub static CBRT: Function = Function {
     value,
     tangent,
     bend,
     rough: f64::cbrt,
+    complex,
     effort: 20.0,
     bytes_per_digit: 9.0,
     is_limited: false,
@@ -29,4 +33,8 @@ fn bend(calculator: &Calculator, x: &Real, _: &Tangent) -> Result<Real, Fault> {
 
 fn one_third() -> Real {
     Real::Exact(Rational::from(3).inverted())
+}
+
+fn complex(x: Complex64) -> ComplexJet {
+    ComplexJet::of_power(x, 1.0 / 3.0, fractional_power(x, 1.0 / 3.0))
 }

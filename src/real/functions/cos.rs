@@ -1,14 +1,17 @@
 //! The cosine: cos′ = −sin, and cos″ = −cos.
 
+use num_complex::Complex64;
+
 use super::function::{Function, Tangent};
 use super::sin::sin_cos;
-use crate::real::{Calculator, Fault, Real};
+use crate::real::{Calculator, ComplexJet, Fault, Real};
 
 pub static COS: Function = Function {
     value,
     tangent,
     bend,
     rough: f64::cos,
+    complex,
     effort: 20.0,
     bytes_per_digit: 9.0,
     is_limited: true,
@@ -26,4 +29,9 @@ fn tangent(calculator: &Calculator, x: &Real) -> Result<Tangent, Fault> {
 
 fn bend(_: &Calculator, _: &Real, tangent: &Tangent) -> Result<Real, Fault> {
     Ok(tangent.value.clone().negated())
+}
+
+fn complex(x: Complex64) -> ComplexJet {
+    let value = x.cos();
+    ComplexJet { value, slope: -x.sin(), bend: -value }
 }

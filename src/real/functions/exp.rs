@@ -3,13 +3,14 @@
 use std::f64::consts::LOG10_E;
 
 use super::function::{Function, Tangent};
-use crate::real::{Calculator, Fault, Real, elementary};
+use crate::real::{Calculator, ComplexJet, Fault, Real, elementary};
 
 pub static EXP: Function = Function {
     value,
     tangent,
     bend,
     rough: f64::exp,
+    complex: ComplexJet::of_exp,
     effort: 20.0,
     bytes_per_digit: 9.0,
     is_limited: true,

@@ -1,6 +1,8 @@
 //! What the file of a function g must supply.
 
-use crate::real::{Calculator, Fault, Real};
+use num_complex::Complex64;
+
+use crate::real::{Calculator, ComplexJet, Fault, Real};
 
 #[derive(Debug)]
 pub struct Function {
@@ -12,6 +14,8 @@ pub struct Function {
     pub bend: fn(&Calculator, &Real, &Tangent) -> Result<Real, Fault>,
     /// g(x) with no error bound, for drawing curves.
     pub rough: fn(f64) -> f64,
+    /// g, g′ and g″ at a complex x, with no error bound, for drawing basins.
+    pub complex: fn(Complex64) -> ComplexJet,
     /// Its time, very roughly, where a square root takes 1. Only the progress bar depends on it.
     pub effort: f64,
     /// A bound on its working memory for each digit of precision.

@@ -3,13 +3,14 @@
 use std::cmp::Ordering;
 
 use super::function::{Function, Tangent};
-use crate::real::{Calculator, Fault, Real, elementary};
+use crate::real::{Calculator, ComplexJet, Fault, Real, elementary};
 
 pub static LN: Function = Function {
     value,
     tangent,
     bend,
     rough: f64::ln,
+    complex: ComplexJet::of_ln,
     effort: 20.0,
     bytes_per_digit: 9.0,
     is_limited: true,

@@ -1,14 +1,17 @@
 //! The sine: sin′ = cos, and sin″ = −sin.
 
+use num_complex::Complex64;
+
 use super::function::{Function, Tangent};
 use crate::arith::LIMB_DIGITS;
-use crate::real::{Calculator, Fault, Real, elementary};
+use crate::real::{Calculator, ComplexJet, Fault, Real, elementary};
 
 pub static SIN: Function = Function {
     value,
     tangent,
     bend,
     rough: f64::sin,
+    complex,
     effort: 20.0,
     bytes_per_digit: 9.0,
     is_limited: true,
@@ -37,4 +40,9 @@ fn tangent(calculator: &Calculator, x: &Real) -> Result<Tangent, Fault> {
 
 fn bend(_: &Calculator, _: &Real, tangent: &Tangent) -> Result<Real, Fault> {
     Ok(tangent.value.clone().negated())
+}
+
+fn complex(x: Complex64) -> ComplexJet {
+    let value = x.sin();
+    ComplexJet { value, slope: x.cos(), bend: -value }
 }

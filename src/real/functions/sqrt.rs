@@ -1,13 +1,16 @@
 //! The square root. Its derivatives are those of the power x^(1/2).
 
+use num_complex::Complex64;
+
 use super::function::{Function, Tangent};
-use crate::real::{Calculator, Fault, Rational, Real};
+use crate::real::{Calculator, ComplexJet, Fault, Rational, Real};
 
 pub static SQRT: Function = Function {
     value,
     tangent,
     bend,
     rough: f64::sqrt,
+    complex,
     effort: 1.0,
     bytes_per_digit: 9.0,
     is_limited: false,
@@ -29,4 +32,8 @@ fn bend(calculator: &Calculator, x: &Real, _: &Tangent) -> Result<Real, Fault> {
 
 fn one_half() -> Real {
     Real::Exact(Rational::from(2).inverted())
+}
+
+fn complex(x: Complex64) -> ComplexJet {
+    ComplexJet::of_power(x, 0.5, x.sqrt())
 }

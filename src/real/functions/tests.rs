@@ -1,5 +1,7 @@
 //! Each test goes through the whole table, so a new row is tested as soon as it is there.
 
+use num_complex::Complex64;
+
 use super::{SPELLINGS, limit};
 use crate::arith::LIMB_DIGITS;
 use crate::limits::FUNCTION_DIGITS;
@@ -42,6 +44,24 @@ fn values_and_derivatives_agree_with_the_rough_form() {
         check("tangent's value", &tangent.value, at);
         check("slope", &tangent.slope, (above - below) / (2.0 * STEP));
         check("bend", &bend, (above - 2.0 * at + below) / (STEP * STEP));
+    }
+}
+
+#[test]
+fn the_complex_form_extends_the_rough_one() {
+    let step = Complex64::new(6e-5, 8e-5);
+    for spelling in SPELLINGS {
+        let name = spelling.name();
+        let g = spelling.function.complex;
+        assert!((g(0.7.into()).value - (spelling.function.rough)(0.7)).norm() < 1e-14, "{name}");
+        for x in [Complex64::new(0.7, 0.4), Complex64::new(-1.3, -0.6)] {
+            let [below, at, above] = [x - step, x, x + step].map(|x| g(x).value);
+            assert!((g(x).slope - (above - below) / (2.0 * step)).norm() < 1e-5, "{name}");
+            assert!(
+                (g(x).bend - (above - 2.0 * at + below) / step.powu(2)).norm() < 1e-5,
+                "{name}"
+            );
+        }
     }
 }
 

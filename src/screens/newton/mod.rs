@@ -1,6 +1,7 @@
 //! `radicand newton`.
 
 mod arguments;
+mod basins;
 mod cost;
 mod panes;
 mod print;
@@ -8,6 +9,7 @@ mod request;
 mod screen;
 mod stepper;
 mod steps;
+mod strip;
 mod table;
 
 pub use arguments::NewtonArguments;

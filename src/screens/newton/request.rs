@@ -33,6 +33,7 @@ pub enum NewtonView {
     Digits,
     Compare,
     Cost,
+    Basins,
 }
 
 impl Choice for NewtonView {
@@ -41,6 +42,7 @@ impl Choice for NewtonView {
         (Self::Digits, "digits"),
         (Self::Compare, "compare"),
         (Self::Cost, "cost"),
+        (Self::Basins, "basins"),
     ];
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use crossterm::event::KeyCode::{self, Char};
 use ratatui::layout::Rect;
 
+use super::basins::{self, Basins, BasinsAction};
 use super::request::{
     GUESS_HINT, NewtonRequest, NewtonView, PROBLEM_HINT, USUAL_PROBLEM, read_guess,
 };
@@ -34,6 +35,8 @@ pub struct NewtonScreen {
     digits: DigitView,
     comparison: Lazy<Comparison>,
     cost: Lazy<Cost>,
+    /// Or why the run has none.
+    basins: Result<Basins, &'static str>,
 }
 
 pub enum Action {
@@ -49,6 +52,7 @@ pub enum Action {
     /// By this share of that width.
     Pan(f64),
     WholeView,
+    Basins(BasinsAction),
     Guess(GuessChange),
     Change(fn(&mut NewtonSettings)),
 }
@@ -65,6 +69,7 @@ impl Open for NewtonScreen {
             None => Plan::new(&request.settings)?,
         };
         let mut screen = Self {
+            basins: Basins::new(&plan, jobs),
             stepper: Stepper::new(plan, request.step, jobs)?,
             request,
             guess: None,
@@ -113,7 +118,7 @@ impl NewtonScreen {
                 self.comparison.want("comparing", move || Comparison::new(&settings));
             }
             NewtonView::Cost => self.cost.want("counting", move || Cost::new(&settings)),
-            NewtonView::Steps | NewtonView::Digits => {}
+            NewtonView::Steps | NewtonView::Digits | NewtonView::Basins => {}
         }
     }
 
@@ -208,7 +213,7 @@ impl Controls for NewtonScreen {
             bind(BACK, Action::Back, "one step back").hint_if(has_steps, "back"),
             bind(&[KeyCode::Enter], Action::Descend, "go down into the step's division or product")
                 .hint_if(has_depth, "go down"),
-            bind(&[Char('v')], Action::View, "next view: steps, all digits, methods, cost")
+            bind(&[Char('v')], Action::View, "next view: steps, all digits, methods, cost, basins")
                 .hint("view"),
         ];
         if !self.is_inner() {
@@ -242,6 +247,12 @@ impl Controls for NewtonScreen {
                 bind(&[KeyCode::BackTab], Action::Focus(PANES.len() - 1), FOCUS),
             ]);
         }
+        if view == NewtonView::Basins {
+            // Its own keys take the place of those that step.
+            table.retain(|key| !matches!(key.action, Action::Forward | Action::Back));
+            table.splice(0..0, basins::bindings(Action::Basins));
+            return table;
+        }
         table.extend(movement(Action::Move, "select a step, or scroll its digits"));
         table
     }
@@ -262,6 +273,9 @@ impl Controls for NewtonScreen {
             }
             Action::Pan(share) => return self.look_through(self.window().panned(share)),
             Action::WholeView => self.request.window = None,
+            Action::Basins(action) => {
+                return self.basins.as_mut().map_or(Reply::Done, |basins| basins.act(action));
+            }
             Action::Descend => return self.descend(),
             Action::Guess(change) => return self.move_guess(change),
             Action::Change(change) => return self.change(change),
@@ -289,14 +303,21 @@ impl Screen for NewtonScreen {
                 Ok(cost) => return cost::draw(area, ui, cost, plan.precision),
                 Err(status) => status,
             },
+            NewtonView::Basins => match &self.basins {
+                Ok(basins) => return basins::draw(area, ui, basins, plan),
+                Err(reason) => reason,
+            },
         };
         let inner = ui.pane(area, &plan.heading(), false);
         ui.text(inner, status);
     }
 
     fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
-        match self.request.view {
-            NewtonView::Steps => self.steps().draw_one_pane(area, ui),
+        match (self.request.view, &self.basins) {
+            (NewtonView::Steps, _) => self.steps().draw_one_pane(area, ui),
+            (NewtonView::Basins, Ok(basins)) => {
+                basins::draw_picture(area, ui, basins, &self.stepper.run().plan);
+            }
             _ => self.draw(area, ui),
         }
     }
@@ -341,6 +362,9 @@ impl Screen for NewtonScreen {
     fn poll(&mut self) -> Result<()> {
         self.comparison.poll();
         self.cost.poll();
+        if let Ok(basins) = &mut self.basins {
+            basins.poll()?;
+        }
         self.stepper.poll()
     }
 
@@ -356,6 +380,10 @@ impl Screen for NewtonScreen {
 
     /// The window stays as it is from here on, or it would move under the pointer.
     fn point(&mut self, at: Point) -> Reply {
+        if let (NewtonView::Basins, Ok(basins)) = (self.request.view, &mut self.basins) {
+            basins.point(at);
+            return Reply::Done;
+        }
         if self.is_inner() {
             return Reply::Done;
         }

@@ -1,0 +1,101 @@
+//! Where the guess at every pixel leads, and in how many steps.
+
+use std::ops::RangeInclusive;
+
+use num_complex::Complex64;
+
+use super::iteration::{Ending, Fate, Iteration};
+use super::roots::{Basin, Roots, distinct};
+use super::window::Grid;
+use super::writing::{root_name, told_apart};
+use crate::explore::newton::Plan;
+use crate::work;
+
+pub const SHADES: usize = 6;
+
+pub struct Chart {
+    pub grid: Grid,
+    pub(super) roots: Roots,
+    /// Row by row, from the top left.
+    endings: Vec<Ending>,
+    /// The basins that it shows, and what each is called.
+    pub legend: Vec<(Basin, String)>,
+    /// The steps that the lightest and the darkest shade stand for, if any root is reached.
+    pub shaded: Option<RangeInclusive<usize>>,
+}
+
+impl Chart {
+    pub const INTRODUCTION: &str = "Each point a + bi is a first guess x₀, in the colour of the \
+                                    root r that it reaches.";
+
+    pub fn title(plan: &Plan) -> String {
+        let floors = if plan.integer { ", without floors" } else { "" };
+        format!("{}  {}: basins{floors}", plan.method.title(), plan.title)
+    }
+
+    /// `roots` are those of the chart before, which keep their colours.
+    pub fn new(iteration: &Iteration, grid: Grid, mut roots: Roots) -> Self {
+        let blank = Ending { fate: Fate::Undecided, steps: 0 };
+        let mut endings = vec![blank; grid.columns * 2 * grid.rows];
+        let fill = |first: usize, piece: &mut [Ending]| {
+            for (index, ending) in (first..).zip(piece) {
+                let x0 = grid.point(index % grid.columns, index / grid.columns);
+                *ending = iteration.follow(x0, grid.window.step_limit(), |_| {});
+            }
+        };
+        work::pooled(true, || work::in_pieces(&mut endings, grid.columns, &fill));
+        roots.welcome(&endings, iteration);
+        let legend = legend(&endings, &roots, grid.window.step_limit());
+        Self { grid, shaded: shaded_steps(&endings), legend, roots, endings }
+    }
+
+    /// To be handed to the next chart.
+    pub fn roots(&self) -> Roots {
+        self.roots.clone()
+    }
+
+    /// The basin of the pixel that holds `z`, and its shade: the more steps, the higher.
+    pub fn at(&self, z: Complex64) -> Option<(Basin, usize)> {
+        let ending = self.endings[self.grid.index_of(z)?];
+        let shade = self.shaded.as_ref().map_or(0, |shaded| {
+            let span = (shaded.end() - shaded.start()).max(1);
+            ending.steps.saturating_sub(*shaded.start()) * (SHADES - 1) / span
+        });
+        Some((self.roots.basin(ending.fate), shade.min(SHADES - 1)))
+    }
+}
+
+/// The few slowest pixels are left out, or they would take most of the shades.
+fn shaded_steps(endings: &[Ending]) -> Option<RangeInclusive<usize>> {
+    let arrivals = endings.iter().filter(|ending| matches!(ending.fate, Fate::Root(_)));
+    let mut steps: Vec<usize> = arrivals.map(|ending| ending.steps).collect();
+    steps.sort_unstable();
+    let fewest = *steps.get(steps.len() / 100)?;
+    Some(fewest..=steps[steps.len() * 95 / 100].max(fewest + 1))
+}
+
+fn legend(endings: &[Ending], roots: &Roots, step_limit: usize) -> Vec<(Basin, String)> {
+    let basins: Vec<Basin> = endings.iter().map(|ending| roots.basin(ending.fate)).collect();
+    let values = told_apart(&roots.values());
+    let entry = |basin| match basin {
+        Basin::Root(place) => (basin, format!("{} ≈ {}", root_name(place), values[place])),
+        Basin::OtherRoot => (basin, "other roots".into()),
+        Basin::Dead => (basin, why_dead(endings, step_limit)),
+    };
+    distinct(&basins).into_iter().map(entry).collect()
+}
+
+/// What becomes of more than half of the guesses that reach no root.
+fn why_dead(endings: &[Ending], step_limit: usize) -> String {
+    let count = |test: fn(Fate) -> bool| endings.iter().filter(|ending| test(ending.fate)).count();
+    let half = count(|fate| !matches!(fate, Fate::Root(_))) / 2;
+    if count(|fate| matches!(fate, Fate::Cycle(_))) > half {
+        "no root: most fall into a cycle".into()
+    } else if count(|fate| fate == Fate::Escapes) > half {
+        "no root: most fly off".into()
+    } else if count(|fate| fate == Fate::Stuck) > half {
+        "no root: most overflow or divide by 0".into()
+    } else {
+        format!("no root in {step_limit} steps")
+    }
+}

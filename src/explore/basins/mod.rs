@@ -1,0 +1,22 @@
+//! Which root each first guess leads to, along the real axis and in the complex plane.
+//!
+//! An [`Iteration`] follows one guess. A [`Chart`] follows the guess at every pixel of a [`Grid`],
+//! and a [`Strip`] those along a stretch of the real axis. Unlike a run, all this is floating point.
+
+mod chart;
+mod iteration;
+mod orbit;
+mod roots;
+mod strip;
+mod window;
+mod writing;
+
+#[cfg(test)]
+mod tests;
+
+pub use chart::{Chart, SHADES};
+pub use iteration::Iteration;
+pub use orbit::Orbit;
+pub use roots::{Basin, COLOURS};
+pub use strip::Strip;
+pub use window::{Grid, Window};

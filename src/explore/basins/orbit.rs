@@ -1,0 +1,80 @@
+//! The iterates from the guess that the user has picked: their path, and what is said of them.
+
+use num_complex::Complex64;
+
+use super::chart::Chart;
+use super::iteration::{Ending, Fate, Iteration};
+use super::roots::{Basin, root_near};
+use super::window::Grid;
+use super::writing::{complex, root_name};
+use crate::explore::figure::{Figure, point};
+use crate::explore::notation::rounded_f64;
+use crate::explore::working::{Meaning, Phrase};
+use crate::text::{counted, subscript};
+
+pub struct Orbit<'a> {
+    iteration: &'a Iteration,
+    /// From x₀ on.
+    points: Vec<Complex64>,
+    ending: Ending,
+}
+
+impl<'a> Orbit<'a> {
+    pub fn new(iteration: &'a Iteration, x0: Complex64, step_limit: usize) -> Self {
+        let mut points = Vec::new();
+        let ending = iteration.follow(x0, step_limit, |x| points.push(x));
+        Self { iteration, points, ending }
+    }
+
+    /// Its path on the grid's axes, among the chart's roots.
+    pub fn figure(&self, grid: Grid, chart: Option<&Chart>) -> Figure {
+        let at = |z: &Complex64| point(z.re, z.im);
+        let mut figure = grid.axes();
+        figure.curve(self.points.iter().map(at), Meaning::Plain);
+        for x in &self.points[1..] {
+            figure.mark(at(x), Meaning::Plain.of("•"));
+        }
+        let roots = chart.map(|chart| chart.roots.values()).unwrap_or_default();
+        for (place, root) in roots.iter().enumerate() {
+            figure.mark(at(root), Meaning::Plain.of("●"));
+            figure.label(at(root), Meaning::Plain.of(root_name(place)), 1, 1);
+        }
+        let x0 = at(&self.points[0]);
+        figure.label(x0, Meaning::Strong.of("x₀"), -2, 0);
+        figure.mark(x0, Meaning::Strong.of("○"));
+        figure
+    }
+
+    pub fn sentence(&self, chart: Option<&Chart>) -> Phrase {
+        let Ending { fate, steps } = self.ending;
+        let last = format!("x{}", subscript(steps));
+        let taken = counted(steps, "step");
+        let end = match fate {
+            Fate::Root(end) => {
+                let value = complex(root_near(end, self.iteration), 3);
+                let root = match chart.map(|chart| chart.roots.basin(fate)) {
+                    Some(Basin::Root(place)) => root_name(place),
+                    _ => format!("a root near {value}"),
+                };
+                match steps {
+                    0 => format!("is at {root} already."),
+                    _ => format!("settles on {root} in {taken}."),
+                }
+            }
+            Fate::Cycle(length) => format!("falls into a cycle: it is back every {length} steps."),
+            Fate::Escapes => {
+                let distance = rounded_f64(self.points[steps].norm().min(f64::MAX), 1);
+                format!("flies off: {last} is about {distance} from 0.")
+            }
+            Fate::Stuck => format!("stops: the step from {last} divides by 0 or overflows."),
+            Fate::Undecided => format!("has reached no root after {taken}."),
+        };
+        Meaning::Strong.of(format!("x₀ = {}", complex(self.points[0], 15))).then(format!(" {end}"))
+    }
+
+    /// A line for each iterate after x₀.
+    pub fn iterates(&self) -> impl Iterator<Item = String> {
+        let line = |(index, &x)| format!("x{} ≈ {}", subscript(index), complex(x, 3));
+        self.points.iter().enumerate().skip(1).map(line)
+    }
+}

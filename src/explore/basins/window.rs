@@ -1,0 +1,146 @@
+//! The part of the complex plane that is shown, and its pixels.
+
+use num_complex::Complex64;
+
+use super::iteration::Iteration;
+use super::writing::complex;
+use crate::explore::figure::{Axis, Figure, Room};
+use crate::explore::notation::compact;
+
+/// A window's least reach, as a share of the numbers in it. Its pixels then differ in their 14th
+/// digit, and floating point has 16.
+const LEAST_REACH: f64 = 1e-12;
+const MOST_ZOOMS_OUT: i32 = 20;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Window {
+    pub centre: Complex64,
+    /// Half of its height.
+    reach: f64,
+    /// How often it has been halved.
+    zoom: i32,
+}
+
+impl Window {
+    /// It holds the roots, and x₀ unless that would make them small.
+    pub fn first(iteration: &Iteration, x0: Complex64) -> Self {
+        let centre = Complex64::from(iteration.middle());
+        let distance = (x0 - centre).norm();
+        let size = iteration.size;
+        let reach =
+            if distance < 5.0 * size { (1.5 * size).max(1.2 * distance) } else { 1.5 * size };
+        Self { centre, reach, zoom: 0 }
+    }
+
+    /// Half as high, around `centre`. Or a sentence on why not.
+    pub fn closer(self, centre: Complex64, iteration: &Iteration) -> Result<Self, &'static str> {
+        if self.reach / 2.0 < LEAST_REACH * centre.norm().max(iteration.size) {
+            return Err("Floating point ends here: a pixel is near the last of its 16 digits.");
+        }
+        Ok(Self { centre, reach: self.reach / 2.0, zoom: self.zoom + 1 })
+    }
+
+    /// Twice as high. Or a sentence on why not.
+    pub fn wider(self) -> Result<Self, &'static str> {
+        if self.zoom <= -MOST_ZOOMS_OUT {
+            return Err("This is the widest view.");
+        }
+        Ok(Self { reach: self.reach * 2.0, zoom: self.zoom - 1, ..self })
+    }
+
+    /// Orbits take longer from very far away, and from very near the edge of a basin.
+    pub fn step_limit(self) -> usize {
+        100 + 4 * self.zoom.unsigned_abs() as usize
+    }
+
+    pub fn footnote(self) -> String {
+        let factor = compact(2f64.powi(self.zoom.abs()));
+        match self.zoom {
+            0 => "in floating point; i² = −1".into(),
+            1.. => format!("in floating point; ×{factor}"),
+            _ => format!("in floating point; ÷{factor}"),
+        }
+    }
+}
+
+/// A window in characters, each of them two square pixels, one above the other.
+///
+/// The centre is the middle of a character, so that the cursor can be put on the real axis.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Grid {
+    pub window: Window,
+    pub columns: usize,
+    pub rows: usize,
+}
+
+impl Grid {
+    pub fn new(window: Window, room: Room) -> Self {
+        Self { window, columns: room.columns.max(1), rows: room.rows.max(1) }
+    }
+
+    /// The side of a pixel.
+    fn pixel(self) -> f64 {
+        self.window.reach / self.rows as f64
+    }
+
+    /// The middle of a pixel, counted from the top left.
+    pub fn point(self, column: usize, pixel_row: usize) -> Complex64 {
+        let right = column as f64 - (self.columns / 2) as f64;
+        let up = (self.rows / 2 * 2) as f64 + 0.5 - pixel_row as f64;
+        self.window.centre + Complex64::new(right, up) * self.pixel()
+    }
+
+    /// The place of the pixel that holds `z`, counted row by row.
+    pub fn index_of(self, z: Complex64) -> Option<usize> {
+        let offset = (z - self.point(0, 0)) / self.pixel();
+        let column = offset.re.round();
+        let row = (-offset.im).round();
+        let is_inside = (0.0..self.columns as f64).contains(&column)
+            && (0.0..2.0 * self.rows as f64).contains(&row);
+        is_inside.then(|| row as usize * self.columns + column as usize)
+    }
+
+    /// From one character to another, so many to the right and up.
+    pub fn stride(self, right: isize, up: isize) -> Complex64 {
+        Complex64::new(right as f64, 2.0 * up as f64) * self.pixel()
+    }
+
+    /// A point near the middle of the character that holds `z`, with few digits. So the x₀ that
+    /// is written is the very one that is followed.
+    pub fn snapped(self, z: Complex64) -> Complex64 {
+        let offset = (z - self.window.centre) / self.pixel();
+        let cells = self.stride(offset.re.round() as isize, (offset.im / 2.0).round() as isize);
+        let middle = self.window.centre + cells;
+        let unit = 10f64.powf((self.pixel() / 2.0).log10().floor());
+        Complex64::new((middle.re / unit).round(), (middle.im / unit).round()) * unit
+    }
+
+    /// Its numbered axes, with nothing on them yet.
+    pub fn axes(self) -> Figure {
+        let half_pixel = Complex64::new(0.5, 0.5) * self.pixel();
+        let low = self.point(0, 2 * self.rows - 1) - half_pixel;
+        let high = self.point(self.columns - 1, 0) + half_pixel;
+        let step = round_step(self.window.reach / 2.5);
+        Figure::new(
+            numbered(low.re, high.re, step, Complex64::ONE),
+            numbered(low.im, high.im, step, Complex64::I),
+        )
+    }
+}
+
+/// The least of 1, 2, 5, 10, 20… and their tenths that is `least` or more.
+fn round_step(least: f64) -> f64 {
+    let decade = 10f64.powf(least.log10().floor());
+    let steps = [decade, 2.0 * decade, 5.0 * decade];
+    steps.into_iter().find(|&step| step >= least).unwrap_or(10.0 * decade)
+}
+
+/// With a tick at each multiple of `step`, written as a multiple of `direction`.
+fn numbered(low: f64, high: f64, step: f64, direction: Complex64) -> Axis {
+    let mut axis = Axis::bare(low, high);
+    for multiple in (low / step).ceil() as i64..=(high / step).floor() as i64 {
+        let value = multiple as f64 * step;
+        axis.tick(value, complex(value * direction, 14));
+    }
+    axis
+}

@@ -1,0 +1,39 @@
+//! Complex numbers and roots, as they are written.
+
+use num_complex::Complex64;
+
+use crate::explore::notation::rounded_f64;
+use crate::text::subscript;
+
+/// `-0.5 + 0.866i`, with so many significant digits in each part.
+pub fn complex(z: Complex64, significant: usize) -> String {
+    let real = rounded_f64(z.re, significant);
+    let imaginary = match rounded_f64(z.im.abs(), significant) {
+        one if one == "1" => "i".into(),
+        size => size + "i",
+    };
+    match (z.re == 0.0, z.im < 0.0) {
+        _ if z.im == 0.0 => real,
+        (true, false) => imaginary,
+        (true, true) => format!("-{imaginary}"),
+        (false, false) => format!("{real} + {imaginary}"),
+        (false, true) => format!("{real} − {imaginary}"),
+    }
+}
+
+/// Each with three digits, or as many more as it takes to tell them apart.
+pub fn told_apart(roots: &[Complex64]) -> Vec<String> {
+    let mut texts: Vec<String> = Vec::new();
+    for significant in 3..=15 {
+        texts = roots.iter().map(|&root| complex(root, significant)).collect();
+        if (0..texts.len()).all(|index| !texts[..index].contains(&texts[index])) {
+            break;
+        }
+    }
+    texts
+}
+
+/// `r₁`.
+pub fn root_name(place: usize) -> String {
+    format!("r{}", subscript(place + 1))
+}
