@@ -92,6 +92,20 @@ fn results() {
         (13..20).map(|power| ("D", format!("is {}.", 2 * power))),
     );
     row(&["a change of the chord at 10^6 places".into(), time(change)]);
+    for problem in ["x^3-1", "x^3-2x+2", "cos(x)=x"] {
+        let mut screen = open(&format!("newton {problem} --x0 0 --view basins"));
+        let until_shaded = |key| {
+            seconds(|| {
+                screen.press(key);
+                screen.wait_until(|_| false);
+            })
+        };
+        let times = "z z z H K z z L J Z Z Z Z Z Z".split(' ').map(until_shaded);
+        row(&[
+            format!("zoom and pan in the basins of `{problem}`"),
+            time(times.fold(0.0, f64::max)),
+        ]);
+    }
     let leaf =
         seconds(|| open(&format!("tree random:2^20 random:2^20 --path {}", ["2"; 20].join("."))));
     row(&["opening a leaf of two 2^20-digit operands".into(), time(leaf)]);

@@ -75,6 +75,7 @@ fn snapshots() {
         ("newton_floors", "newton 65536/5 --integer", "End"),
         ("newton_division", "newton", "→ → Enter → →"),
         ("newton_compare", "newton --view compare", ""),
+        ("newton_basins", "newton x^3-2x+2 --x0 0 --view basins", "z ↑ →"),
         ("tree", "tree", ""),
         ("tree_playing", "tree", "→ → → s → →"),
         ("tree_toom", "tree 123456789 -987654321 --algorithm toom3", "Tab End"),

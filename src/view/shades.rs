@@ -1,7 +1,6 @@
 //! The colours of basins, and the patterns that stand in for them.
 //!
-//! Shading needs more than the terminal's own 16 colours, so these are from the standard 256. They
-//! cover their cells, and so look the same on any background.
+//! A chart covers its cells, so its shades look the same on any background.
 
 use ratatui::buffer::Cell;
 use ratatui::style::{Color, Modifier, Style};
@@ -28,6 +27,7 @@ const ROOTS: [Hue; COLOURS] = [
 const OTHER_ROOTS: Hue = Hue { shades: [253, 251, 248, 245, 242, 240], pattern: '~', bar: "░" };
 const DEAD: Hue = Hue { shades: [232; SHADES], pattern: '.', bar: "·" };
 
+const UPPER_HALF: &str = "▀";
 /// It can be seen on black and on white. Ink is white on the shades after it.
 const MIDDLE_SHADE: usize = 3;
 const BLACK: Color = Color::Indexed(16);
@@ -54,7 +54,7 @@ pub fn pixels(upper: Paint, lower: Paint) -> Span<'static> {
     let style = Style::new().bg(colour(lower));
     match (upper, lower) {
         ((Basin::Dead, _), (Basin::Dead, _)) => Span::styled(".", style.fg(DOTS)),
-        _ => Span::styled("▀", style.fg(colour(upper))),
+        _ => Span::styled(UPPER_HALF, style.fg(colour(upper))),
     }
 }
 
@@ -90,6 +90,10 @@ pub fn to_pattern(cell: &mut Cell) {
     let Color::Indexed(index) = cell.fg else { return };
     for hue in ROOTS.iter().chain([&OTHER_ROOTS, &DEAD]) {
         let Some(shade) = hue.shades.iter().position(|&other| other == index) else { continue };
+        // The theme has some of these colours too.
+        if ![UPPER_HALF, hue.bar].contains(&cell.symbol()) {
+            return;
+        }
         if shade > MIDDLE_SHADE {
             cell.modifier |= Modifier::DIM;
         }

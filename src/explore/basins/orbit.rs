@@ -40,7 +40,7 @@ impl<'a> Orbit<'a> {
             figure.label(at(root), Meaning::Plain.of(root_name(place)), 1, 1);
         }
         let x0 = at(&self.points[0]);
-        figure.label(x0, Meaning::Strong.of("x₀"), -2, 0);
+        figure.label(x0, Meaning::Plain.of("x₀"), 1, -1);
         figure.mark(x0, Meaning::Strong.of("○"));
         figure
     }

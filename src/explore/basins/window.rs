@@ -120,7 +120,7 @@ impl Grid {
         let half_pixel = Complex64::new(0.5, 0.5) * self.pixel();
         let low = self.point(0, 2 * self.rows - 1) - half_pixel;
         let high = self.point(self.columns - 1, 0) + half_pixel;
-        let step = round_step(self.window.reach / 2.5);
+        let step = round_step((9.0 * self.pixel()).min(self.window.reach / 2.5));
         Figure::new(
             numbered(low.re, high.re, step, Complex64::ONE),
             numbered(low.im, high.im, step, Complex64::I),
