@@ -114,6 +114,7 @@ impl<'a> Surface<'a> {
 
     /// A short note on a pane's lower border, at the right.
     pub fn footnote(&mut self, pane: Rect, text: &str) {
+        let text = shortened(text, usize::from(pane.width).saturating_sub(5));
         let note = Span::styled(format!(" {text} "), theme::OVER_LINES);
         let x = usize::from(pane.width).saturating_sub(note.width() + 2);
         if x > 0 && pane.height > 1 {

@@ -13,10 +13,12 @@ use crate::explore::notation::sign;
 use crate::explore::working::{Addend, Meaning, Part, Phrase, Sum, Working};
 use crate::text::{counted, subscript};
 
-/// A call as far as the playback has brought it. A stage that is still to come is empty.
-pub enum CallWorking {
-    Leaf(Working),
-    Split { operands: Working, children: Working, recombination: Working },
+/// How a call's coefficients are added up.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Adding {
+    InColumns,
+    /// Takes fewer lines. Toom's coefficients show only in columns, so those stay.
+    InLine,
 }
 
 impl Node {
@@ -48,27 +50,40 @@ impl Tree {
         format!("Inside {}: {size}", describe(path))
     }
 
-    /// The call at `path`, in lines of `width`; `None` while its digits are being computed.
-    pub fn call_working(&self, path: &[usize], now: &Moment, width: usize) -> Option<CallWorking> {
+    /// The call at `path` as far as the playback has brought it, in lines of `width`; `None` while
+    /// its digits are being computed.
+    pub fn call_working(
+        &self,
+        path: &[usize],
+        now: &Moment,
+        width: usize,
+        adding: Adding,
+    ) -> Option<Working> {
         let node = self.ready_node(path)?;
         if self.is_leaf(path) {
-            let carry = if node.is_leaf_with_carry {
-                " Its extra digits are a carry from the sums above."
-            } else {
-                ""
-            };
-            let mut working = Working::default();
-            working.formula(node.equation(self.scheme.radix, now.status(path), width));
-            working.prose(format!("A leaf is multiplied directly.{carry}"));
-            return Some(CallWorking::Leaf(working));
+            return Some(self.leaf_working(node, now.status(path), width));
         }
         let split = node.open_if_quick(self.scheme)?;
         let call = Call { tree: self, path, node, split, now, width };
-        Some(CallWorking::Split {
-            operands: call.operands(),
-            children: call.children(),
-            recombination: call.recombination(),
-        })
+        let mut working = call.operands();
+        working.append(call.children());
+        working.append(call.recombination(adding));
+        Some(working)
+    }
+
+    fn leaf_working(&self, leaf: &Node, status: Status, width: usize) -> Working {
+        let radix = self.scheme.radix;
+        let size = counted(leaf.size, radix.unit());
+        let mut working = Working::default();
+        working.formula(leaf.equation(radix, status, width));
+        working.prose(format!("A call of {size} is a leaf, and is multiplied directly."));
+        if leaf.is_leaf_with_carry {
+            working.prose(
+                "What is longer here is a carry from the sums above. It costs only additions, \
+                 so the size does not count it.",
+            );
+        }
+        working
     }
 }
 
@@ -95,10 +110,8 @@ impl Call<'_> {
     fn operands(&self) -> Working {
         // The root splits the magnitudes.
         let is_root = self.path.is_empty();
-        let x_name = if is_root && self.tree.x_is_negative { "−x" } else { "x" };
-        let y_name = if is_root && self.tree.y_is_negative { "−y" } else { "y" };
-        let x = self.operand(x_name, &self.split.x_parts);
-        let y = self.operand(y_name, &self.split.y_parts);
+        let x = self.operand('x', is_root && self.tree.x_is_negative, &self.split.x_parts);
+        let y = self.operand('y', is_root && self.tree.y_is_negative, &self.split.y_parts);
         let mut working = Working::default();
         if x.width() + y.width() + 4 <= self.width {
             working.formula(x.then("    ").then(y));
@@ -109,9 +122,12 @@ impl Call<'_> {
         working
     }
 
-    /// `x = 12|34`.
-    fn operand(&self, name: &str, parts: &[Integer]) -> Phrase {
+    /// `x = x₁|x₀ = 12|34`.
+    fn operand(&self, letter: char, is_negated: bool, parts: &[Integer]) -> Phrase {
         let count = parts.len();
+        let minus = if is_negated { "−" } else { "" };
+        let halves = if count == 2 { format!(" = {letter}₁|{letter}₀") } else { String::new() };
+        let name = format!("{minus}{letter}{halves}");
         let m = self.split.m;
         let each = (self.width.saturating_sub(name.chars().count() + 3 + count) / count).max(3);
         let is_negative = parts.iter().any(Signed::is_negative);
@@ -121,7 +137,7 @@ impl Call<'_> {
             let places = if index + 1 < count && m <= each { m } else { 0 };
             phrase.push(meaning_of(index, count).of(format!("{digits:0>places$}")));
             if index > 0 {
-                phrase.push(Meaning::Aside.of("|"));
+                phrase.push("|");
             }
         }
         phrase
@@ -134,7 +150,7 @@ impl Call<'_> {
             return working;
         }
         if let Splitting::Toom(_) = splitting {
-            working.formula(Meaning::Aside.of("As polynomials, w(t) = x(t)·y(t):"));
+            working.formula("As polynomials, w(t) = x(t)·y(t):");
         }
         let role_width = if splitting.parts() > 2 { 5 } else { 3 };
         for (index, node) in self.split.children.iter().enumerate() {
@@ -149,16 +165,15 @@ impl Call<'_> {
                 (Splitting::Karatsuba, 2) => "(x₀+x₁)(y₀+y₁) = ",
                 _ => "",
             };
-            let mut line = Phrase::from(role.meaning.of(name));
-            if numbers.chars().count() + symbols.chars().count() <= room {
-                line.push(Meaning::Aside.of(symbols));
-            }
-            working.formula(line.then(numbers));
+            let spacious = format!("{symbols}{numbers}");
+            let tight = spacious.replace(" × ", "×");
+            let fitting = [spacious, tight].into_iter().find(|text| text.chars().count() <= room);
+            working.formula(role.meaning.of(name).then(fitting.unwrap_or(numbers)));
         }
         working
     }
 
-    fn recombination(&self) -> Working {
+    fn recombination(&self, adding: Adding) -> Working {
         let mut working = Working::default();
         if !self.now.has_reached(self.path, Phase::Combine) {
             return working;
@@ -167,10 +182,48 @@ impl Call<'_> {
             Splitting::Karatsuba if self.width < 34 => self.middle_term("mid−z₀−z₂"),
             Splitting::Karatsuba => self.middle_term("mid − z₀ − z₂"),
             Splitting::Naive => self.middle_term("x₀y₁ + x₁y₀"),
-            Splitting::Toom(_) => Meaning::Aside.of("Interpolating gives w's coefficients:").into(),
+            Splitting::Toom(_) => "Interpolating gives w's coefficients:".into(),
         });
-        working.sum(self.column_sum());
+        if adding == Adding::InLine && self.tree.scheme.splitting.parts() == 2 {
+            working.append(self.line_sum());
+        } else {
+            working.sum(self.column_sum());
+        }
         working
+    }
+
+    /// `x·y = z₂·10⁴ + z₁·10² + z₀ = 7006652`, on one line if it fits.
+    fn line_sum(&self) -> Working {
+        let radix = self.tree.scheme.radix;
+        let name = if self.has_lost_signs() { "|x·y|" } else { "x·y" };
+        let symbols = Phrase::from(format!("{name} = "))
+            .then(self.term(2))
+            .then(" + ")
+            .then(self.term(1))
+            .then(" + ")
+            .then(self.term(0));
+        let product = radix.brief(&self.node.product, self.width.saturating_sub(name.len() + 3));
+        let value = Phrase::from(" = ").then(Meaning::Strong.of(product));
+        let mut working = Working::default();
+        if symbols.width() + value.width() <= self.width {
+            working.formula(symbols.then(value));
+        } else {
+            working.formula(symbols);
+            working.formula(Phrase::from(" ".repeat(name.chars().count())).then(value));
+        }
+        working
+    }
+
+    /// `z₁·10²`.
+    fn term(&self, index: usize) -> Part {
+        let power = self.tree.scheme.radix.power(index * self.split.m);
+        let place = if index == 0 { String::new() } else { format!("·{power}") };
+        meaning_of(index, self.split.coefficients.len()).of(format!("z{}{place}", subscript(index)))
+    }
+
+    /// The root multiplies the magnitudes.
+    fn has_lost_signs(&self) -> bool {
+        self.path.is_empty() && (self.tree.x_is_negative || self.tree.y_is_negative)
     }
 
     fn middle_term(&self, symbols: &str) -> Phrase {
@@ -187,17 +240,14 @@ impl Call<'_> {
         let mut addends = Vec::new();
         for (index, z) in coefficients.iter().enumerate().rev() {
             let shift = index * self.split.m;
-            let place =
-                if index == 0 { String::new() } else { format!("·{}", radix.power(shift)) };
-            let name = format!("z{}{place}", subscript(index));
-            let label = meaning_of(index, coefficients.len()).of(name);
+            let label = self.term(index);
             addends.push(Addend { shift, ..addend(label, z.is_negative(), z.magnitude(), radix) });
         }
         let product = &self.node.product;
         let total = |name: &str, is_negative| {
             addend(Meaning::Strong.of(name), is_negative, product.magnitude(), radix)
         };
-        let totals = if self.path.is_empty() && (tree.x_is_negative || tree.y_is_negative) {
+        let totals = if self.has_lost_signs() {
             vec![total("|x·y|", false), total("x·y", tree.product_is_negative())]
         } else {
             vec![total("x·y", product.is_negative())]

@@ -15,7 +15,7 @@ mod splitting;
 mod tests;
 mod totals;
 
-pub use call::CallWorking;
+pub use call::Adding;
 pub use node::Node;
 pub use path::CallPath;
 pub use playback::{Moment, Phase, Status};

@@ -18,6 +18,8 @@ pub struct Tree {
     pub scheme: Scheme,
     /// The product of the magnitudes.
     pub root: Arc<Node>,
+    /// The digits of x and of y.
+    pub(super) lengths: [usize; 2],
     pub x_is_negative: bool,
     pub y_is_negative: bool,
 }
@@ -27,9 +29,11 @@ impl Tree {
         let digits = (x.magnitude().digit_count() + y.magnitude().digit_count()) as f64;
         limits::check_digits(digits - 1.0)?;
         limits::check_memory(16.0 * digits)?;
+        let lengths = lengths(scheme, x, y);
         Ok(Self {
             scheme,
-            root: Arc::new(Node::new(x.abs(), y.abs(), root_size(scheme, x, y), scheme)),
+            root: Arc::new(Node::new(x.abs(), y.abs(), lengths[0].max(lengths[1]), scheme)),
+            lengths,
             x_is_negative: x.is_negative(),
             y_is_negative: y.is_negative(),
         })
@@ -39,8 +43,9 @@ impl Tree {
     pub fn with_scheme(&self, scheme: Scheme) -> Self {
         let root = &self.root;
         let is_same_radix = scheme.radix == self.scheme.radix;
-        let size = if is_same_radix { root.size } else { root_size(scheme, &root.x, &root.y) };
-        Self { scheme, root: Arc::new(root.as_new_root(size)), ..*self }
+        let lengths = if is_same_radix { self.lengths } else { lengths(scheme, &root.x, &root.y) };
+        let root = Arc::new(root.as_new_root(lengths[0].max(lengths[1])));
+        Self { scheme, root, lengths, ..*self }
     }
 
     /// Whether [`Tree::with_scheme`] takes no time. Counting a long number's bits can take some.
@@ -129,6 +134,6 @@ impl Tree {
     }
 }
 
-fn root_size(scheme: Scheme, x: &Integer, y: &Integer) -> usize {
-    scheme.radix.length(x.magnitude().max(y.magnitude()))
+fn lengths(scheme: Scheme, x: &Integer, y: &Integer) -> [usize; 2] {
+    [x, y].map(|operand| scheme.radix.length(operand.magnitude()))
 }

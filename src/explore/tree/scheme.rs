@@ -18,6 +18,8 @@ pub struct Scheme {
 pub struct Level {
     pub calls: u128,
     pub leaves: u128,
+    /// n² for each leaf.
+    pub digit_products: u128,
     pub smallest: usize,
     pub largest: usize,
     /// n for each call that splits, and n² for each leaf: the recurrence's own terms.
@@ -64,6 +66,7 @@ impl Scheme {
                 level.largest = size;
                 if children.is_empty() {
                     level.leaves += count;
+                    level.digit_products += count * (size as u128).pow(2);
                     level.work += count * (size as u128).pow(2);
                 } else {
                     level.work += count * size as u128;

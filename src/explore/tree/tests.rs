@@ -102,13 +102,25 @@ fn playback_finishes_each_call_once_and_runs_backwards() {
 }
 
 #[test]
-fn a_tie_with_naive_gets_its_own_reason() {
-    for (splitting, cutoff, words) in [
-        (Splitting::Naive, 1, "splitting alone saves nothing"),
-        (Splitting::Toom(7), 1, "13 leaves: just as many"),
-        (Splitting::Karatsuba, 3, "within the cutoff"),
+fn the_leaves_are_set_against_the_schoolbook() {
+    for (splitting, cutoff, x, y, words) in [
+        (Splitting::Karatsuba, 1, 1234, 5678, "9 digit products, against the schoolbook's 4² = 16"),
+        (Splitting::Karatsuba, 2, 1234, 5678, "3 leaves: 12 digit products, against"),
+        (Splitting::Naive, 1, 1234, 5678, "4² = 16 digit products, no fewer"),
+        (Splitting::Naive, 1, 123, 456, "13 digit products, more than the schoolbook's 3² = 9"),
+        (Splitting::Karatsuba, 1, 1234, 5, "more than the schoolbook's 4 × 1 = 4"),
+        (Splitting::Karatsuba, 3, 123, 456, "within the cutoff"),
     ] {
-        let tree = Tree::new(Scheme { cutoff, ..scheme(splitting) }, &123.into(), &456.into());
+        let tree = Tree::new(Scheme { cutoff, ..scheme(splitting) }, &x.into(), &y.into());
         assert!(tree.unwrap().sentence().contains(words), "{words}");
     }
+}
+
+#[test]
+fn only_a_leaf_with_a_carry_is_remarked_on() {
+    let remark = |splitting| {
+        Tree::new(scheme(splitting), &1234.into(), &5678.into()).unwrap().remark_on_carries()
+    };
+    assert!(remark(Splitting::Karatsuba).unwrap().starts_with("10 × 17 is a leaf"));
+    assert_eq!(remark(Splitting::Naive), None);
 }

@@ -2,6 +2,9 @@
 
 use std::cmp::Ordering;
 
+use super::node::Node;
+use super::path::child;
+use super::playback::Status;
 use super::product::Tree;
 use super::scheme::Level;
 use super::splitting::Splitting;
@@ -9,37 +12,59 @@ use crate::explore::notation::compact;
 use crate::explore::working::{Align, Bar, Meaning, Table, Working};
 use crate::text::{commas, counted};
 
+/// So many levels below the root are drawn with their operands.
+const SHALLOW: usize = 2;
+
 impl Tree {
-    /// The totals, beside what naive splitting would have cost.
+    /// The totals, beside what the schoolbook's method would have cost.
     pub fn sentence(&self) -> String {
         let size = self.root.size;
         let leaves = self.scheme.leaves(size);
-        let naive = self.scheme.naive().leaves(size);
         let calls = counted(self.scheme.calls(size), "call");
-        let noun = if leaves == 1 { "leaf" } else { "leaves" };
-        let totals = format!("{calls} and {} {noun}", commas(leaves));
-        let square = (size as u128).pow(2);
-        let padded = if self.scheme.cutoff == 1 && naive != square {
-            format!(" (n² is {}; uneven halves are padded)", commas(square))
-        } else {
-            String::new()
-        };
-        let naives = format!("naive's {}", commas(naive));
-        match leaves.cmp(&naive) {
-            Ordering::Less if padded.is_empty() => {
-                format!("{totals}: {} fewer than {naives}.", commas(naive - leaves))
-            }
-            Ordering::Less => format!("{totals}, to {naives}{padded}."),
-            Ordering::Greater => {
-                format!("{totals}: more than {naives}, as the operands are too short to gain.")
-            }
-            Ordering::Equal if size <= 1 => format!("{totals}: there is nothing to split."),
-            Ordering::Equal if leaves == 1 => format!("{totals}: the root is within the cutoff."),
-            Ordering::Equal if self.scheme.splitting != Splitting::Naive => {
-                format!("{totals}: just as many as naive's.")
-            }
-            Ordering::Equal => format!("{totals}: splitting alone saves nothing{padded}."),
+        if leaves == 1 {
+            let reason = if size <= 1 {
+                "there is nothing to split"
+            } else {
+                "the root is within the cutoff"
+            };
+            return format!("{calls} and 1 leaf: {reason}.");
         }
+        let totals = format!("{calls} and {} leaves", commas(leaves));
+        let count: u128 = self.levels().iter().map(|level| level.digit_products).sum();
+        let unit = self.scheme.radix.unit();
+        let products = format!("{} {unit} products", commas(count));
+        let [x, y] = self.lengths.map(|length| length as u128);
+        let schoolbook = if x == y {
+            format!("the schoolbook's {}² = {}", commas(x), commas(x * y))
+        } else {
+            format!("the schoolbook's {} × {} = {}", commas(x), commas(y), commas(x * y))
+        };
+        match count.cmp(&(x * y)) {
+            Ordering::Less => format!("{totals}: {products}, against {schoolbook}."),
+            Ordering::Equal => format!("{totals}: {schoolbook} {unit} products, no fewer."),
+            // Even parts never make more, as no splitting has more branches than pairs of parts.
+            Ordering::Greater => {
+                format!("{totals}: {products}, more than {schoolbook}, as short parts are padded.")
+            }
+        }
+    }
+
+    /// Why a leaf that looks too long is one, in a tree that is shallow enough to show its leaves.
+    pub fn remark_on_carries(&self) -> Option<String> {
+        let leaf = self.leaf_with_carry(&[])?;
+        let operands = leaf.equation(self.scheme.radix, Status::Active, 23);
+        let reason = "its extra digits are carries, which cost only additions";
+        Some(format!("{operands} is a leaf: {reason}."))
+    }
+
+    /// The last one at or below `path`.
+    fn leaf_with_carry(&self, path: &[usize]) -> Option<&Node> {
+        let node = self.ready_node(path)?;
+        if node.is_leaf_with_carry {
+            return Some(node);
+        }
+        let children = if path.len() < SHALLOW { self.children_at(path) } else { 0 };
+        (0..children).rev().find_map(|index| self.leaf_with_carry(&child(path, index)))
     }
 
     /// What the table by level comes to.
@@ -47,7 +72,7 @@ impl Tree {
         let splitting = self.scheme.splitting;
         let mut working = Working::of_prose(self.sentence());
         working.prose(format!(
-            "T(n) = {} grows as n^{:.3}; a leaf costs n².",
+            "The work T(n) = {} grows as n^{:.3}; a leaf costs n².",
             splitting.recurrence(),
             splitting.exponent()
         ));

@@ -1,58 +1,45 @@
-//! The selected call, in as many lines as there is room for.
+//! The selected call, set as loosely as there is room for.
 
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::explorer::Explorer;
 use super::outline;
-use crate::explore::tree::CallWorking;
+use crate::explore::tree::Adding;
 use crate::explore::working::Working;
-use crate::view::{Surface, Typesetter, split_at_foot};
+use crate::view::{Surface, Typesetter, split_at_foot, split_at_head};
 
-/// All of the call: its split, its children's products, and their recombination.
+/// The rows that an outline needs for a call and its three children.
+const OUTLINE_ROWS: usize = 4;
+
+/// All of the call. A low pane spares the rule of the sum, and then its columns; the lines may
+/// still be too many.
 pub fn lines(explorer: &Explorer, area: Rect) -> Vec<Line<'static>> {
-    let (mut working, mut children, recombination) = match selected(explorer, area) {
-        CallWorking::Leaf(working) => return typeset(&working, area),
-        CallWorking::Split { operands, children, recombination } => {
-            (operands, children, recombination)
-        }
+    let working = |adding| {
+        let tree = explorer.tree();
+        let working = tree.call_working(explorer.path(), explorer.now(), area.width.into(), adding);
+        working.unwrap_or_else(|| Working::of_prose("Working…"))
     };
-    // The outline has the children too, so they give way if that lets the sum show whole.
-    let height_of = |working: &Working| Typesetter::for_pane(area).unruled().lines(working).len();
-    let needed = height_of(&working) + height_of(&recombination);
-    if let Some(room) = usize::from(area.height).checked_sub(needed)
-        && explorer.tree().scheme.splitting.parts() == 2
-    {
-        children.passages.drain(..children.passages.len().saturating_sub(room));
-    }
-    working.append(children);
-    working.append(recombination);
-    typeset(&working, area)
-}
-
-/// The outline, and under it the selected call, or the end of it.
-pub fn draw_compact(area: Rect, ui: &mut Surface, explorer: &Explorer, shows_selection: bool) {
-    let room = Rect { height: area.height.saturating_sub(4), ..area };
-    let mut shown = lines(explorer, room);
-    if let CallWorking::Split { recombination, .. } = selected(explorer, room)
-        && (room.height < 9 || shown.len() > room.height.into())
-    {
-        shown = typeset(&recombination, room);
-    }
-    shown.drain(..shown.len().saturating_sub(room.height.into()));
-    let [above, below] = split_at_foot(area, shown.len());
-    outline::draw(above, ui, explorer, shows_selection);
-    ui.lines(below, shown);
-}
-
-fn selected(explorer: &Explorer, area: Rect) -> CallWorking {
-    let working = explorer.tree().call_working(explorer.path(), explorer.now(), area.width.into());
-    working.unwrap_or_else(|| CallWorking::Leaf(Working::of_prose("Working…")))
-}
-
-/// The rule under the addends is the first thing that a small pane can spare.
-fn typeset(working: &Working, area: Rect) -> Vec<Line<'static>> {
     let typesetter = Typesetter::for_pane(area);
-    let lines = typesetter.lines(working);
-    if lines.len() <= area.height.into() { lines } else { typesetter.unruled().lines(working) }
+    let in_columns = working(Adding::InColumns);
+    [typesetter.lines(&in_columns), typesetter.unruled().lines(&in_columns)]
+        .into_iter()
+        .find(|lines| lines.len() <= area.height.into())
+        .unwrap_or_else(|| typesetter.lines(&working(Adding::InLine)))
+}
+
+/// The outline over the selected call. With room for only one, the outline has it while the keys
+/// move through it, or if the call does not fit.
+pub fn draw_compact(area: Rect, ui: &mut Surface, explorer: &Explorer, has_focus: bool) {
+    let [_, under_outline] = split_at_head(area, OUTLINE_ROWS);
+    let call = lines(explorer, under_outline);
+    if call.len() <= under_outline.height.into() {
+        let [above, below] = split_at_foot(area, call.len());
+        outline::draw(above, ui, explorer, has_focus);
+        ui.lines(below, call);
+    } else if has_focus || call.len() > area.height.into() {
+        outline::draw(area, ui, explorer, has_focus);
+    } else {
+        ui.lines(area, lines(explorer, area));
+    }
 }

@@ -7,12 +7,15 @@ use ratatui::text::Span;
 use super::explorer::Explorer;
 use crate::explore::tree::path::{caller, child, describe};
 use crate::explore::tree::{Phase, Status};
-use crate::view::{Surface, Target, theme};
+use crate::text::counted;
+use crate::view::{Surface, Target, split_at_head, theme};
 
 /// Columns for the shortest label, `4×8`, and a gap.
 const LABEL_COLUMNS: f64 = 4.0;
 /// Labels go at most this many levels down.
 const LABELLED_LEVELS: usize = 3;
+/// Columns on each side of the top call, to say what lies above and below the drawing.
+const CORNER: u16 = 17;
 
 pub fn draw(area: Rect, ui: &mut Surface, explorer: &Explorer) {
     let tree = explorer.tree();
@@ -26,12 +29,25 @@ pub fn draw(area: Rect, ui: &mut Surface, explorer: &Explorer) {
     let above = if tree.is_leaf(path) { labelled } else { labelled.saturating_sub(1).max(1) };
     let top = &path[..path.len().saturating_sub(above.min(levels))];
     let below_top = tree.scheme.levels(tree.size_at(top)).len() - 1;
-    let pitch = if usize::from(area.height) > 3 * levels.min(below_top) + 1 { 3 } else { 2 };
-    let drawing = Drawing { explorer, area, pitch, levels, labelled };
+    let levels = levels.min(below_top);
+
+    // Each level has its labels, and each but the last a row of edges. What is left goes to stems.
+    let height = usize::from(area.height);
+    let label_rows = (height.saturating_sub(levels) / (levels + 1)).clamp(1, 3);
+    let pitch = height.saturating_sub(label_rows) / levels.max(1);
+    let pitch = pitch.clamp(label_rows + 1, label_rows + 4);
+    let margin = height.saturating_sub(levels * pitch + label_rows) / 2;
+    let [_, area] = split_at_head(area, margin);
+    let drawing = Drawing { explorer, area, pitch: pitch as u16, label_rows, levels, labelled };
     drawing.call(ui, top, 0, Columns { left: 0.0, right: f64::from(area.width) });
+
     if !top.is_empty() {
-        let corner = Rect { width: area.width / 3, ..area };
+        let corner = Rect { width: CORNER.max(area.width / 4), ..area };
         ui.line(corner, 0, theme::faint(format!("↑ {}", describe(top))));
+    }
+    if below_top > levels {
+        let more = theme::faint(format!("↓ {}", counted(below_top - levels, "more level")));
+        ui.put(area.right().saturating_sub(more.width() as u16), area.y, more);
     }
 }
 
@@ -61,8 +77,10 @@ impl Columns {
 struct Drawing<'a> {
     explorer: &'a Explorer,
     area: Rect,
-    /// Rows for each level: a label and edges, and the product if there is room.
+    /// Rows for each level: a label, a stem if there is room, and edges.
     pitch: u16,
+    /// One for the operands, a second for the product, and a third for the call's name.
+    label_rows: usize,
     /// The levels below the top that are drawn, and those of them that have labels.
     levels: usize,
     labelled: usize,
@@ -74,12 +92,19 @@ impl Drawing<'_> {
         let area = self.area;
         let top = area.y + level as u16 * self.pitch;
         let edge_row = top + self.pitch - 1;
-        let room = if level <= self.labelled { columns.width().saturating_sub(1) } else { 0 };
-        for (y, span) in (top..edge_row.min(area.bottom())).zip(self.label(path, room)) {
+        let room = match level {
+            0 => usize::from(area.width.saturating_sub(2 * CORNER)),
+            _ if level <= self.labelled => columns.width().saturating_sub(1),
+            _ => 0,
+        };
+        let label = self.label(path, room);
+        let stem_row = top + label.len() as u16;
+        for (y, span) in (top..area.bottom()).zip(label) {
             ui.put(area.x + columns.centre().saturating_sub(span.width() as u16 / 2), y, span);
         }
         let width = columns.width().max(1) as u16;
-        ui.on(Rect::new(area.x + columns.left as u16, top, width, 1), Target::Call(path.into()));
+        let place = Rect::new(area.x + columns.left as u16, top, width, stem_row - top);
+        ui.on(place, Target::Call(path.into()));
 
         let count = self.explorer.tree().children_at(path);
         if count == 0 || level == self.levels {
@@ -89,6 +114,9 @@ impl Drawing<'_> {
             (0..count).map(|index| columns.share(index, count).centre()).collect();
         let is_active = self.explorer.now().status(path) == Status::Active;
         let style = if is_active { theme::STRONG } else { theme::FAINT };
+        for y in stem_row..edge_row {
+            ui.put(area.x + columns.centre(), y, Span::styled("│", style));
+        }
         ui.put(
             area.x + centres[0],
             edge_row,
@@ -99,16 +127,14 @@ impl Drawing<'_> {
         }
     }
 
-    /// The operands, and the product below them. A waiting call is faint, an active one is
-    /// underlined, and one with no label is a dot, or a ring while it waits.
+    /// The operands, between their name and their product. A waiting call is faint, an active one
+    /// is underlined, and one with no label is a dot, or a ring while it waits.
     fn label(&self, path: &[usize], room: usize) -> Vec<Span<'static>> {
         let tree = self.explorer.tree();
         let now = self.explorer.now();
         let status = now.status(path);
-        let colour = match path.last() {
-            Some(&index) => theme::style(tree.scheme.splitting.role(index).meaning),
-            None => Style::new(),
-        };
+        let role = path.last().map(|&index| tree.scheme.splitting.role(index));
+        let colour = role.as_ref().map_or(Style::new(), |role| theme::style(role.meaning));
         let style = match status {
             _ if path == self.explorer.path() => colour.patch(theme::SELECTED),
             Status::Waiting => theme::FAINT,
@@ -122,7 +148,7 @@ impl Drawing<'_> {
         }
         let Some(node) = tree.ready_node(path) else { return dot };
         let radix = tree.scheme.radix;
-        let times = if room >= 20 { " × " } else { "×" };
+        let times = if room >= 12 { " × " } else { "×" };
         let each = ((room - times.chars().count()) / 2).min(17);
         let operands =
             format!("{}{times}{}", radix.brief(&node.x, each), radix.brief(&node.y, each));
@@ -130,8 +156,15 @@ impl Drawing<'_> {
             return dot;
         }
         let mut label = vec![Span::styled(operands, style)];
-        if status == Status::Finished {
-            label.push(theme::faint(radix.brief(&node.product, room.min(25))));
+        if let Some(role) =
+            role.filter(|role| self.label_rows >= 3 && role.text.chars().count() <= room)
+        {
+            label.insert(0, theme::span(role));
+        }
+        if status == Status::Finished && self.label_rows >= 2 {
+            let equals = if room >= 7 { "= " } else { "" };
+            let product = radix.brief(&node.product, room.min(27) - equals.len());
+            label.push(format!("{equals}{product}").into());
         }
         label
     }

@@ -153,6 +153,11 @@ impl Explorer {
         self.has_played = true;
     }
 
+    /// None during the playback, which may not have come to that leaf.
+    pub fn remark(&self) -> Option<String> {
+        if self.now == Moment::last() { self.tree.remark_on_carries() } else { None }
+    }
+
     pub fn sentence(&self) -> String {
         if self.has_played { self.now.sentence(&self.tree) } else { self.tree.sentence() }
     }

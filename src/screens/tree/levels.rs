@@ -6,6 +6,11 @@ use ratatui::text::Line;
 use crate::explore::tree::Tree;
 use crate::view::{Scroll, Surface, Typesetter, split_at_head};
 
+/// The rows that all of it takes: a header, the levels, their total, a gap and the growth.
+pub fn height(area: Rect, tree: &Tree) -> usize {
+    tree.levels().len() + 3 + Typesetter::for_pane(area).lines(&tree.growth()).len()
+}
+
 pub fn draw(area: Rect, ui: &mut Surface, tree: &Tree, scroll: &Scroll) {
     let typesetter = Typesetter::for_pane(area);
     let growth = typesetter.lines(&tree.growth());

@@ -1,9 +1,9 @@
 //! The Tree screen.
 //!
 //! ```text
-//! ╭ the drawn tree ──────────────────────────────╮     `v` swaps it all for the table by level,
-//! ╰──────────────────────────────────────────────╯     which a large terminal also shows beside
-//! ╭ the outline ────────╮╭ the selected call ────╮     the drawing
+//! ╭ the drawn tree ──────────────────────────────╮     `v` swaps the rest for the table by level,
+//! ╰──────────────────────────────────────────────╯     which a wide terminal also shows beside
+//! ╭ the outline ────────╮╭ the selected call ────╮     the call
 //! ╰─────────────────────╯╰───────────────────────╯
 //! ```
 
@@ -20,10 +20,12 @@ use crate::screens::values::positive_count;
 use crate::view::form::{FormBuilder, optional};
 use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement};
 use crate::view::screen::{Controls, Form, Open, Reply, Screen};
-use crate::view::{Jobs, Scroll, Surface, Target, Task, split_at_head};
+use crate::view::{Jobs, Scroll, Surface, Target, Task, split_at_head, wrapped};
 
 const OUTLINE_PANE: usize = 0;
 const CALL_PANE: usize = 1;
+/// The rows in which two levels can be drawn below the root.
+const DRAWING_ROWS: usize = 5;
 
 pub struct TreeScreen {
     /// Its scheme is the one that the keys have turned to, which the explorer may not have yet.
@@ -91,12 +93,31 @@ impl TreeScreen {
     fn draw_tree(&self, area: Rect, ui: &mut Surface) {
         let mut inner = ui.pane(area, &self.explorer.tree().title(), false);
         let sentence = self.explorer.sentence();
-        if inner.height > 5 {
-            inner = ui.sentence(inner, &sentence);
-        } else {
+        let fits_border = sentence.chars().count() + 4 < area.width.into();
+        if fits_border && inner.height < 12 {
             ui.footnote(area, &sentence);
+        } else {
+            inner = ui.sentence(inner, &sentence);
+        }
+        if let Some(remark) = self.explorer.remark()
+            && usize::from(inner.height) >= DRAWING_ROWS + wrapped(&remark, inner.width).len()
+        {
+            inner = ui.sentence(inner, &remark);
         }
         drawing::draw(inner, ui, &self.explorer);
+    }
+
+    /// The table by level, under the drawing if it leaves room for that.
+    fn draw_levels(&self, area: Rect, ui: &mut Surface) {
+        let tree = self.explorer.tree();
+        let mut inner = ui.pane(area, &tree.title(), false);
+        let spare = usize::from(inner.height).saturating_sub(levels::height(inner, tree) + 1);
+        if spare >= DRAWING_ROWS {
+            let [above, rest] = split_at_head(inner, spare);
+            drawing::draw(above, ui, &self.explorer);
+            [_, inner] = split_at_head(rest, 1);
+        }
+        levels::draw(inner, ui, tree, &self.text);
     }
 
     fn draw_call(&self, area: Rect, ui: &mut Surface) {
@@ -189,18 +210,20 @@ impl Screen for TreeScreen {
     fn draw(&self, area: Rect, ui: &mut Surface) {
         let tree = self.explorer.tree();
         if self.request.view == TreeView::Levels {
-            let inner = ui.pane(area, &tree.title(), false);
-            return levels::draw(inner, ui, tree, &self.text);
+            return self.draw_levels(area, ui);
         }
-        let upper = area.height.saturating_sub(12).min(area.height / 2).clamp(7, 16);
+        let lower = (area.height / 2).clamp(9, 17);
+        let upper = area.height.saturating_sub(lower).max(7);
         let [top, bottom] = split_at_head(area, upper.into());
         self.draw_tree(top, ui);
 
         let is_wide = area.width >= 130;
+        let levels_width = if is_wide { 44 } else { 0 };
+        let call_width = (area.width - levels_width) / 2 + 4;
         let [left, middle, right] = bottom.layout(&Layout::horizontal([
-            Constraint::Fill(5),
-            Constraint::Fill(6),
-            Constraint::Length(if is_wide { 44 } else { 0 }),
+            Constraint::Fill(1),
+            Constraint::Length(call_width.max(40)),
+            Constraint::Length(levels_width),
         ]));
         ui.on(left, Target::Pane(OUTLINE_PANE));
         ui.on(middle, Target::Pane(CALL_PANE));
@@ -210,6 +233,15 @@ impl Screen for TreeScreen {
         if is_wide {
             let inner = ui.pane(right, "By level", false);
             levels::draw(inner, ui, tree, &Scroll::default());
+        }
+    }
+
+    /// The drawing stands for the outline, whose selection it shows.
+    fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
+        match self.request.view {
+            TreeView::Levels => self.draw_levels(area, ui),
+            _ if self.call_has_focus => self.draw_call(area, ui),
+            _ => self.draw_tree(area, ui),
         }
     }
 
