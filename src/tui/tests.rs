@@ -117,6 +117,34 @@ fn one_pane_fills_the_screen_until_esc_has_nothing_else_to_do() {
 }
 
 #[test]
+fn the_whole_working_of_a_call_shows_under_the_tour_and_at_the_smallest_size() {
+    let mut tour = Tour::built_in();
+    tour.stops.retain(|stop| stop.scene.cue.command.ends_with("tree 1234 5678"));
+    let under_tour = Headless::start(Start::Tour(tour), Options::default(), 80, 24);
+    for screen in [under_tour.shows("10 × 17 is a leaf"), Headless::open("tree", 60, 18)] {
+        screen.shows("x₁|x₀ = 12|34").shows("z₀  = x₀·y₀").shows("+ z₀ = 7006652").shows("4² = 16");
+    }
+}
+
+#[test]
+fn b_moves_along_a_small_circle_by_keys_and_by_the_mouse() {
+    open("chord").keys("A").shows("diameter 10, BD 1.1").keys("a F").shows("AD = 0.1010205144");
+    open("chord").keys("s").shows("diameter 10, BD 1 ").keys("s").shows("diameter 10¹², BD 1 ");
+    open("chord --diameter 10 --height 5").keys("A").shows("D falls on C");
+    open("chord --diameter 10 --height 0.1").keys("a a").shows("With BD = 0");
+
+    let drag = |mut screen: Headless, column, row| {
+        screen.send(&mouse(MouseEventKind::Drag(MouseButton::Left), column, row));
+        screen.wait_until(|_| false);
+        screen
+    };
+    let untouched = drag(open("chord"), 4, 10).shows("diameter 10¹²");
+    let held = untouched.clicking("●").shows("diameter 10, BD 3.").shows("To scale");
+    let at_the_top = drag(held, 10, 2).shows("BD 5 ");
+    drag(at_the_top, 28, 11).shows("BD 0 ");
+}
+
+#[test]
 fn nothing_of_the_screen_shows_around_a_pop_up() {
     for key in ["e", "o", "?"] {
         let text = Headless::open("", 140, 40).keys(key).text();
@@ -387,7 +415,7 @@ fn every_screen_and_pop_up_survives_every_size() {
 #[test]
 fn random_keys_clicks_and_sizes() {
     const KEYS: &str = "→ → → → ← ↑ ↓ ↓ PgUp PgDn Home End Enter Enter Esc Esc Tab Shift-Tab \
-                        1 2 3 4 5 6 a b B c d D e f F F i m n N p r s t u v v w x z \
+                        1 2 3 4 5 6 a A b B c d D e f F F i m n N p r s t u v v w x z \
                         + - < > ( ) [ ] ] / : ?";
     const TEXTS: [&str; 16] = [
         "",

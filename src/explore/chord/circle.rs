@@ -3,13 +3,17 @@
 use super::problem::Chord;
 use crate::arith::Float;
 use crate::explore::figure::{Axis, Figure, Point, Room, point};
-use crate::explore::notation::scientific;
-use crate::explore::working::Meaning;
+use crate::explore::notation::rounded;
+use crate::explore::working::{Meaning, Working};
 
-/// Below this BD/r, D would be drawn on top of A.
-const SMALLEST_VISIBLE: f64 = 0.3;
+/// Below this BD/r, B would be drawn on top of A. Every notch that B is moved to lies above it.
+const SMALLEST_VISIBLE: f64 = 0.005;
 /// The BD/r that is drawn instead.
 const EXAGGERATED: f64 = 0.72;
+/// Below this BD/r, the arc AB looks straight.
+const SMALLEST_BENT: f64 = 0.3;
+/// How near to an exaggerated B, in radii, the mouse has to be to take hold of it.
+const REACH: f64 = 0.3;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Zoom {
@@ -42,17 +46,38 @@ impl Chord {
     }
 
     fn shows_to_scale(&self) -> bool {
-        self.sine() >= SMALLEST_VISIBLE || self.lengths.height.is_zero()
+        is_drawn_to_scale(&self.lengths.height, &self.lengths.radius)
     }
 
-    pub fn caption(&self, zoom: Zoom) -> String {
+    /// Whether the figure is the whole circle, along which B can be dragged.
+    pub fn shows_circle(&self, zoom: Zoom) -> bool {
+        self.possible(zoom) == Zoom::Circle
+    }
+
+    /// The BD/r that a point in the figure of the circle asks for. B stays in its quarter.
+    pub fn sine_towards(&self, at: Point) -> Option<f64> {
+        let b = on_circle(EXAGGERATED.asin());
+        let takes_hold = self.shows_to_scale() || (at.x - b.x).hypot(at.y - b.y) < REACH;
+        takes_hold.then(|| at.y.max(0.0).atan2(at.x.max(0.0)).sin())
+    }
+
+    /// What stands under the figure: how AD is found, and how true the figure is.
+    pub fn caption(&self, zoom: Zoom) -> Working {
+        let ad = Meaning::Right.of("AD");
+        let length = rounded(&self.lengths.ad, 3);
+        let mut working = Working::of_prose(ad.then(format!(" = r − √(r² − BD²) ≈ {length}")));
+        working.prose(self.remark_on_scale(zoom));
+        working
+    }
+
+    fn remark_on_scale(&self, zoom: Zoom) -> String {
         match self.possible(zoom) {
-            Zoom::Circle if self.shows_to_scale() => "To scale.".into(),
-            Zoom::Circle => "Not to scale; z zooms to AD.".into(),
-            Zoom::Arc if self.shows_to_scale() => "Around A, to scale.".into(),
+            Zoom::Circle if self.shows_to_scale() => "To scale. Drag B, or press A.".into(),
+            Zoom::Circle => "Not to scale. z zooms to AD; drag B for a small circle.".into(),
+            Zoom::Arc if self.sine() >= SMALLEST_BENT => "Around A, to scale.".into(),
             Zoom::Arc => "To scale, the arc is nearly straight. z stretches it.".into(),
             Zoom::Stretched => {
-                let share = scientific(&over(&self.lengths.ad, &self.lengths.height));
+                let share = rounded(&over(&self.lengths.ad, &self.lengths.height), 3);
                 format!("Stretched sideways: AD is really about {share} of BD.")
             }
         }
@@ -70,6 +95,14 @@ impl Chord {
     }
 }
 
+pub(super) fn is_drawn_to_scale(height: &Float, radius: &Float) -> bool {
+    height.is_zero() || over(height, radius).to_f64() >= SMALLEST_VISIBLE
+}
+
+fn on_circle(angle: f64) -> Point {
+    point(angle.cos(), angle.sin())
+}
+
 fn over(a: &Float, b: &Float) -> Float {
     if b.is_zero() { Float::default() } else { a.divided(b, 1) }
 }
@@ -79,15 +112,16 @@ fn circle(sine: f64, width: f64, height: f64) -> Figure {
     let radius = (width / 2.0 - 6.0).min(height / 2.0 - 1.0);
     let centred = |dots: f64| Axis::bare(-dots / 2.0 / radius, dots / 2.0 / radius);
     let mut figure = Figure::new(centred(width), centred(height));
-    let at = |angle: f64| point(angle.cos(), angle.sin());
-    figure.curve((0..=120).map(|step| at(f64::from(step) * 3f64.to_radians())), Meaning::Plain);
-    let b = at(sine.asin());
+    let rim = (0..=120).map(|step| on_circle(f64::from(3 * step).to_radians()));
+    figure.curve(rim, Meaning::Plain);
+    let b = on_circle(sine.asin());
     let c = point(0.0, 0.0);
     figure.curve([c, point(b.x, 0.0)], Meaning::Aside);
     figure.curve([c, b], Meaning::High);
     figure.label(point(b.x / 2.0, b.y / 2.0), Meaning::High.of("r"), -1, -1);
     figure.label(c, Meaning::Strong.of("C"), -1, 0);
-    add_perpendicular(&mut figure, at(0.0), b);
+    add_perpendicular(&mut figure, on_circle(0.0), b);
+    figure.mark(b, Meaning::Low.of("●"));
     figure
 }
 

@@ -12,6 +12,7 @@ use crate::real::{Expression, Rational};
 use crate::text::{commas, counted, printable, shortened, superscript};
 
 impl Chord {
+    pub const TERMS: &str = "Cₙ: Catalan numbers";
     pub const NEWTON_TITLE: &str = "Newton for CD = √(r² − BD²)";
     pub const NEWTON_INVITATION: &str = "Press → to find the root step by step from x₀ = r, \
                                          and watch the digits of AD = r − x come right.";
@@ -30,6 +31,14 @@ impl Chord {
     pub fn digits_title(&self) -> String {
         let whole = shortened(self.stream.whole.as_deref().unwrap_or("0"), 13);
         format!("AD = {whole}.…  {}", counted(self.decimals(), "place"))
+    }
+
+    /// `AD = 0.10102…`, in about `width` characters.
+    pub fn first_digits(&self, width: usize) -> String {
+        let whole = shortened(self.stream.whole.as_deref().unwrap_or("0"), 13);
+        let decimals = &self.stream.decimals;
+        let shown = decimals.len().min(width.saturating_sub(whole.chars().count() + 7));
+        format!("AD = {whole}.{}…", String::from_utf8_lossy(&decimals[..shown]))
     }
 
     /// The blocks, if any term can be read in them.

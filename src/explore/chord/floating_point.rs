@@ -2,7 +2,7 @@
 
 use super::problem::{Chord, Lengths};
 use crate::arith::Float;
-use crate::explore::notation::scientific;
+use crate::explore::notation::{rounded, rounded_f64};
 use crate::explore::working::{Page, Working};
 use crate::real::Expression;
 use crate::text::counted;
@@ -23,21 +23,21 @@ impl Chord {
         let right = right_digits(ad, truth);
         let verdict = format!(
             "The true AD is about {}, so f64 has {} right.",
-            scientific(truth),
+            rounded(truth, 4),
             counted(right, "digit")
         );
         let reason = self.reason_for(right, square, radicand);
         let rewritten = h * h / (r + root);
         let remedy = format!(
-            "BD²/(r + root) avoids the subtraction, and gives {rewritten:e}, with {} right.",
+            "BD²/(r + root) avoids the subtraction, and gives {rewritten:?}, with {} right.",
             counted(right_digits(rewritten, truth), "digit")
         );
 
         let mut working = Working::default();
-        working.formula(format!("r²          = {square:e}"));
-        working.formula(format!("r² − BD²    = {radicand:e}"));
-        working.formula(format!("its root    = {root:e}"));
-        let ad = if ad == 0.0 { "0".into() } else { format!("{ad:e}") };
+        working.formula(format!("r²          = {square:?}"));
+        working.formula(format!("r² − BD²    = {radicand:?}"));
+        working.formula(format!("its root    = {root:?}"));
+        let ad = if ad == 0.0 { "0".into() } else { format!("{ad:?}") };
         working.formula(format!("r − root    = {ad}"));
         for remark in [verdict, reason, remedy] {
             working.gap();
@@ -57,9 +57,9 @@ impl Chord {
         }
         if radicand == square {
             return format!(
-                "Near r², neighbouring f64 values are {:.1e} apart, \
+                "Near r², neighbouring f64 values are {} apart, \
                  so taking off BD² changes nothing.",
-                square.next_up() - square
+                rounded_f64(square.next_up() - square, 2)
             );
         }
         let cancelled = (radius.log10() - ad.log10()).round() as usize;

@@ -50,7 +50,7 @@ impl ScreenArguments for ChordArguments {
             height: read_height(&self.height)?,
             decimals: self.digits,
         };
-        Ok(ChordRequest { settings, view: self.view, step: self.step })
+        Ok(ChordRequest { settings, view: self.view, step: self.step, digits_have_focus: false })
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {

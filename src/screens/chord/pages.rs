@@ -1,7 +1,6 @@
 //! A page of the explanation, under as many of the pages before it as there is room for.
 
 use ratatui::layout::Rect;
-use ratatui::text::Line;
 
 use crate::explore::working::Page;
 use crate::view::{Scroll, Surface, Typesetter, theme};
@@ -18,9 +17,8 @@ pub fn draw(area: Rect, ui: &mut Surface, pages: &[Page], index: usize, scroll: 
         lines = tight.lines(&page.working);
     }
     for earlier in pages[..index].iter().rev() {
-        let faded = |line: &Line| Line::from(theme::faint(line.to_string()));
-        let mut above: Vec<Line> = tight.lines(&earlier.working).iter().map(faded).collect();
-        above.push(Line::default());
+        let mut above = tight.lines(&earlier.working);
+        above.push(theme::faint("─".repeat(inner.width.into())).into());
         if above.len() + lines.len() > height {
             break;
         }

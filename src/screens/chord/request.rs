@@ -15,6 +15,8 @@ pub struct ChordRequest {
     pub view: ChordView,
     /// The page of the explanation, or the Newton step. Without one, all of AD shows.
     pub step: Option<usize>,
+    /// Whether `F` enlarges the digits, and not the figure.
+    pub digits_have_focus: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -9,7 +9,7 @@
 
 use std::sync::Arc;
 
-use crossterm::event::KeyCode::Char;
+use crossterm::event::KeyCode::{self, Char};
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::pages;
@@ -20,7 +20,7 @@ use super::request::{
 use crate::error::Result;
 use crate::explore::choice::Choice;
 use crate::explore::chord::{Chord, Dials, Turn, Zoom};
-use crate::explore::figure::Room;
+use crate::explore::figure::{Point, Room};
 use crate::explore::newton::Plan;
 use crate::explore::working::Page;
 use crate::real::count;
@@ -31,8 +31,13 @@ use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement
 use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen};
 use crate::view::{
     DigitSource, DigitView, Highlights, Jobs, Lazy, Scroll, Surface, Target, Typesetter,
-    split_at_foot,
+    split_at_foot, wrapped,
 };
+
+const FIGURE_PANE: usize = 0;
+const DIGITS_PANE: usize = 1;
+/// Shorter blocks than this share their rows.
+const SHORT_STRIDE: usize = 8;
 
 pub struct ChordScreen {
     request: ChordRequest,
@@ -57,6 +62,7 @@ pub enum Action {
     Move(Move),
     Turn(Turn),
     Zoom,
+    Focus,
     View,
 }
 
@@ -104,15 +110,15 @@ impl ChordScreen {
     }
 
     fn turn(&mut self, turn: Turn) -> Reply {
-        let view = self.request.view;
-        let step = match view {
+        let step = match self.request.view {
             ChordView::Why => Some(self.page),
             _ => self.stepper().map(Stepper::index),
         };
         let mut dials = self.dials.take().unwrap_or_else(|| Dials::of(&self.chord));
         dials.turn(turn);
         self.dials = Some(dials.clone());
-        let request = move || Ok(ChordRequest { settings: dials.settings()?, view, step });
+        let request = ChordRequest { step, ..self.request.clone() };
+        let request = move || Ok(ChordRequest { settings: dials.settings()?, ..request.clone() });
         Reply::Open(Opener::after::<Self>(request))
     }
 
@@ -135,23 +141,41 @@ impl ChordScreen {
         }
     }
 
-    fn draw_figure(&self, area: Rect, ui: &mut Surface) {
-        let inner = ui.pane(area, &self.chord.title(), false);
-        let field = ui.sentence(inner, &self.chord.caption(self.zoom));
+    /// Leaves so many `spare` rows free under the caption, and returns them.
+    fn draw_figure(&self, area: Rect, ui: &mut Surface, spare: usize) -> Rect {
+        let chord = &self.chord;
+        let has_focus = self.request.view == ChordView::Digits && !self.request.digits_have_focus;
+        let [inner, rest] = split_at_foot(ui.pane(area, &chord.title(), has_focus), spare);
+        ui.on(area, Target::Pane(FIGURE_PANE));
+        let caption = Typesetter::for_pane(inner).lines(&chord.caption(self.zoom));
+        let [field, foot] = split_at_foot(inner, caption.len());
+        ui.lines(foot, caption);
         if field.width >= 8 && field.height >= 3 {
             let room = Room { columns: field.width.into(), rows: field.height.into() };
-            ui.figure(field, &self.chord.figure(self.zoom, room));
+            let figure = chord.figure(self.zoom, room);
+            if chord.shows_circle(self.zoom) {
+                ui.pointable_figure(field, &figure);
+            } else {
+                ui.figure(field, &figure);
+                ui.on(area, Target::Key(Char('z')));
+            }
         }
+        rest
     }
 
     fn draw_digits(&self, area: Rect, ui: &mut Surface) {
         let chord = &self.chord;
-        let inner = ui.pane(area, &chord.digits_title(), false);
+        let inner = ui.pane(area, &chord.digits_title(), self.request.digits_have_focus);
+        ui.on(area, Target::Pane(DIGITS_PANE));
         let inner = ui.sentence(inner, &chord.sentence());
         let right = self.stepper().map(Stepper::right_decimals);
         let mut highlights = Highlights { right, ..Highlights::default() };
         if let Some(blocks) = chord.readable_blocks() {
             highlights.runs.push(blocks);
+            highlights.is_packed = blocks.tiling.stride < SHORT_STRIDE;
+        }
+        if chord.blocks.is_ok() {
+            ui.footnote(area, Chord::TERMS);
         }
         self.digits.draw(inner, ui, &DigitSource::held(&chord.stream.decimals), &highlights);
     }
@@ -171,13 +195,15 @@ impl ChordScreen {
     }
 
     fn draw_digits_view(&self, area: Rect, ui: &mut Surface) {
-        let share = Constraint::Percentage(if area.width < 100 { 42 } else { 48 });
+        let share = Constraint::Percentage(if area.width < 100 { 42 } else { 52 });
         let [left, right] = area.layout(&Layout::horizontal([share, Constraint::Fill(1)]));
-        let has_newton = area.height >= 20 || self.is_stepping;
-        let lower = if has_newton { usize::from(area.height * 3 / 10).clamp(5, 11) } else { 0 };
+        let lower = match area.height {
+            _ if self.is_stepping => usize::from(area.height * 3 / 10).clamp(5, 11),
+            20.. => wrapped(Chord::NEWTON_INVITATION, Surface::inside(left).width).len() + 2,
+            _ => 0,
+        };
         let [top, bottom] = split_at_foot(left, lower);
-        self.draw_figure(top, ui);
-        ui.on(top, Target::Key(Char('z')));
+        self.draw_figure(top, ui, 0);
         self.draw_newton(bottom, ui);
         self.draw_digits(right, ui);
     }
@@ -188,13 +214,12 @@ impl ChordScreen {
             return area;
         }
         let [left, right] =
-            area.layout(&Layout::horizontal([Constraint::Length(40), Constraint::Fill(1)]));
-        self.draw_figure(left, ui);
+            area.layout(&Layout::horizontal([Constraint::Percentage(40), Constraint::Fill(1)]));
+        self.draw_figure(left, ui, 0);
         right
     }
 
     fn draw_why(&self, area: Rect, ui: &mut Surface) {
-        let area = self.draw_figure_beside(area, ui);
         match self.pages.get() {
             Ok(pages) => pages::draw(area, ui, pages, self.page.min(pages.len() - 1), &self.text),
             Err(status) => {
@@ -205,7 +230,6 @@ impl ChordScreen {
     }
 
     fn draw_floating_point(&self, area: Rect, ui: &mut Surface) {
-        let area = self.draw_figure_beside(area, ui);
         let page = self.chord.in_floating_point();
         let inner = ui.pane(area, &page.title, false);
         self.text.draw(inner, ui, Typesetter::for_page(inner).lines(&page.working));
@@ -219,6 +243,8 @@ impl Controls for ChordScreen {
         const SCALE: &str = "the diameter, down and up by a power of ten";
         const NUDGE: &str = "the diameter, down and up a little";
         const HEIGHT: &str = "BD, down and up";
+        const SLIDE: &str = "move B along the circle, towards A and away";
+        const FOCUS: &str = "choose the figure or the digits, for F";
         const PLACES: &str = "halve or double the places";
         let view = self.request.view;
         let turn = |keys, turn, help| bind(keys, Action::Turn(turn), help);
@@ -235,9 +261,13 @@ impl Controls for ChordScreen {
             turn(&[Char(')')], Turn::NudgeDiameter(1), NUDGE),
             turn(&[Char('b')], Turn::NudgeHeight(-1), HEIGHT).hint("BD"),
             turn(&[Char('B')], Turn::NudgeHeight(1), HEIGHT).hint("BD"),
+            turn(&[Char('a')], Turn::SlideB(-1), SLIDE).hint("move B"),
+            turn(&[Char('A')], Turn::SlideB(1), SLIDE).hint("move B"),
+            turn(&[Char('s')], Turn::SwapCircle, "a small circle, or the course's huge one"),
             turn(LESS, Turn::HalvePlaces, PLACES).hint("places"),
             turn(MORE, Turn::DoublePlaces, PLACES).hint("places"),
             bind(&[Char('z')], Action::Zoom, "zoom the figure towards AD"),
+            bind(&[KeyCode::Tab, KeyCode::BackTab], Action::Focus, FOCUS),
         ];
         table.extend(movement(Action::Move, "scroll"));
         table
@@ -254,6 +284,7 @@ impl Controls for ChordScreen {
             (Action::Move(movement), _) => self.text.slide(movement),
             (Action::Turn(turn), _) => return self.turn(turn),
             (Action::Zoom, _) => self.zoom = self.zoom.following(),
+            (Action::Focus, _) => self.request.digits_have_focus = !self.request.digits_have_focus,
             (Action::View, view) => {
                 self.request.view = view.following();
                 self.request.step = None;
@@ -269,6 +300,20 @@ impl Screen for ChordScreen {
     fn draw(&self, area: Rect, ui: &mut Surface) {
         match self.request.view {
             ChordView::Digits => self.draw_digits_view(area, ui),
+            _ => {
+                let rest = self.draw_figure_beside(area, ui);
+                self.draw_one_pane(rest, ui);
+            }
+        }
+    }
+
+    fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
+        match self.request.view {
+            ChordView::Digits if self.request.digits_have_focus => self.draw_digits(area, ui),
+            ChordView::Digits => {
+                let row = self.draw_figure(area, ui, 1);
+                ui.line(row, 0, self.chord.first_digits(row.width.into()));
+            }
             ChordView::Why => self.draw_why(area, ui),
             ChordView::F64 => self.draw_floating_point(area, ui),
         }
@@ -304,6 +349,19 @@ impl Screen for ChordScreen {
         match self.newton.get_mut() {
             Some(stepper) => stepper.poll(),
             None => Ok(()),
+        }
+    }
+
+    fn click(&mut self, target: &Target) {
+        if let Target::Pane(pane) = *target {
+            self.request.digits_have_focus = pane == DIGITS_PANE;
+        }
+    }
+
+    fn point(&mut self, at: Point) -> Reply {
+        match self.chord.sine_towards(at) {
+            Some(sine) => self.turn(Turn::PlaceB(sine)),
+            None => Reply::Done,
         }
     }
 

@@ -5,7 +5,7 @@ use ratatui::text::{Line, Span};
 
 use crate::explore::hunt::{Cover, Finding, Hunt, Statistics};
 use crate::explore::working::{Bar, Meaning};
-use crate::text::commas;
+use crate::text::{commas, counted};
 use crate::view::{Surface, Target, Typesetter, bar, theme};
 
 /// The whole stream in one row: solid where terms stand, and shaded where they overlap.
@@ -50,13 +50,16 @@ pub fn statistics(area: Rect, ui: &mut Surface, statistics: &Statistics) {
     // The longest numbers are the interesting ones, so the shortest give way.
     let hidden = sightings.len().saturating_sub(right.height.max(1).into());
     sightings.drain(1..1 + hidden);
+    if hidden > 0 {
+        ui.footnote(area, &format!("{} left out", counted(hidden, "row")));
+    }
     ui.lines(right, sightings);
 }
 
 fn digit_counts(area: Rect, ui: &mut Surface, counts: &[usize]) {
     let most = counts.iter().copied().fold(1, usize::max);
     let count_width = commas(most).len();
-    let mut lines = vec![Line::from(theme::faint("digit counts"))];
+    let mut lines = vec![Line::from(theme::strong("digit counts"))];
     for (digit, &count) in counts.iter().enumerate() {
         let label = format!("{digit}  {:>count_width$} ", commas(count));
         let room = usize::from(area.width).saturating_sub(label.len());

@@ -253,7 +253,7 @@ impl Screen for HuntScreen {
     fn draw(&self, area: Rect, ui: &mut Surface) {
         let is_wide = area.width >= 120;
         let lower = match self.request.view {
-            HuntView::Statistics => usize::from(area.height).saturating_sub(5).min(14),
+            HuntView::Statistics => usize::from(area.height).saturating_sub(5).min(15),
             HuntView::Findings if self.hunt.findings.is_empty() => 5,
             HuntView::Findings => 8,
         };
@@ -266,11 +266,19 @@ impl Screen for HuntScreen {
         match self.request.view {
             HuntView::Statistics => panes::statistics(rest, ui, &self.statistics),
             HuntView::Findings if is_wide && area.height >= 28 => {
-                let [findings, statistics] = split_at_foot(rest, 15);
+                let [findings, statistics] = split_at_foot(rest, 16);
                 self.draw_findings(findings, ui, true);
                 panes::statistics(statistics, ui, &self.statistics);
             }
             HuntView::Findings => self.draw_findings(rest, ui, is_wide),
+        }
+    }
+
+    fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
+        match self.request.view {
+            HuntView::Statistics => panes::statistics(area, ui, &self.statistics),
+            HuntView::Findings if self.list_has_focus => self.draw_findings(area, ui, true),
+            HuntView::Findings => self.draw_digits(area, ui),
         }
     }
 
