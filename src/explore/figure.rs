@@ -156,7 +156,7 @@ impl Axis {
 
     /// With round numbers as ticks, at most about `count`. A unit of it is 10^`power`.
     pub fn numbered(low: f64, high: f64, count: usize, power: i64) -> Self {
-        let least_step = (high - low) / count.max(3) as f64;
+        let least_step = (high - low) / count.max(4) as f64;
         let place = least_step.log10().floor() as i32;
         let is_enough = |factor: &i64| *factor as f64 * 10f64.powi(place) >= least_step;
         let factor = [1, 2, 5].into_iter().find(is_enough).unwrap_or(10);

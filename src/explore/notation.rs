@@ -15,9 +15,11 @@ pub fn scientific(value: &Float) -> String {
     format!("{}{}.{}e{}", sign(value.is_negative()), &digits[..1], &digits[1..], rounded.decade())
 }
 
-/// So many significant digits, rounded, as a person writes them: `45.4`, `0.0607`, `1.5e-6`.
+/// So many significant digits, rounded, as a person writes them: `45.4`, `0.0607`, `1.5e-6`. A
+/// whole part is never filled up with zeros.
 pub fn rounded(value: &Float, significant: usize) -> String {
     let last = significant as i64 - 1 - value.decade();
+    let last = if value.decade() < 6 { last.max(0) } else { last };
     let nearest = value.truncated(significant / LIMB_DIGITS + 2).rounded_to(last);
     if (-4..6).contains(&nearest.decade()) {
         return leading(&nearest, usize::MAX / 4);
@@ -130,7 +132,7 @@ mod tests {
             assert_eq!(leading(&value, 10), expected);
         }
         let usual = [45.42, -0.060_66, 1.5e-6, 99_999.0, 0.0, 3.14e9].map(|x| rounded_f64(x, 3));
-        assert_eq!(usual, ["45.4", "-0.0607", "1.5e-6", "100000", "0", "3.14e9"]);
+        assert_eq!(usual, ["45.4", "-0.0607", "1.5e-6", "99999", "0", "3.14e9"]);
         assert_eq!(ends(&Natural::from(1_234_567_890u64), 7), "123…890");
         assert_eq!([950.0, 12_345.0, 3.4e6, 1e3].map(compact), ["950", "12k", "3.4M", "1k"]);
     }

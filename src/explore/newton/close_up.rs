@@ -60,9 +60,10 @@ impl Run {
 }
 
 fn scale_in_words(factor: &Float) -> String {
+    let about = |factor: &Float| rounded(&factor.rounded_to(1 - factor.decade()), 2);
     match factor.log10() {
-        ..-0.2 => format!("shrunk {} times", rounded(&ratio(&Float::one(), factor), 2)),
-        0.2.. => format!("magnified {} times", rounded(factor, 2)),
+        ..-0.2 => format!("shrunk {} times", about(&ratio(&Float::one(), factor))),
+        0.2.. => format!("magnified {} times", about(factor)),
         _ => "at about the same scale".into(),
     }
 }

@@ -138,7 +138,7 @@ impl Division {
             (format!("{next} ≈ ({x} + a·{y})/2 ≈ "), &rebuilt.next),
         ] {
             let room = width.saturating_sub(symbols.chars().count()).min(decimals - 6);
-            working.formula(Meaning::Aside.of(symbols).then(leading(value, room)));
+            working.formula(Meaning::Plain.of(symbols).then(leading(value, room)));
         }
         working
     }

@@ -59,24 +59,32 @@ impl Run {
             }
         }
         Picture {
-            title: self.picture_title(index),
+            title: self.picture_title(index, room.columns),
             legend,
             figure: scene.figure(index, window, room),
         }
     }
 
-    fn picture_title(&self, index: usize) -> String {
+    /// The longer of two forms, if it fits.
+    fn picture_title(&self, index: usize, width: usize) -> String {
         let line = self.plan.method.line();
-        match self.outcome.as_ref().filter(|_| index == self.last()) {
-            Some(outcome) if outcome.is_success() => "x has reached the root".into(),
-            Some(Outcome::Cycle { .. }) => "The path closes: a cycle".into(),
-            Some(Outcome::Diverged { .. }) => "The path widens: x runs away".into(),
-            Some(Outcome::Flat { divisor: SLOPE, .. }) => "A flat line has no next guess".into(),
-            Some(Outcome::Undefined(_)) => "x is where f has no value".into(),
-            Some(Outcome::NoBracket) => "No change of sign was found".into(),
-            _ if self.plan.method == Method::Bisection => "Each bracket is cut in half".into(),
-            _ => format!("Each {line} gives the next guess"),
-        }
+        let (long, short) = match self.outcome.as_ref().filter(|_| index == self.last()) {
+            Some(outcome) if outcome.is_success() => {
+                ("The steps close in on the root", "At the root")
+            }
+            Some(Outcome::Cycle { .. }) => ("The path closes: a cycle", "A cycle"),
+            Some(Outcome::Diverged { .. }) => ("The path widens: x runs away", "x runs away"),
+            Some(Outcome::Flat { divisor: SLOPE, .. }) => {
+                ("A flat line gives no next guess", "A flat line")
+            }
+            Some(Outcome::Undefined(_)) => ("x is where f has no value", "f has no value"),
+            Some(Outcome::NoBracket) => ("No change of sign was found", "No bracket"),
+            _ if self.plan.method == Method::Bisection => {
+                ("Each bracket is cut in half", "Halve the bracket")
+            }
+            _ => (&*format!("Each {line} gives the next guess"), &*format!("Follow the {line}")),
+        };
+        if long.len() + 2 <= width { long } else { short }.into()
     }
 }
 

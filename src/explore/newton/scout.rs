@@ -91,10 +91,11 @@ fn negligible(x: &Real, longest: usize) -> i64 {
 impl Scout<'_> {
     fn follow(mut self, shown_steps: usize) -> Report {
         let outcome = loop {
-            if let Some(report) = self.arrival().or_else(|| self.cycle()) {
+            if let Some(report) = self.arrival().or_else(|| work::unreported(|| self.cycle())) {
                 return report;
             }
             let index = self.trail.index;
+            work::report(index as f64 / shown_steps.max(USUAL_STEPS) as f64);
             let has_time = index < USUAL_STEPS && self.budget.share_spent() < SHARE_BEYOND;
             if index >= shown_steps && !has_time || self.escape.is_gone {
                 break Outcome::Limit(Limit::Steps);
@@ -128,7 +129,8 @@ impl Scout<'_> {
         let x = &self.trail.last().x;
         let c = self.orbit.calculator();
         let equation = self.orbit.equation();
-        if x.radius().is_zero() && equation.jet(x, 0, &c).is_ok_and(|jet| jet.value.is_zero()) {
+        let is_root = || equation.jet(x, 0, &c).is_ok_and(|jet| jet.value.is_zero());
+        if x.radius().is_zero() && work::unreported(is_root) {
             return Some(self.converges(Found { value: x.clone(), power: None, doubt: None }));
         }
         if self.trail.index == 0 {
@@ -137,7 +139,7 @@ impl Scout<'_> {
         let stride = self.trail.stride();
         let is_below = |decade: i64| stride.log10() < decade as f64;
         let reach = stride.times(&Float::new(4, 0));
-        if is_below(negligible(x, 0)) && self.has_simple_root_within(&reach) {
+        if is_below(negligible(x, 0)) && work::unreported(|| self.has_simple_root_within(&reach)) {
             return self.polished(&reach);
         }
         if is_below(negligible(x, self.longest)) && self.trail.is_closing() && !self.has_polished {

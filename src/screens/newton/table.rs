@@ -15,7 +15,7 @@ use crate::explore::newton::Step;
 use crate::explore::working::{Bar, Meaning};
 use crate::view::{Surface, Target, bar, marker, split_at_foot, split_at_head, theme};
 
-/// The characters in each column.
+/// The characters in each column. The last three include the space before them.
 struct Widths {
     index: usize,
     x: usize,
@@ -25,15 +25,25 @@ struct Widths {
 }
 
 impl Widths {
+    /// Without a root there is nothing to measure, and x has all the room.
     fn new(shown: &[&Step], last: usize, total: usize) -> Self {
-        let widest = |label: fn(&Step) -> String, least: usize| {
-            shown.iter().map(|step| label(step).len()).fold(least, usize::max)
-        };
         let index = last.to_string().len();
-        let epsilon = widest(Step::epsilon_label, 7);
-        let correct = widest(Step::correct_label, 7);
+        if shown.iter().all(|step| step.measure.is_none()) {
+            return Self {
+                index,
+                x: total.saturating_sub(index + 2),
+                epsilon: 0,
+                correct: 0,
+                bar: 0,
+            };
+        }
+        let widest = |label: fn(&Step) -> String, least: usize| {
+            1 + shown.iter().map(|step| label(step).len()).fold(least, usize::max)
+        };
+        let epsilon = widest(Step::epsilon_label, 6);
+        let correct = widest(Step::correct_label, if total < 32 { 5 } else { 7 });
         let bar = if total < 44 { 0 } else { total / 12 + 1 };
-        let x = total.saturating_sub(index + epsilon + correct + bar + 4);
+        let x = total.saturating_sub(index + epsilon + correct + bar + 2);
         Self { index, x, epsilon, correct, bar }
     }
 }
@@ -73,8 +83,10 @@ impl Stepper {
             let padding = " ".repeat(x_width.saturating_sub(iterate.phrase.width()));
             let mut line = Line::from(vec![marker(is_selected), number, " ".into()]);
             line.extend(theme::line(iterate.phrase));
-            line.push_span(format!("{padding} {:>epsilon$}", step.epsilon_label()));
-            line.push_span(format!(" {:>correct$}", step.correct_label()));
+            if step.measure.is_some() {
+                line.push_span(format!("{padding}{:>epsilon$}", step.epsilon_label()));
+                line.push_span(format!("{:>correct$}", step.correct_label()));
+            }
             let share = step.correct_digits().unwrap_or(0) as f64 / most_correct as f64;
             if widths.bar > 0 {
                 line.push_span(" ");
@@ -85,10 +97,11 @@ impl Stepper {
         }
 
         let name = format!("{}ᵢ{}", run.plan.letter, if hides_digits { " [n] hidden" } else { "" });
-        let header = format!(
-            " {:>index_width$} {name:<x_width$} {:>epsilon$} {:>correct$}",
-            "i", "εᵢ", "correct"
-        );
+        let mut header = format!(" {:>index_width$} {name:<x_width$}", "i");
+        if epsilon > 0 {
+            let count = if correct > "correct".len() { "correct" } else { "right" };
+            header += &format!("{:>epsilon$}{count:>correct$}", "εᵢ");
+        }
         ui.line(head, 0, theme::faint(header));
 
         let remarks = match taken {
