@@ -65,6 +65,11 @@ impl Run {
         }
     }
 
+    /// Whether the picture's axis can be coloured by the root that each guess leads to.
+    pub fn has_basins_in_view(&self) -> bool {
+        self.plan.method != Method::Bisection && Scene::of(self).power_across == 0
+    }
+
     /// The longer of two forms, if it fits.
     fn picture_title(&self, index: usize, width: usize) -> String {
         let line = self.plan.method.line();

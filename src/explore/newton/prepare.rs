@@ -64,6 +64,19 @@ impl Plan {
         Ok(plan)
     }
 
+    /// As [`Plan::new`], for a screen. With floors and nothing else asked for, an answer of one
+    /// digit may leave no step to watch, as ⌊√2⌋ does. Then it is scaled up.
+    pub fn to_watch(settings: &NewtonSettings) -> Result<Self> {
+        let plan = Self::new(settings)?;
+        let is_usual =
+            settings.decimals.is_none() && settings.x0.is_none() && settings.steps.is_none();
+        let is_one_digit = plan.root.as_ref().is_some_and(|root| root.value.decade() < 1);
+        if settings.integer && is_usual && is_one_digit && plan.clone().run()?.last() < 2 {
+            return Self::new(&NewtonSettings { decimals: Some(3), ..settings.clone() });
+        }
+        Ok(plan)
+    }
+
     /// Finds where bisection starts, the root, and the fate of the run.
     fn look_ahead(&mut self, settings: &NewtonSettings) -> Result<()> {
         if self.method == Method::Bisection {
@@ -117,21 +130,6 @@ impl Plan {
         self.decimals = 0;
         self.places = longest + 20;
         self.longest += 2 * scale;
-        Ok(())
-    }
-}
-
-impl NewtonSettings {
-    /// With floors and nothing else asked for, an answer of one digit may leave no step to watch,
-    /// as ⌊√2⌋ does. Then it is scaled up.
-    pub fn scale_to_show_floors(&mut self) -> Result<()> {
-        const SCALE: usize = 3;
-        if self.integer && self.decimals.is_none() && self.x0.is_none() && self.steps.is_none() {
-            let is_one_digit = self.problem.rough(0.0) < 10.0;
-            if is_one_digit && Plan::new(self)?.run()?.last() < 2 {
-                self.decimals = Some(SCALE);
-            }
-        }
         Ok(())
     }
 }

@@ -108,12 +108,13 @@ impl Scene<'_> {
         self.x(index) - self.centre()
     }
 
+    /// Within a bend or two of the root, or somewhat further if f is no larger there.
     fn is_near(&self, index: usize) -> bool {
-        let reach = match self.root {
-            Some(_) => 2.2 * self.bend_length(),
-            None => 8.0 * self.x(0).abs().max(1.0),
-        };
-        self.distance(index).abs() <= reach
+        let distance = self.distance(index).abs();
+        let Some(root) = self.root else { return distance <= 8.0 * self.x(0).abs().max(1.0) };
+        let reach = 2.2 * self.bend_length();
+        let height = self.f(root - reach).abs().max(self.f(root + reach).abs());
+        distance <= reach || distance <= 4.0 * reach && self.on_curve(index).y.abs() <= height
     }
 
     /// It holds the near iterates up to the end of the present visit, so it grows only between two.

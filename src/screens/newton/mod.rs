@@ -3,6 +3,8 @@
 mod arguments;
 mod basins;
 mod cost;
+mod form;
+mod keys;
 mod panes;
 mod print;
 mod request;

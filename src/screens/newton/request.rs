@@ -1,5 +1,6 @@
 //! What opens the Newton screen.
 
+use super::steps::Pane;
 use crate::error::Result;
 use crate::explore::choice::Choice;
 use crate::explore::newton::{Division, NewtonSettings, Window};
@@ -19,11 +20,19 @@ pub struct NewtonRequest {
     pub view: NewtonView,
     /// The stretch of the axis that the user has chosen for the picture.
     pub window: Option<Window>,
+    pub focus: Pane,
 }
 
 impl NewtonRequest {
     pub fn at_step(settings: NewtonSettings, step: usize) -> Self {
-        Self { settings, division: None, step, view: NewtonView::Steps, window: None }
+        Self {
+            settings,
+            division: None,
+            step,
+            view: NewtonView::Steps,
+            window: None,
+            focus: Pane::Picture,
+        }
     }
 }
 
@@ -34,6 +43,13 @@ pub enum NewtonView {
     Compare,
     Cost,
     Basins,
+}
+
+impl NewtonView {
+    /// Whether it shows one step at a time.
+    pub fn has_steps(self) -> bool {
+        matches!(self, Self::Steps | Self::Digits)
+    }
 }
 
 impl Choice for NewtonView {

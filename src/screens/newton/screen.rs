@@ -1,28 +1,25 @@
-//! The Newton screen's state and keys.
+//! The Newton screen's state, and what its keys do.
 
 use std::sync::Arc;
 
-use crossterm::event::KeyCode::{self, Char};
 use ratatui::layout::Rect;
 
-use super::basins::{self, Basins, BasinsAction};
-use super::request::{
-    GUESS_HINT, NewtonRequest, NewtonView, PROBLEM_HINT, USUAL_PROBLEM, read_guess,
-};
+use super::basins::{self, Basins};
+use super::form::form;
+use super::keys::{self, Action};
+use super::request::{NewtonRequest, NewtonView};
 use super::stepper::Stepper;
-use super::steps::{PANES, Pane, Steps};
+use super::steps::{PANES, Steps};
 use super::{cost, panes};
 use crate::error::Result;
 use crate::explore::choice::Choice;
 use crate::explore::figure::Point;
 use crate::explore::newton::{
-    Comparison, Cost, Descent, FirstGuess, GuessChange, Method, NewtonSettings, Plan, Window,
+    Comparison, Cost, Descent, FirstGuess, GuessChange, NewtonSettings, Plan, Window,
 };
 use crate::limits::NEWTON_STEPS;
-use crate::real::{Expression, count};
 use crate::screens::tree::{TreeRequest, TreeScreen};
-use crate::view::form::{FormBuilder, optional, or, or_blank};
-use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement};
+use crate::view::keys::Binding;
 use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen};
 use crate::view::{DigitView, Jobs, Lazy, Surface, Target};
 
@@ -31,7 +28,6 @@ pub struct NewtonScreen {
     stepper: Stepper,
     /// The guess that the keys have moved to, while its run is being made.
     guess: Option<FirstGuess>,
-    focus: Pane,
     digits: DigitView,
     comparison: Lazy<Comparison>,
     cost: Lazy<Cost>,
@@ -39,41 +35,21 @@ pub struct NewtonScreen {
     basins: Result<Basins, &'static str>,
 }
 
-pub enum Action {
-    Forward,
-    Back,
-    Move(Move),
-    Descend,
-    View,
-    /// By so many panes.
-    Focus(usize),
-    /// The width of the picture's window times this.
-    Zoom(f64),
-    /// By this share of that width.
-    Pan(f64),
-    WholeView,
-    Basins(BasinsAction),
-    Guess(GuessChange),
-    Change(fn(&mut NewtonSettings)),
-}
-
 impl Open for NewtonScreen {
     const TITLE: &str = "Newton";
 
     type Request = NewtonRequest;
 
-    fn open(mut request: NewtonRequest, jobs: &Jobs) -> Result<Self> {
-        request.settings.scale_to_show_floors()?;
+    fn open(request: NewtonRequest, jobs: &Jobs) -> Result<Self> {
         let plan = match &request.division {
             Some(division) => division.plan()?,
-            None => Plan::new(&request.settings)?,
+            None => Plan::to_watch(&request.settings)?,
         };
         let mut screen = Self {
             basins: Basins::new(&plan, jobs),
             stepper: Stepper::new(plan, request.step, jobs)?,
             request,
             guess: None,
-            focus: Pane::Picture,
             digits: DigitView::new(),
             comparison: Lazy::new(jobs),
             cost: Lazy::new(jobs),
@@ -107,7 +83,7 @@ impl NewtonScreen {
             stepper: &self.stepper,
             division: self.request.division.as_ref(),
             window: self.window(),
-            focus: self.focus,
+            focus: self.request.focus,
         }
     }
 
@@ -180,81 +156,11 @@ impl NewtonScreen {
     }
 }
 
-fn next_method(settings: &mut NewtonSettings) {
-    settings.method = settings.method.following();
-    settings.integer = false;
-}
-
-/// The guess and the decimals mean something else with floors, so they go back to the usual.
-fn toggle_floors(settings: &mut NewtonSettings) {
-    settings.integer = !settings.integer;
-    settings.method = Method::Newton;
-    settings.x0 = None;
-    settings.decimals = None;
-}
-
-fn next_precision(settings: &mut NewtonSettings) {
-    settings.precision = settings.precision.following();
-}
-
 impl Controls for NewtonScreen {
     type Action = Action;
 
     fn table(&self) -> Vec<Binding<Action>> {
-        use Action::Change;
-        const NUDGE: &str = "move the guess x₀";
-        const SCALE: &str = "divide or multiply the guess by ten";
-        let view = self.request.view;
-        let has_steps = self.can_advance().is_some();
-        let has_depth =
-            view == NewtonView::Steps && !self.stepper.run().plan.equation.is_function();
-        let mut table = vec![
-            bind(FORWARD, Action::Forward, "one step forward").hint_if(has_steps, "step"),
-            bind(BACK, Action::Back, "one step back").hint_if(has_steps, "back"),
-            bind(&[KeyCode::Enter], Action::Descend, "go down into the step's division or product")
-                .hint_if(has_depth, "go down"),
-            bind(&[Char('v')], Action::View, "next view: steps, all digits, methods, cost, basins")
-                .hint("view"),
-        ];
-        if !self.is_inner() {
-            table.extend([
-                bind(LESS, Action::Guess(GuessChange::Nudge(-1)), NUDGE).hint("guess"),
-                bind(MORE, Action::Guess(GuessChange::Nudge(1)), NUDGE).hint("guess"),
-                bind(&[Char('(')], Action::Guess(GuessChange::Scale(-1)), SCALE),
-                bind(&[Char(')')], Action::Guess(GuessChange::Scale(1)), SCALE),
-                bind(&[Char('m')], Change(next_method), "next method: bisection, secant, Halley"),
-                bind(
-                    &[Char('i')],
-                    Change(toggle_floors),
-                    "whole numbers with floors, or real ones",
-                ),
-                bind(&[Char('d')], Change(next_precision), "full or doubling precision")
-                    .hint_if(view == NewtonView::Cost, "precision"),
-            ]);
-        }
-        if view == NewtonView::Steps {
-            const ZOOM: &str = "zoom the picture in or out";
-            const PAN: &str = "move the picture left or right";
-            const FOCUS: &str = "the next pane, or the one before";
-            table.extend([
-                bind(&[Char('z')], Action::Zoom(0.5), ZOOM).hint("zoom"),
-                bind(&[Char('Z')], Action::Zoom(2.0), ZOOM).hint("zoom"),
-                bind(&[Char('H')], Action::Pan(-0.25), PAN),
-                bind(&[Char('L')], Action::Pan(0.25), PAN),
-                bind(&[Char('0')], Action::WholeView, "let the picture follow the steps again")
-                    .hint_if(self.request.window.is_some(), "follow"),
-                bind(&[KeyCode::Tab], Action::Focus(1), FOCUS),
-                bind(&[KeyCode::BackTab], Action::Focus(PANES.len() - 1), FOCUS),
-            ]);
-        }
-        if view == NewtonView::Basins {
-            // Its own keys take the place of those that step.
-            table.retain(|key| !matches!(key.action, Action::Forward | Action::Back));
-            table.splice(0..0, basins::bindings(Action::Basins));
-            return table;
-        }
-        table.extend(movement(Action::Move, "select a step, or scroll its digits"));
-        table
+        keys::table(&self.request)
     }
 
     fn act(&mut self, action: Action) -> Reply {
@@ -267,7 +173,9 @@ impl Controls for NewtonScreen {
             }
             Action::Move(movement) => self.stepper.go(movement),
             Action::View => self.next_view(),
-            Action::Focus(by) => self.focus = PANES[(self.focus as usize + by) % PANES.len()],
+            Action::Focus(by) => {
+                self.request.focus = PANES[(self.request.focus as usize + by) % PANES.len()]
+            }
             Action::Zoom(factor) => {
                 return self.look_through(self.stepper.run().zoomed(self.window(), before, factor));
             }
@@ -323,36 +231,7 @@ impl Screen for NewtonScreen {
     }
 
     fn form(&self) -> Form {
-        const DECIMALS_HINT: &str =
-            "a million is 1e6; with floors, the answer is scaled by this power of ten";
-        const STEPS_HINT: &str = "the most to take; leave it empty for 1000";
-        let settings = &self.request.settings;
-        let decimals = if settings.integer { settings.decimals } else { Some(settings.decimals()) };
-        let guess = settings.x0.as_ref().map(Expression::text);
-        let request =
-            NewtonRequest { division: None, step: 0, window: None, ..self.request.clone() };
-        let mut form = FormBuilder::<Self>::new(request);
-        form.field("problem", settings.problem.text(), PROBLEM_HINT, |request, text| {
-            request.settings.problem = Expression::with_x(or(text, USUAL_PROBLEM))?;
-            Ok(())
-        });
-        form.field("guess x₀", or_blank(guess), GUESS_HINT, |request, text| {
-            request.settings.x0 = optional(text, read_guess)?;
-            Ok(())
-        });
-        form.field("decimals", or_blank(decimals), DECIMALS_HINT, |request, text| {
-            request.settings.decimals = optional(text, count)?;
-            Ok(())
-        });
-        form.field("method", settings.method.name(), &Method::alternatives(), |request, text| {
-            request.settings.method = optional(text, Method::named)?.unwrap_or(Method::Newton);
-            Ok(())
-        });
-        form.field("steps", or_blank(settings.steps), STEPS_HINT, |request, text| {
-            request.settings.steps = optional(text, count)?;
-            Ok(())
-        });
-        form.finish()
+        form::<Self>(&self.request)
     }
 
     fn notes(&self) -> Vec<String> {
@@ -372,7 +251,7 @@ impl Screen for NewtonScreen {
         match *target {
             Target::Step(index) => self.stepper.select(index),
             Target::Pane(pane) if self.request.view == NewtonView::Steps => {
-                self.focus = PANES[pane]
+                self.request.focus = PANES[pane];
             }
             _ => {}
         }
@@ -393,8 +272,7 @@ impl Screen for NewtonScreen {
     }
 
     fn can_advance(&self) -> Option<bool> {
-        let has_steps = matches!(self.request.view, NewtonView::Steps | NewtonView::Digits);
-        has_steps.then(|| self.stepper.can_advance())
+        self.request.view.has_steps().then(|| self.stepper.can_advance())
     }
 
     fn rewind(&mut self) {

@@ -9,9 +9,11 @@
 //! ```
 
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::text::{Line, Span};
 
 use super::stepper::Stepper;
-use crate::explore::figure::{Figure, Room};
+use super::strip;
+use crate::explore::figure::{Figure, Room, point};
 use crate::explore::newton::{Division, Picture, Window};
 use crate::view::{Surface, Target, Typesetter, split_at_foot, split_at_head, theme};
 
@@ -81,7 +83,11 @@ impl Steps<'_> {
         let is_focused = pane == self.focus;
         ui.on(area, Target::Pane(pane as usize));
         match pane {
-            Pane::Picture => stepper.draw_window(area, ui, self.window, is_focused),
+            Pane::Picture => {
+                let has_strip =
+                    self.division.is_none() && area.height >= 12 && run.has_basins_in_view();
+                stepper.draw_window(area, ui, self.window, is_focused, has_strip);
+            }
             Pane::Table => {
                 let inner = ui.pane(area, &run.plan.heading(), is_focused);
                 stepper.draw_rows(inner, ui);
@@ -107,18 +113,43 @@ impl Stepper {
     /// The whole view of the selected step, with its pane.
     #[expect(dead_code, reason = "the overview is about to show it")]
     pub fn draw_picture(&self, area: Rect, ui: &mut Surface, is_focused: bool) {
-        self.draw_window(area, ui, self.run().window(self.index()), is_focused);
+        self.draw_window(area, ui, self.run().window(self.index()), is_focused, false);
     }
 
-    fn draw_window(&self, area: Rect, ui: &mut Surface, window: Window, is_focused: bool) {
+    /// The strip lies under the axis, and its legend on the pane's lower border.
+    fn draw_window(
+        &self,
+        area: Rect,
+        ui: &mut Surface,
+        window: Window,
+        is_focused: bool,
+        has_strip: bool,
+    ) {
         let inner = Surface::inside(area);
         // The legend and the numbers of the axis take a row each.
-        let room =
-            Room { columns: inner.width.into(), rows: inner.height.saturating_sub(2).into() };
+        let rows = usize::from(inner.height).saturating_sub(2 + usize::from(has_strip));
+        let room = Room { columns: inner.width.into(), rows };
         let picture = self.run().picture(self.index(), window, room);
         let Some((room, figure)) = frame(&picture, area, ui, is_focused) else { return };
-        ui.pointable_figure(room, figure);
+        let [room, under] = split_at_foot(room, has_strip.into());
+        let field = ui.pointable_figure(room, figure);
+        if has_strip && !field.is_empty() {
+            let row = Rect { x: field.x, width: field.width, ..under };
+            let corners = [window.left, window.right].map(|x| point(x, 0.0));
+            // The numbers of the axis can be pointed at too.
+            ui.on(Rect { y: row.y - 1, height: 2, ..row }, Target::Picture(corners));
+            let mut legend = strip::draw(row, ui, &self.run().plan, window.left, window.right);
+            legend.spans.insert(0, " ".into());
+            legend.push_span(" ");
+            let border =
+                Rect { x: area.x + 1, y: area.bottom() - 1, width: area.width - 2, height: 1 };
+            ui.line(border, 0, Line::from_iter(legend.into_iter().map(over_lines)));
+        }
     }
+}
+
+fn over_lines(span: Span) -> Span {
+    Span::styled(span.content, theme::OVER_LINES.patch(span.style))
 }
 
 /// Draws a picture's pane and legend. Returns its figure and the room for that, if it has one.

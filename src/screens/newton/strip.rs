@@ -8,7 +8,6 @@ use crate::explore::newton::Plan;
 use crate::view::{Surface, shades};
 
 /// `left` and `right` are the row's outer edges. Returns its legend, or why it has stayed blank.
-#[expect(dead_code)]
 pub fn draw(row: Rect, ui: &mut Surface, plan: &Plan, left: f64, right: f64) -> Line<'static> {
     let strip = match Strip::new(plan, left, right, row.width.into()) {
         Ok(strip) => strip,
