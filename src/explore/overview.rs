@@ -7,6 +7,11 @@ use crate::real::Expression;
 use crate::text::counted;
 use crate::work;
 
+/// What the screen is.
+pub const ORIENTATION: &str = "How a computer finds digits.";
+/// The names of a product's factors. The usual x₁ and x₀ would be read as iterates.
+pub const FACTORS: [char; 2] = ['u', 'v'];
+
 /// AD in the course's chord problem.
 pub const COURSE_AD: &str = "500000000000-sqrt(500000000000^2-1)";
 const COURSE_CD: &str = "sqrt(500000000000^2-1)";
@@ -82,7 +87,7 @@ fn constant(text: &'static str) -> Expression {
 pub fn hunt_sentence(hunt: &Hunt, iterate: &str, right_decimals: usize) -> String {
     let Some(finding) = hunt.findings.first() else {
         let lit = counted(right_decimals, "decimal");
-        return format!("Lit: {lit} of {iterate}. No run was found; c shows a number with one.");
+        return format!("Lit: {lit} of {iterate}. No pattern found; c shows one.");
     };
     let tiling = finding.tiling;
     let count = tiling.intact_within(right_decimals);

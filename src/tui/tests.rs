@@ -145,6 +145,18 @@ fn b_moves_along_a_small_circle_by_keys_and_by_the_mouse() {
 }
 
 #[test]
+fn the_overview_defines_its_symbols_and_has_a_product_or_a_reason_at_every_step() {
+    open("").shows("For √a").shows("ε = x/√2 − 1").shows("12 × 17 = 204");
+    open("").keys("Home").shows("x₀ is a guess");
+    open("").keys("End").shows("leading digits only");
+    for problem in
+        ["sqrt(0) --x0 1", "sqrt(-2) --x0 1", "1/-7", "x^2", "'x^3-2x+2' --x0 0", "'ln x'"]
+    {
+        open(&format!("overview -d 20 {problem}")).keys("Home → → End").shows("Karatsuba");
+    }
+}
+
+#[test]
 fn nothing_of_the_screen_shows_around_a_pop_up() {
     for key in ["e", "o", "?"] {
         let text = Headless::open("", 140, 40).keys(key).text();
@@ -243,12 +255,8 @@ fn a_long_tree_changes_its_radix_on_a_worker() {
 
 #[test]
 fn the_tabs_follow_the_overview_but_keep_the_users_own_work() {
-    open("")
-        .keys("→ 3")
-        .shows("141421356237 × 141421356237")
-        .keys("1 c 4")
-        .shows("Catalan numbers: C₀ to C₄₃");
-    open("").keys("Enter").shows("x₃ = (x₂ + 2/x₂)/2").keys("Esc").shows("x₃ × x₃");
+    open("").keys("→ 3").shows("408 × 577").keys("1 c 4").shows("Catalan numbers: C₀ to C₄₃");
+    open("").keys("Enter").shows("x₃ = (x₂ + 2/x₂)/2").keys("Esc").shows("17/12 + 24/17");
     open("tree -77 88").shows("-6776");
     open("tree 77 88").keys("1 3").shows("77 × 88");
 }
@@ -312,7 +320,7 @@ fn the_end_of_ten_million_digits_and_searching_them() {
 fn the_mouse_picks_tabs_rows_and_nodes_and_scrolls() {
     open("")
         .clicking("1.5 ")
-        .shows("x₁ × x₁")
+        .shows("x₀ to x₁")
         .clicking("3 Tree")
         .keys("o")
         .clicking("cos x = x")

@@ -1,21 +1,34 @@
 //! Going down: a square-root step is a division, which is a run of reciprocal steps, each of which
 //! is a product.
 
+use num_traits::Zero;
+
+use super::budget::Budget;
+use super::demand::Demand;
 use super::equation::Equation;
 use super::fate::Fate;
 use super::given::Given;
+use super::orbit::Orbit;
 use super::plan::{Plan, places_for};
+use super::proven::Proven;
 use super::run::Run;
 use super::settings::{Method, Precision};
+use super::update::Ingredients;
 use super::{search, update};
-use crate::arith::{Float, Integer};
-use crate::error::Result;
+use crate::arith::{Float, Integer, LIMB_DIGITS, Natural};
+use crate::error::{Error, Result};
 use crate::explore::notation::leading;
 use crate::explore::working::{Meaning, Working};
-use crate::real::{Calculator, Real};
+use crate::real::{Calculator, Rational, Real};
 
 /// Decimals that the inner reciprocal has beyond those that the outer run shows.
 const INNER_GUARD: usize = 12;
+/// Of a long product, at least so many leading digits of each factor are shown.
+const FEWEST_DIGITS: usize = 6;
+/// Digits to carry, beyond the problem's own, in taking the steps on fractions again.
+const RETAKING_DIGITS: usize = 100;
+/// Fractions stand in a sentence if together they have at most so many characters.
+const SPELLED: usize = 20;
 
 /// What lies inside a step.
 pub enum Descent {
@@ -163,4 +176,172 @@ impl Product {
 /// A number's significant digits as a whole number: a product does not care where the point is.
 fn significand(value: &Float) -> Integer {
     value.mantissa.map(|digits| digits.div_pow10(digits.trailing_zeros()))
+}
+
+/// One product that a step really performs.
+///
+/// While a step's numbers are short fractions, it multiplies numerators and denominators. After
+/// that it works on digits, where dividing takes products too: both of our divisions multiply the
+/// quotient by the divisor, a piece at a time from the top, to see what is left.
+pub struct StepProduct {
+    pub factors: [Integer; 2],
+    /// Whether these are only the leading digits of what the step multiplied.
+    pub is_cut: bool,
+    /// Which product it is.
+    pub sentence: String,
+}
+
+impl StepProduct {
+    fn whole(x: &Natural, y: &Natural, sentence: String) -> Self {
+        Self { factors: [x.clone().into(), y.clone().into()], is_cut: false, sentence }
+    }
+
+    fn leading(x: &Float, y: &Float, digits: usize, sentence: String) -> Self {
+        let factors = [x, y].map(|factor| leading_digits(factor, digits));
+        Self { factors, is_cut: true, sentence }
+    }
+}
+
+impl Run {
+    /// Newton's step in the letters that a [`StepProduct`] uses.
+    pub fn rule(&self) -> &'static str {
+        match self.plan.equation {
+            Equation::SquareRoot { .. } => "For √a, each step takes x to (x + a/x)/2.",
+            Equation::Reciprocal { .. } => "For R/b, each step takes x to x·(2 − b·x/R).",
+            Equation::Function(_) => "For f(x) = 0, each step takes x to x − f/f′.",
+        }
+    }
+
+    /// A product of the step that made x_i, for Newton's own method at full precision.
+    pub fn product(&self, index: usize) -> Result<StepProduct> {
+        let Some(from) = index.checked_sub(1) else {
+            let guess = self.plan.name(0);
+            return Err(Error::input(format!("{guess} is a guess, and took no product. Press →.")));
+        };
+        self.product_of_fractions(from)
+            .or_else(|| self.product_of_digits(from))
+            .filter(|product| !product.factors.iter().any(Zero::is_zero))
+            .ok_or_else(|| Error::input("This step has no product to show."))
+    }
+
+    /// The iterate and what the step from it made, if that iterate is a fraction. A run keeps only
+    /// the shortest of them, so the steps are taken again.
+    fn retake(&self, from: usize) -> Option<(Rational, Ingredients<Real>)> {
+        let plan = &self.plan;
+        let digits = self.orbit.digits().min(RETAKING_DIGITS + 2 * plan.longest);
+        let mut orbit = Orbit::new(plan, plan.x0.clone(), digits);
+        let mut budget = Budget::new(plan);
+        let anything = |_: &Orbit, _: &Real| Demand { places: i64::MIN, decided: None };
+        let mut last = None;
+        for _ in 0..=from {
+            let x = orbit.x().exact()?.clone();
+            let landing = orbit.advance(plan, &mut budget, None, anything).ok()?;
+            last = Some((x, landing.update.ingredients));
+        }
+        last
+    }
+
+    fn product_of_fractions(&self, from: usize) -> Option<StepProduct> {
+        let (x, ingredients) = self.retake(from)?;
+        let name = self.plan.name(from);
+        Some(match (&self.plan.equation, ingredients) {
+            (Equation::SquareRoot { a }, Ingredients::Quotient(Real::Exact(quotient))) => {
+                if x.denominator == quotient.denominator {
+                    let a = a.value.exact()?.numerator.magnitude();
+                    let sentence = format!("a/{name} takes a's numerator × {name}'s denominator.");
+                    return Some(StepProduct::whole(a, &x.denominator, sentence));
+                }
+                let sum = format!(" = {x} + {quotient}");
+                let sum = if sum.len() <= SPELLED { &sum } else { "" };
+                let sentence = format!("{name} + a/{name}{sum} multiplies the denominators.");
+                StepProduct::whole(&x.denominator, &quotient.denominator, sentence)
+            }
+            (Equation::Reciprocal { b, .. }, Ingredients::Quotient(Real::Exact(_))) => {
+                let b = b.value.exact()?.numerator.magnitude();
+                let sentence = format!("b × {name}, in fractions, multiplies the numerators.");
+                StepProduct::whole(b, x.numerator.magnitude(), sentence)
+            }
+            (_, Ingredients::Line { value: Real::Exact(f), slope: Real::Exact(slope) }) => {
+                let sentence =
+                    format!("f/f′ at {name} takes f's denominator × the numerator of f′.");
+                StepProduct::whole(&f.denominator, slope.numerator.magnitude(), sentence)
+            }
+            _ => return None,
+        })
+    }
+
+    /// Of its factors it has as many digits as the step got right.
+    fn product_of_digits(&self, from: usize) -> Option<StepProduct> {
+        let next = &self.steps[from + 1];
+        let shown = self.plan.decimals + next.x.value.decade().max(0) as usize + 1;
+        let digits = next.correct_digits().unwrap_or(0).min(shown).max(FEWEST_DIGITS);
+        let precision = digits / LIMB_DIGITS + 3;
+        let x = self.steps[from].x.value.truncated(precision);
+        let name = self.plan.name(from);
+        Some(match (&self.plan.equation, &next.ingredients) {
+            (Equation::SquareRoot { a }, _) => {
+                let quotient = a.value.ball(precision).mid.divided(&x, precision);
+                let sentence = format!("Dividing a by {name} multiplies back: quotient × {name}.");
+                StepProduct::leading(&quotient, &x, digits, sentence)
+            }
+            (Equation::Reciprocal { b, .. }, _) => {
+                let sentence = format!("The step multiplies b × {name}.");
+                StepProduct::leading(&b.value.ball(precision).mid, &x, digits, sentence)
+            }
+            (Equation::Function(_), Ingredients::Line { slope, .. }) => {
+                let digits = digits.min(known_digits(&next.stride)).min(known_digits(slope));
+                let sentence =
+                    format!("Dividing f by f′ at {name} multiplies back: quotient × f′.");
+                StepProduct::leading(&next.stride.value, &slope.value, digits, sentence)
+            }
+            (Equation::Function(_), _) => return None,
+        })
+    }
+}
+
+/// The significant digits that are right, and at least one.
+fn known_digits(number: &Proven) -> usize {
+    let known = number.accuracy.map(|accuracy| accuracy + number.value.decade());
+    known.map_or(usize::MAX, |known| known.max(1) as usize)
+}
+
+/// At most so many, as a whole number: a product does not care where the point is.
+fn leading_digits(value: &Float, digits: usize) -> Integer {
+    significand(&Float::new(value.scaled_to(digits as i64 - 1 - value.decade()), 0).abs())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::{NewtonSettings, Plan};
+    use crate::real::Expression;
+
+    #[test]
+    fn each_form_of_problem_names_a_product_of_its_own() {
+        for (problem, x0, step, start, words, is_cut) in [
+            ("sqrt(2)", "1", 1, ["2", "1"], "a's numerator", false),
+            ("sqrt(2)", "1", 3, ["12", "17"], "17/12 + 24/17", false),
+            ("sqrt(2)", "1", 9, ["3459636", "4892664"], "denominators", false),
+            ("sqrt(2)", "1", 10, ["1414213", "1414213"], "quotient × x₉", true),
+            ("sqrt(pi)", "2", 1, ["157079", "2"], "quotient × x₀", true),
+            ("1/7", "0.1", 2, ["7", "13"], "numerators", false),
+            ("1/pi", "0.3", 1, ["314159", "3"], "b × x₀", true),
+            ("x^3 = 2", "1.5", 1, ["8", "27"], "f's denominator", false),
+            ("cos x = x", "1", 1, ["249636", "184147"], "quotient × f′", true),
+        ] {
+            let settings = NewtonSettings {
+                x0: Some(Expression::constant(x0).unwrap()),
+                decimals: Some(1000),
+                ..NewtonSettings::new(Expression::with_x(problem).unwrap())
+            };
+            let run = Plan::new(&settings).unwrap().start().unwrap();
+            let run = run.resume(|run| run.last() < step).unwrap();
+            let product = run.product(step).unwrap();
+            assert!(product.sentence.contains(words), "{problem}: {}", product.sentence);
+            assert_eq!(product.is_cut, is_cut, "{problem}");
+            for (factor, start) in product.factors.iter().zip(start) {
+                assert!(factor.to_string().starts_with(start), "{problem}: {factor}");
+            }
+            assert!(run.product(0).is_err());
+        }
+    }
 }

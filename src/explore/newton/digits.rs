@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::proven::Proven;
 use super::run::Run;
-use crate::arith::Integer;
 use crate::explore::notation::sign;
 use crate::text::{commas, counted};
 
@@ -37,15 +36,6 @@ impl Run {
             length,
             right: right.map(|right| right.min(length)),
         }
-    }
-
-    /// The leading digits of x_i, as many as it has right.
-    pub fn right_digits(&self, index: usize) -> Integer {
-        let step = &self.steps[index];
-        let shown = self.plan.decimals as i64 + step.x.value.decade() + 1;
-        let count = (step.correct_digits().unwrap_or(0) as i64).min(shown).max(2);
-        let places = count - 1 - step.x.value.decade();
-        step.x.value.scaled_to(places.min(step.x.decimals(places.max(0) as usize) as i64))
     }
 }
 

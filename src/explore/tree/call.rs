@@ -110,8 +110,9 @@ impl Call<'_> {
     fn operands(&self) -> Working {
         // The root splits the magnitudes.
         let is_root = self.path.is_empty();
-        let x = self.operand('x', is_root && self.tree.x_is_negative, &self.split.x_parts);
-        let y = self.operand('y', is_root && self.tree.y_is_negative, &self.split.y_parts);
+        let [x, y] = self.tree.letters;
+        let x = self.operand(x, is_root && self.tree.x_is_negative, &self.split.x_parts);
+        let y = self.operand(y, is_root && self.tree.y_is_negative, &self.split.y_parts);
         let mut working = Working::default();
         if x.width() + y.width() + 4 <= self.width {
             working.formula(x.then("    ").then(y));
@@ -152,6 +153,7 @@ impl Call<'_> {
         if let Splitting::Toom(_) = splitting {
             working.formula("As polynomials, w(t) = x(t)·y(t):");
         }
+        let [x, y] = self.tree.letters;
         let role_width = if splitting.parts() > 2 { 5 } else { 3 };
         for (index, node) in self.split.children.iter().enumerate() {
             let role = splitting.role(index);
@@ -160,10 +162,10 @@ impl Call<'_> {
             let status = self.now.status(&child(self.path, index));
             let numbers = node.equation(self.tree.scheme.radix, status, room);
             let symbols = match (splitting, index) {
-                (Splitting::Karatsuba | Splitting::Naive, 0) => "x₀·y₀ = ",
-                (Splitting::Karatsuba | Splitting::Naive, 1) => "x₁·y₁ = ",
-                (Splitting::Karatsuba, 2) => "(x₀+x₁)(y₀+y₁) = ",
-                _ => "",
+                (Splitting::Karatsuba | Splitting::Naive, 0) => format!("{x}₀·{y}₀ = "),
+                (Splitting::Karatsuba | Splitting::Naive, 1) => format!("{x}₁·{y}₁ = "),
+                (Splitting::Karatsuba, 2) => format!("({x}₀+{x}₁)({y}₀+{y}₁) = "),
+                _ => String::new(),
             };
             let spacious = format!("{symbols}{numbers}");
             let tight = spacious.replace(" × ", "×");
@@ -195,13 +197,12 @@ impl Call<'_> {
     /// `x·y = z₂·10⁴ + z₁·10² + z₀ = 7006652`, on one line if it fits.
     fn line_sum(&self) -> Working {
         let radix = self.tree.scheme.radix;
-        let name = if self.has_lost_signs() { "|x·y|" } else { "x·y" };
-        let symbols = Phrase::from(format!("{name} = "))
-            .then(self.term(2))
-            .then(" + ")
-            .then(self.term(1))
-            .then(" + ")
-            .then(self.term(0));
+        let name = self.product_name(self.has_lost_signs());
+        let terms = |plus: &str| {
+            let start = Phrase::from(format!("{name} = "));
+            start.then(self.term(2)).then(plus).then(self.term(1)).then(plus).then(self.term(0))
+        };
+        let symbols = if terms(" + ").width() <= self.width { terms(" + ") } else { terms("+") };
         let product = radix.brief(&self.node.product, self.width.saturating_sub(name.len() + 3));
         let value = Phrase::from(" = ").then(Meaning::Strong.of(product));
         let mut working = Working::default();
@@ -211,6 +212,13 @@ impl Call<'_> {
             working.formula(symbols);
             working.formula(Phrase::from(" ".repeat(name.chars().count())).then(value));
         }
+        if self.has_lost_signs() {
+            let name = self.product_name(false) + " = ";
+            let room = self.width.saturating_sub(name.len());
+            let magnitude = self.node.product.magnitude();
+            let signed = radix.brief_with_sign(self.tree.product_is_negative(), magnitude, room);
+            working.formula(Phrase::from(name).then(Meaning::Strong.of(signed)));
+        }
         working
     }
 
@@ -219,6 +227,12 @@ impl Call<'_> {
         let power = self.tree.scheme.radix.power(index * self.split.m);
         let place = if index == 0 { String::new() } else { format!("·{power}") };
         meaning_of(index, self.split.coefficients.len()).of(format!("z{}{place}", subscript(index)))
+    }
+
+    /// `x·y`, or `|x·y|`.
+    fn product_name(&self, is_magnitude: bool) -> String {
+        let [x, y] = self.tree.letters;
+        if is_magnitude { format!("|{x}·{y}|") } else { format!("{x}·{y}") }
     }
 
     /// The root multiplies the magnitudes.
@@ -244,13 +258,18 @@ impl Call<'_> {
             addends.push(Addend { shift, ..addend(label, z.is_negative(), z.magnitude(), radix) });
         }
         let product = &self.node.product;
-        let total = |name: &str, is_negative| {
-            addend(Meaning::Strong.of(name), is_negative, product.magnitude(), radix)
+        let total = |is_magnitude, is_negative| {
+            addend(
+                Meaning::Strong.of(self.product_name(is_magnitude)),
+                is_negative,
+                product.magnitude(),
+                radix,
+            )
         };
         let totals = if self.has_lost_signs() {
-            vec![total("|x·y|", false), total("x·y", tree.product_is_negative())]
+            vec![total(true, false), total(false, tree.product_is_negative())]
         } else {
-            vec![total("x·y", product.is_negative())]
+            vec![total(false, product.is_negative())]
         };
         Sum::fitted(&addends, &totals, self.width)
     }

@@ -20,6 +20,8 @@ pub struct Tree {
     pub root: Arc<Node>,
     /// The digits of x and of y.
     pub(super) lengths: [usize; 2],
+    /// What a call's working names its operands.
+    pub letters: [char; 2],
     pub x_is_negative: bool,
     pub y_is_negative: bool,
 }
@@ -34,6 +36,7 @@ impl Tree {
             scheme,
             root: Arc::new(Node::new(x.abs(), y.abs(), lengths[0].max(lengths[1]), scheme)),
             lengths,
+            letters: ['x', 'y'],
             x_is_negative: x.is_negative(),
             y_is_negative: y.is_negative(),
         })

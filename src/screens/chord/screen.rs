@@ -36,8 +36,6 @@ use crate::view::{
 
 const FIGURE_PANE: usize = 0;
 const DIGITS_PANE: usize = 1;
-/// Shorter blocks than this share their rows.
-const SHORT_STRIDE: usize = 8;
 
 pub struct ChordScreen {
     request: ChordRequest,
@@ -172,7 +170,6 @@ impl ChordScreen {
         let mut highlights = Highlights { right, ..Highlights::default() };
         if let Some(blocks) = chord.readable_blocks() {
             highlights.runs.push(blocks);
-            highlights.is_packed = blocks.tiling.stride < SHORT_STRIDE;
         }
         if chord.blocks.is_ok() {
             ui.footnote(area, Chord::TERMS);

@@ -111,7 +111,6 @@ impl Steps<'_> {
 
 impl Stepper {
     /// The whole view of the selected step, with its pane.
-    #[expect(dead_code, reason = "the overview is about to show it")]
     pub fn draw_picture(&self, area: Rect, ui: &mut Surface, is_focused: bool) {
         self.draw_window(area, ui, self.run().window(self.index()), is_focused, false);
     }

@@ -1,6 +1,7 @@
 //! `radicand overview`, which `radicand` alone opens too.
 
 mod arguments;
+mod product;
 mod screen;
 
 pub use arguments::OverviewArguments;

@@ -1,37 +1,42 @@
 //! Three panes that follow one problem.
 //!
 //! ```text
-//! ╭ Newton ─────────────────╮╭ Karatsuba xᵢ × xᵢ ╮
-//! ╰─────────────────────────╯╰───────────────────╯
-//! ╭ Pattern hunt ────────────────────────────────╮
-//! ╰──────────────────────────────────────────────╯
+//!  what this is, and the rule of a step              a large terminal has the picture beside
+//! ╭ Newton ─────────────────╮╭ a product of it ─╮     the table, and the product beside the
+//! ╰─────────────────────────╯╰──────────────────╯     digits
+//! ╭ Pattern hunt ───────────────────────────────╮
+//! ╰─────────────────────────────────────────────╯
 //! ```
 
 use std::sync::Arc;
 
 use crossterm::event::KeyCode::{self, Char};
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
 
+use super::product::ProductPane;
 use crate::error::Result;
 use crate::explore::hunt::Hunt;
-use crate::explore::overview::{Problem, Subject, hunt_sentence};
-use crate::explore::tree::{Scheme, Tree};
+use crate::explore::overview::{ORIENTATION, Problem, Subject, hunt_sentence};
+use crate::explore::working::{Meaning, Working};
 use crate::real::{Expression, count};
 use crate::screens::hunt::{HuntRequest, HuntScreen, Quarry};
 use crate::screens::newton::{
     GUESS_HINT, NewtonRequest, NewtonScreen, PROBLEM_HINT, Stepper, USUAL_PROBLEM, read_guess,
 };
-use crate::screens::tree::{self, Explorer, TreeRequest, TreeScreen};
+use crate::screens::tree::{TreeRequest, TreeScreen};
 use crate::screens::values::MILLION_HINT;
 use crate::view::form::{FormBuilder, optional, or, or_blank};
 use crate::view::keys::{BACK, Binding, FORWARD, Move, bind, movement};
 use crate::view::screen::{Controls, Form, Link, Open, Opener, Reply, Screen};
-use crate::view::{DigitSource, DigitView, Highlights, Jobs, Lazy, Surface, Target, split_at_foot};
+use crate::view::{
+    DigitSource, DigitView, Highlights, Jobs, Lazy, Surface, Target, Typesetter, split_at_foot,
+    split_at_head,
+};
 
 pub const USUAL_DECIMALS: usize = 2000;
 pub const FIRST_STEP: usize = 3;
-/// An x_i with more right digits than this has its product worked out off the drawing thread.
-const QUICK_DIGITS: usize = 20_000;
+/// With more digits than this, a step's product is worked out off the drawing thread.
+const QUICK_DIGITS: usize = 5000;
 
 #[derive(Clone)]
 pub struct OverviewRequest {
@@ -78,7 +83,7 @@ pub struct OverviewScreen {
     jobs: Jobs,
     stepper: Stepper,
     /// The product of the step that `tree_step` names.
-    tree: Lazy<Explorer>,
+    tree: Lazy<ProductPane>,
     tree_step: Option<usize>,
     hunt: Hunt,
     digits: DigitView,
@@ -137,13 +142,11 @@ impl OverviewScreen {
                 None => right,
             };
         }
-        let is_quick =
-            right < QUICK_DIGITS && run.steps[index].x.value.decade() < QUICK_DIGITS as i64;
+        let plan = &run.plan;
+        let size = plan.decimals + plan.longest + run.steps[index].x.value.decade().max(0) as usize;
+        let is_quick = size < QUICK_DIGITS && !plan.equation.is_function();
         let jobs = self.jobs.clone();
-        let explore = move || {
-            let x = run.right_digits(index);
-            Ok(Explorer::new(Tree::new(Scheme::default(), &x, &x)?, Vec::new(), &jobs))
-        };
+        let explore = move || ProductPane::new(&run, index, &jobs);
         if is_quick { self.tree.fill(explore) } else { self.tree.want("multiplying", explore) }
     }
 
@@ -157,9 +160,10 @@ impl OverviewScreen {
                 let settings = self.subject.newton(decimals);
                 Opener::of::<NewtonScreen>(NewtonRequest::at_step(settings, index))
             }
+            Pane::Tree if index == 0 => return None,
             Pane::Tree => Opener::after::<TreeScreen>(move || {
-                let x = Arc::new(run.right_digits(index));
-                Ok(TreeRequest::of(x.clone(), x))
+                let [x, y] = run.product(index)?.factors.map(Arc::new);
+                Ok(TreeRequest::of(x, y))
             }),
             Pane::Hunt => {
                 let quarry = match self.subject.answer() {
@@ -169,6 +173,26 @@ impl OverviewScreen {
                 Opener::of::<HuntScreen>(HuntRequest::of(quarry, decimals))
             }
         })
+    }
+
+    /// Returns the room below it.
+    fn draw_orientation(&self, area: Rect, ui: &mut Surface) -> Rect {
+        let rule = self.stepper.run().rule();
+        let working = Working::of_prose(Meaning::Strong.of(ORIENTATION).then(" ").then(rule));
+        let inner = area.inner(Margin::new(1, 0));
+        let lines = Typesetter::for_pane(inner).lines(&working);
+        let [_, rest] = split_at_head(area, lines.len());
+        ui.lines(inner, lines);
+        rest
+    }
+
+    fn draw_pane(&self, pane: Pane, area: Rect, ui: &mut Surface) {
+        ui.on(area, Target::Pane(pane as usize));
+        match pane {
+            Pane::Newton => self.draw_newton(area, ui),
+            Pane::Tree => self.draw_tree(area, ui),
+            Pane::Hunt => self.draw_hunt(area, ui),
+        }
     }
 
     /// The table and, where there is room, the update that made the selected step.
@@ -186,22 +210,27 @@ impl OverviewScreen {
         self.stepper.draw_table(inner, ui);
     }
 
-    fn draw_tree(&self, area: Rect, ui: &mut Surface, iterate: &str) {
+    fn draw_tree(&self, area: Rect, ui: &mut Surface) {
+        let plan = &self.stepper.run().plan;
+        let title = match self.stepper.index() {
+            0 => "Karatsuba".into(),
+            index => format!("Karatsuba  {} to {}", plan.name(index - 1), plan.name(index)),
+        };
         let has_focus = self.focus == Pane::Tree;
-        let inner = ui.pane(area, &format!("Karatsuba  {iterate} × {iterate}"), has_focus);
-        ui.footnote(area, "leading digits");
+        let inner = ui.pane(area, &title, has_focus);
         match self.tree.get() {
-            Ok(explorer) => tree::draw_compact(inner, ui, explorer, has_focus),
-            Err(status) => ui.line(inner, 0, status),
+            Ok(product) => product.draw(area, ui, has_focus),
+            Err(status) => ui.text(inner, status),
         }
     }
 
-    fn draw_hunt(&self, area: Rect, ui: &mut Surface, iterate: &str) {
+    fn draw_hunt(&self, area: Rect, ui: &mut Surface) {
+        let iterate = self.stepper.run().plan.name(self.stepper.index());
         let stream = &self.hunt.stream;
         let right = self.stepper.right_decimals();
         let title = format!("Pattern hunt  {}", stream.title());
         let inner = ui.pane(area, &title, self.focus == Pane::Hunt);
-        let inner = ui.sentence(inner, &hunt_sentence(&self.hunt, iterate, right));
+        let inner = ui.sentence(inner, &hunt_sentence(&self.hunt, &iterate, right));
         let highlights = Highlights {
             right: Some(right),
             is_packed: true,
@@ -229,7 +258,9 @@ impl Controls for OverviewScreen {
                 "open the selected call, or the pane's own screen",
             ),
         ];
-        if self.focus == Pane::Tree && self.tree.get().is_ok_and(|tree| !tree.path().is_empty()) {
+        if self.focus == Pane::Tree
+            && self.tree.get().is_ok_and(|tree| !tree.explorer.path().is_empty())
+        {
             let help = "close the call, and select its caller";
             table.push(bind(&[KeyCode::Esc], Action::Ascend, help));
         }
@@ -238,7 +269,7 @@ impl Controls for OverviewScreen {
     }
 
     fn act(&mut self, action: Action) -> Reply {
-        match (action, self.focus, self.tree.get_mut()) {
+        match (action, self.focus, self.tree.get_mut().map(|pane| &mut pane.explorer)) {
             (Action::Forward, ..) => self.stepper.forward(),
             (Action::Back, ..) => self.stepper.back(),
             (Action::Focus(by), pane, _) => self.focus = PANES[(pane as usize + by) % PANES.len()],
@@ -268,15 +299,28 @@ impl Controls for OverviewScreen {
 
 impl Screen for OverviewScreen {
     fn draw(&self, area: Rect, ui: &mut Surface) {
-        let [top, bottom] = area.layout(&Layout::vertical(Constraint::from_percentages([50, 50])));
-        let [left, right] = top.layout(&Layout::horizontal(Constraint::from_percentages([60, 40])));
-        ui.on(left, Target::Pane(Pane::Newton as usize));
-        ui.on(right, Target::Pane(Pane::Tree as usize));
-        ui.on(bottom, Target::Pane(Pane::Hunt as usize));
-        let iterate = self.stepper.run().plan.name(self.stepper.index());
-        self.draw_newton(left, ui);
-        self.draw_tree(right, ui, &iterate);
-        self.draw_hunt(bottom, ui, &iterate);
+        let area = self.draw_orientation(area, ui);
+        let columns = |area: Rect, share| {
+            area.layout(&Layout::horizontal([Constraint::Percentage(share), Constraint::Fill(1)]))
+        };
+        let [newton, tree, hunt] = if area.width >= 110 && area.height >= 28 {
+            let [top, bottom] = split_at_foot(area, usize::from(area.height / 2).min(18));
+            let [newton, picture] = columns(top, 45);
+            self.stepper.draw_picture(picture, ui, false);
+            let [hunt, tree] = columns(bottom, 58);
+            [newton, tree, hunt]
+        } else {
+            let [top, hunt] = split_at_foot(area, usize::from(area.height * 2 / 5));
+            let [newton, tree] = columns(top, 55);
+            [newton, tree, hunt]
+        };
+        for (pane, area) in PANES.into_iter().zip([newton, tree, hunt]) {
+            self.draw_pane(pane, area, ui);
+        }
+    }
+
+    fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
+        self.draw_pane(self.focus, area, ui);
     }
 
     fn form(&self) -> Form {
@@ -320,7 +364,7 @@ impl Screen for OverviewScreen {
         match (target, self.tree.get_mut()) {
             (Target::Pane(index), _) => self.focus = PANES[*index],
             (Target::Step(index), _) => self.stepper.select(*index),
-            (Target::Call(path), Some(tree)) => tree.pick(path),
+            (Target::Call(path), Some(tree)) => tree.explorer.pick(path),
             _ => {}
         }
         self.follow();

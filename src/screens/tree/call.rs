@@ -28,18 +28,15 @@ pub fn lines(explorer: &Explorer, area: Rect) -> Vec<Line<'static>> {
         .unwrap_or_else(|| typesetter.lines(&working(Adding::InLine)))
 }
 
-/// The outline over the selected call. With room for only one, the outline has it while the keys
-/// move through it, or if the call does not fit.
+/// The selected call under the outline, which shrinks to one row for it. Where even that is too
+/// little, the outline stands alone.
 pub fn draw_compact(area: Rect, ui: &mut Surface, explorer: &Explorer, has_focus: bool) {
-    let [_, under_outline] = split_at_head(area, OUTLINE_ROWS);
-    let call = lines(explorer, under_outline);
-    if call.len() <= under_outline.height.into() {
-        let [above, below] = split_at_foot(area, call.len());
-        outline::draw(above, ui, explorer, has_focus);
-        ui.lines(below, call);
-    } else if has_focus || call.len() > area.height.into() {
-        outline::draw(area, ui, explorer, has_focus);
-    } else {
-        ui.lines(area, lines(explorer, area));
-    }
+    let beneath = |rows| {
+        let [_, room] = split_at_head(area, rows);
+        Some(lines(explorer, room)).filter(|call| call.len() <= room.height.into())
+    };
+    let call = beneath(OUTLINE_ROWS).or_else(|| beneath(1)).unwrap_or_default();
+    let [above, below] = split_at_foot(area, call.len());
+    outline::draw(above, ui, explorer, has_focus);
+    ui.lines(below, call);
 }
