@@ -75,7 +75,7 @@ impl Hunt {
         }
         working.append(self.remarks());
         if finding.tiling.first_overlap().is_some() {
-            working.formula(Meaning::Aside.of("Blocks marked * overlap; → shows how."));
+            working.prose(Meaning::Aside.of("Blocks marked * overlap; → shows how."));
         }
         working.titled(finding.sequence.title())
     }

@@ -253,7 +253,7 @@ impl Screen for HuntScreen {
     fn draw(&self, area: Rect, ui: &mut Surface) {
         let is_wide = area.width >= 120;
         let lower = match self.request.view {
-            HuntView::Statistics => usize::from(area.height).saturating_sub(5).min(15),
+            HuntView::Statistics => usize::from(area.height).saturating_sub(5).min(16),
             HuntView::Findings if self.hunt.findings.is_empty() => 5,
             HuntView::Findings => 8,
         };
