@@ -17,9 +17,13 @@ fn open(words: &str) -> Headless {
 }
 
 fn main() {
-    for (name, part) in
-        [("keys", keys as fn()), ("results", results), ("scan", scans), ("cancel", cancellation)]
-    {
+    for (name, part) in [
+        ("keys", keys as fn()),
+        ("results", results),
+        ("basins", basins),
+        ("scan", scans),
+        ("cancel", cancellation),
+    ] {
         if is_wanted(name) {
             part();
         }
@@ -92,6 +96,14 @@ fn results() {
         (13..20).map(|power| ("D", format!("is {}.", 2 * power))),
     );
     row(&["a change of the chord at 10^6 places".into(), time(change)]);
+    let leaf =
+        seconds(|| open(&format!("tree random:2^20 random:2^20 --path {}", ["2"; 20].join("."))));
+    row(&["opening a leaf of two 2^20-digit operands".into(), time(leaf)]);
+    row(&["opening C_100000".into(), time(seconds(|| open("catalan 100000")))]);
+}
+
+fn basins() {
+    header("Zoom and pan, until the new basins show", &["problem", "median", "slowest"]);
     for problem in ["x^3-1", "x^3-2x+2", "cos(x)=x"] {
         let mut screen = open(&format!("newton {problem} --x0 0 --view basins"));
         let until_shaded = |key| {
@@ -101,15 +113,8 @@ fn results() {
             })
         };
         let times = "z z z H K z z L J Z Z Z Z Z Z".split(' ').map(until_shaded);
-        row(&[
-            format!("zoom and pan in the basins of `{problem}`"),
-            time(times.fold(0.0, f64::max)),
-        ]);
+        timing_row(format!("`{problem}`"), times.collect());
     }
-    let leaf =
-        seconds(|| open(&format!("tree random:2^20 random:2^20 --path {}", ["2"; 20].join("."))));
-    row(&["opening a leaf of two 2^20-digit operands".into(), time(leaf)]);
-    row(&["opening C_100000".into(), time(seconds(|| open("catalan 100000")))]);
 }
 
 fn scans() {

@@ -58,8 +58,9 @@ impl Chart {
     pub fn at(&self, z: Complex64) -> Option<(Basin, usize)> {
         let ending = self.endings[self.grid.index_of(z)?];
         let shade = self.shaded.as_ref().map_or(0, |shaded| {
-            let span = (shaded.end() - shaded.start()).max(1);
-            ending.steps.saturating_sub(*shaded.start()) * (SHADES - 1) / span
+            // Most pixels take few steps, so the shades follow the logarithm.
+            let level = |steps: usize| ((steps + 1) as f64 / (shaded.start() + 1) as f64).ln();
+            (level(ending.steps) / level(*shaded.end()) * (SHADES - 1) as f64).round() as usize
         });
         Some((self.roots.basin(ending.fate), shade.min(SHADES - 1)))
     }

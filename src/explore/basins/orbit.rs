@@ -72,9 +72,10 @@ impl<'a> Orbit<'a> {
         Meaning::Strong.of(format!("x₀ = {}", complex(self.points[0], 15))).then(format!(" {end}"))
     }
 
-    /// A line for each iterate after x₀.
-    pub fn iterates(&self) -> impl Iterator<Item = String> {
-        let line = |(index, &x)| format!("x{} ≈ {}", subscript(index), complex(x, 3));
+    /// A line for each iterate after x₀, with as many digits as suit `width`.
+    pub fn iterates(&self, width: usize) -> impl Iterator<Item = String> {
+        let digits = (width.saturating_sub(16) / 2).clamp(3, 8);
+        let line = move |(index, &x)| format!("x{} ≈ {}", subscript(index), complex(x, digits));
         self.points.iter().enumerate().skip(1).map(line)
     }
 }

@@ -11,6 +11,7 @@ use crate::explore::notation::compact;
 /// digit, and floating point has 16.
 const LEAST_REACH: f64 = 1e-12;
 const MOST_ZOOMS_OUT: i32 = 20;
+const PIXELS_FOR_A_TICK: usize = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Window {
@@ -26,9 +27,9 @@ impl Window {
     pub fn first(iteration: &Iteration, x0: Complex64) -> Self {
         let centre = Complex64::from(iteration.middle());
         let distance = (x0 - centre).norm();
-        let size = iteration.size;
-        let reach =
-            if distance < 5.0 * size { (1.5 * size).max(1.2 * distance) } else { 1.5 * size };
+        let for_roots = 1.7 * iteration.size;
+        let is_near = distance < 3.0 * for_roots;
+        let reach = if is_near { for_roots.max(1.2 * distance) } else { for_roots };
         Self { centre, reach, zoom: 0 }
     }
 
@@ -120,27 +121,12 @@ impl Grid {
         let half_pixel = Complex64::new(0.5, 0.5) * self.pixel();
         let low = self.point(0, 2 * self.rows - 1) - half_pixel;
         let high = self.point(self.columns - 1, 0) + half_pixel;
-        let step = round_step((9.0 * self.pixel()).min(self.window.reach / 2.5));
-        Figure::new(
-            numbered(low.re, high.re, step, Complex64::ONE),
-            numbered(low.im, high.im, step, Complex64::I),
-        )
+        let count = |pixels: usize| (pixels / PIXELS_FOR_A_TICK).max(5);
+        let across = Axis::numbered(low.re, high.re, count(self.columns), 0);
+        let mut up = Axis::numbered(low.im, high.im, count(2 * self.rows), 0);
+        for tick in &mut up.ticks {
+            tick.label = complex(tick.value * Complex64::I, 14);
+        }
+        Figure::new(across, up)
     }
-}
-
-/// The least of 1, 2, 5, 10, 20… and their tenths that is `least` or more.
-fn round_step(least: f64) -> f64 {
-    let decade = 10f64.powf(least.log10().floor());
-    let steps = [decade, 2.0 * decade, 5.0 * decade];
-    steps.into_iter().find(|&step| step >= least).unwrap_or(10.0 * decade)
-}
-
-/// With a tick at each multiple of `step`, written as a multiple of `direction`.
-fn numbered(low: f64, high: f64, step: f64, direction: Complex64) -> Axis {
-    let mut axis = Axis::bare(low, high);
-    for multiple in (low / step).ceil() as i64..=(high / step).floor() as i64 {
-        let value = multiple as f64 * step;
-        axis.tick(value, complex(value * direction, 14));
-    }
-    axis
 }

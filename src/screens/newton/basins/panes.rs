@@ -77,7 +77,7 @@ fn commentary(area: Rect, chart: Option<&Chart>, orbit: &Orbit) -> Vec<Line<'sta
     lines.extend(sentence);
     if lines.len() + 2 < height {
         lines.push(Line::default());
-        lines.extend(orbit.iterates().map(Line::from));
+        lines.extend(orbit.iterates(area.width.into()).map(Line::from));
     }
     lines
 }
