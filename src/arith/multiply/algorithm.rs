@@ -46,7 +46,7 @@ algorithms! {
 
     /// Every limb times every limb: n².
     Schoolbook => Profile::new("schoolbook", schoolbook::multiply)
-        .in_race(RaceEntry { place: 1, recurrence: "n² products", exponent: 2.0 }),
+        .in_race(RaceEntry { place: 1, recurrence: "n²", exponent: 2.0 }),
 
     /// Four products of half the size: still n².
     Naive => Profile::new("naive", naive::multiply)
@@ -77,7 +77,7 @@ algorithms! {
 
     /// A transform modulo B^n + 1, whose roots of unity are shifts.
     SchonhageStrassen => Profile::new("schonhage-strassen", schonhage_strassen::multiply)
-        .with_short_name("s-s")
+        .with_short_name("schönhage")
         .with_bytes_per_digit(8.0)
         .in_race(RaceEntry { place: 5, recurrence: "n lg n lg lg n", exponent: 1.0 }),
 

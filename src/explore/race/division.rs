@@ -42,7 +42,7 @@ impl Race {
         // The labels need room at the right.
         let right = last + 0.4 * (last - first) + 0.1;
         let mut figure = Figure::new(
-            Axis::logarithmic("digits", first - 0.1, right, compact),
+            Axis::logarithmic("d digits", first - 0.1, right, compact),
             Axis::linear("products", all.fold(0.0, f64::max)),
         );
         for Timed { name, ratio, meaning } in OPERATIONS {

@@ -2,11 +2,14 @@
 
 mod division;
 mod full_precision;
+mod plot;
+mod portrait;
 mod results;
 mod rules;
 mod running;
 mod standings;
 mod trend;
 
+pub use plot::Scale;
 pub use results::Race;
 pub use rules::Rules;

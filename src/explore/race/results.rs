@@ -69,6 +69,11 @@ impl Race {
         self.overrun.map(note).into_iter().collect()
     }
 
+    /// Its place in the field, or the first place if it does not race.
+    pub fn place_of(&self, algorithm: Algorithm) -> usize {
+        self.entrants.iter().position(|entrant| entrant.algorithm == algorithm).unwrap_or(0)
+    }
+
     /// The most digits that any entrant has reached.
     pub fn largest(&self) -> usize {
         let last_timings = self.entrants.iter().filter_map(|entrant| entrant.timings.last());
@@ -77,11 +82,20 @@ impl Race {
 }
 
 impl Entrant {
+    pub(super) fn is_transform(&self) -> bool {
+        self.theory == 1.0
+    }
+
+    /// The timings that its exponent is fitted to.
+    pub(super) fn fitted(&self) -> &[Timing] {
+        let largest = self.timings.last().map_or(0, |timing| timing.digits);
+        let first = self.timings.partition_point(|timing| timing.digits * FITTED_RANGE < largest);
+        &self.timings[first..]
+    }
+
     /// The least-squares slope of log time against log size.
     pub fn exponent(&self) -> Option<f64> {
-        let largest = self.timings.last()?.digits;
-        let first = self.timings.partition_point(|timing| timing.digits * FITTED_RANGE < largest);
-        let fitted = &self.timings[first..];
+        let fitted = self.fitted();
         let log_size = |timing: &Timing| (timing.digits as f64).ln();
         let mean = fitted.iter().map(log_size).sum::<f64>() / fitted.len() as f64;
         let mut covariance = 0.0;

@@ -6,8 +6,9 @@ use super::print::print;
 use super::screen::{
     RaceRequest, RaceScreen, RaceView, USUAL_DIGITS, USUAL_SECONDS, read_digits, read_seconds,
 };
+use crate::arith::Algorithm;
 use crate::error::Result;
-use crate::explore::race::Rules;
+use crate::explore::race::{Race, Rules};
 use crate::print::{Format, Output};
 use crate::screens::tab::ScreenArguments;
 use crate::screens::values::{by, choice};
@@ -35,7 +36,8 @@ impl ScreenArguments for RaceArguments {
 
     fn request(&self) -> Result<RaceRequest> {
         let rules = Rules { max_digits: self.max_digits, seconds: self.seconds };
-        Ok(RaceRequest { rules, view: self.view })
+        let selected = Race::new().place_of(Algorithm::Karatsuba);
+        Ok(RaceRequest { rules, view: self.view, selected })
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {

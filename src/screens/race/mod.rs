@@ -1,6 +1,7 @@
 //! `radicand race`.
 
 mod arguments;
+mod panes;
 mod print;
 mod screen;
 

@@ -1,16 +1,17 @@
 //! The Race screen: a plot that grows as the timings arrive, beside a table of what they show.
 
 use crossterm::event::KeyCode::{self, Char};
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::Rect;
 
+use super::panes::{self, Products};
 use crate::error::{Error, Result};
 use crate::explore::choice::Choice;
-use crate::explore::race::{Race, Rules};
+use crate::explore::race::{Race, Rules, Scale};
 use crate::real::count;
 use crate::view::form::{FormBuilder, or};
-use crate::view::keys::{Binding, Move, bind, movement};
+use crate::view::keys::{BACK, Binding, FORWARD, Move, bind, movement};
 use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen};
-use crate::view::{Jobs, Scroll, Surface, Task, Typesetter, split_at_foot};
+use crate::view::{Jobs, Scroll, Surface, Target, Task};
 
 pub const USUAL_DIGITS: &str = "1e7";
 pub const USUAL_SECONDS: &str = "10";
@@ -19,16 +20,23 @@ pub const USUAL_SECONDS: &str = "10";
 pub struct RaceRequest {
     pub rules: Rules,
     pub view: RaceView,
+    /// The entrant that stands out, by its place in the field.
+    pub selected: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum RaceView {
     Products,
     Division,
+    OverSquare,
 }
 
 impl Choice for RaceView {
-    const NAMES: &[(Self, &str)] = &[(Self::Products, "products"), (Self::Division, "division")];
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Products, "products"),
+        (Self::Division, "division"),
+        (Self::OverSquare, "over-n2"),
+    ];
 }
 
 pub fn read_digits(text: &str) -> Result<usize> {
@@ -48,7 +56,8 @@ pub struct RaceScreen {
 }
 
 pub enum Action {
-    View,
+    View(RaceView),
+    Select(isize),
     Again,
     Move(Move),
 }
@@ -68,36 +77,38 @@ impl Open for RaceScreen {
 }
 
 impl RaceScreen {
-    fn draw_products(&self, area: Rect, ui: &mut Surface) {
-        let beside = Constraint::Length(if area.width < 120 { 45 } else { 56 });
-        let [left, right] = area.layout(&Layout::horizontal([Constraint::Fill(1), beside]));
-        let inner = ui.pane(right, "Exponents: theory and fit", false);
-        let standings = self.race.standings(inner.width >= 50, inner.height > 20);
-        self.text.draw(inner, ui, Typesetter::for_pane(inner).lines(&standings));
-        let inner = ui.pane(left, "Time of a product, log-log", false);
-        // In a narrow plot, a name would cover the other curves.
-        ui.figure(inner, &self.race.figure(inner.width >= 60));
+    /// Absent in the view of division.
+    fn products(&self) -> Option<Products<'_>> {
+        let scale = match self.request.view {
+            RaceView::Products => Scale::Time,
+            RaceView::OverSquare => Scale::OverSquare,
+            RaceView::Division => return None,
+        };
+        Some(Products { race: &self.race, scale, selected: self.request.selected })
     }
 
-    fn draw_division(&self, area: Rect, ui: &mut Surface) {
-        let inner = ui.pane(area, "Race: division and the square root, in products", false);
-        let (Some(figure), Some(verdict)) = (self.race.ratio_figure(), self.race.ratio_verdict())
-        else {
-            let status = if self.task.is_pending() {
-                "These are timed after the products…"
-            } else {
-                "The race was cancelled; Enter runs it again."
-            };
-            return ui.line(inner, 0, status);
-        };
-        let inner = ui.sentence(inner, &verdict);
-        let mut lines = Typesetter::for_pane(inner).table(&self.race.ratio_table());
-        // The header stays, over the largest sizes.
-        let hidden = lines.len().saturating_sub(usize::from(inner.height / 4).max(2));
-        lines.drain(1..1 + hidden);
-        let [plot, table] = split_at_foot(inner, lines.len());
-        ui.figure(plot, &figure);
-        ui.lines(table, lines);
+    fn status(&self) -> &'static str {
+        if self.task.is_pending() {
+            "These are timed after the products…"
+        } else {
+            "The race was cancelled; Enter runs it again."
+        }
+    }
+
+    fn select(&mut self, place: usize) {
+        if place < self.race.entrants.len() && place != self.request.selected {
+            self.request.selected = place;
+            self.text = Scroll::default();
+        }
+    }
+
+    /// Past an end of one entrant's text comes another entrant.
+    fn scroll(&mut self, movement: Move) {
+        let top = self.text.top();
+        self.text.slide(movement);
+        if self.text.top() == top {
+            self.select(self.text.moved(self.request.selected, self.race.entrants.len(), movement));
+        }
     }
 }
 
@@ -105,22 +116,37 @@ impl Controls for RaceScreen {
     type Action = Action;
 
     fn table(&self) -> Vec<Binding<Action>> {
-        let other_view = match self.request.view {
-            RaceView::Products => "division and roots",
-            RaceView::Division => "products",
+        use RaceView::{Division, OverSquare, Products};
+        const SELECT: &str = "select an algorithm";
+        const VIEW: &str = "products, or division and roots";
+        let again = bind(&[KeyCode::Enter], Action::Again, "run the race again").hint("race again");
+        let (other_scale, hint) = match self.request.view {
+            Products => (OverSquare, "÷ n²"),
+            OverSquare => (Products, "time"),
+            Division => {
+                return vec![
+                    bind(&[Char('v')], Action::View(Products), VIEW).hint("products"),
+                    again,
+                ];
+            }
         };
         let mut table = vec![
-            bind(&[Char('v')], Action::View, "products, or division and roots").hint(other_view),
-            bind(&[KeyCode::Enter], Action::Again, "run the race again").hint("race again"),
+            bind(BACK, Action::Select(-1), SELECT).hint("select"),
+            bind(FORWARD, Action::Select(1), SELECT).hint("select"),
+            bind(&[Char('d')], Action::View(other_scale), "divide the times by n², or not")
+                .hint(hint),
+            bind(&[Char('v')], Action::View(Division), VIEW).hint("division"),
+            again,
         ];
-        table.extend(movement(Action::Move, "scroll the text"));
+        table.extend(movement(Action::Move, "scroll the text, and on to another algorithm"));
         table
     }
 
     fn act(&mut self, action: Action) -> Reply {
         match action {
-            Action::View => self.request.view = self.request.view.following(),
-            Action::Move(movement) => self.text.slide(movement),
+            Action::View(view) => self.request.view = view,
+            Action::Select(by) => self.select(self.request.selected.saturating_add_signed(by)),
+            Action::Move(movement) => self.scroll(movement),
             Action::Again => return Reply::Open(Opener::of::<Self>(self.request)),
         }
         Reply::Done
@@ -129,9 +155,22 @@ impl Controls for RaceScreen {
 
 impl Screen for RaceScreen {
     fn draw(&self, area: Rect, ui: &mut Surface) {
-        match self.request.view {
-            RaceView::Products => self.draw_products(area, ui),
-            RaceView::Division => self.draw_division(area, ui),
+        match self.products() {
+            Some(products) => products.draw(area, ui, &self.text),
+            None => panes::division(area, ui, &self.race, self.status(), true),
+        }
+    }
+
+    fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
+        match self.products() {
+            Some(products) => products.draw_plot_alone(area, ui),
+            None => panes::division(area, ui, &self.race, self.status(), false),
+        }
+    }
+
+    fn click(&mut self, target: &Target) {
+        if let Target::Row(place) = target {
+            self.select(*place);
         }
     }
 

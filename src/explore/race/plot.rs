@@ -1,0 +1,128 @@
+//! The timings as curves, with one entrant standing out.
+
+use super::results::{Race, Timing};
+use super::rules::SMALLEST;
+use crate::explore::figure::{Axis, Figure, Point, Room, point};
+use crate::explore::notation::{compact, duration, rounded_f64};
+use crate::explore::working::Meaning;
+
+const NAME_COLUMNS: usize = 11;
+/// The names at the right, and the times at the left.
+const MARGINS: usize = NAME_COLUMNS + 7;
+
+/// What is plotted against n.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Scale {
+    Time,
+    /// This makes the quadratic methods level, and the others fan out below them.
+    OverSquare,
+}
+
+impl Scale {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Time => "Time of an n-digit product",
+            Self::OverSquare => "Time of a product ÷ n²",
+        }
+    }
+
+    /// How to read the plot.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Time => "log-log: slope = exponent",
+            Self::OverSquare => "level: n²; falling: better",
+        }
+    }
+
+    fn point(self, timing: &Timing) -> Point {
+        let n = timing.digits as f64;
+        let value = if self == Self::Time { timing.seconds } else { timing.seconds / (n * n) };
+        point(n.log10(), value.log10())
+    }
+
+    /// In a narrower plot, more names than one would cover the curves.
+    fn columns_for_all_names(self) -> usize {
+        if self == Self::Time { 60 } else { 40 }
+    }
+
+    /// The powers of ten that its axis spans even before the first timing.
+    fn least_span(self) -> [f64; 2] {
+        match self {
+            Self::Time => [-6.0, -3.0],
+            Self::OverSquare => [-11.0, -11.0],
+        }
+    }
+}
+
+impl Race {
+    /// Log-log. The selected entrant has a dot at each timing.
+    pub fn figure(&self, scale: Scale, selected: usize, room: Room) -> Figure {
+        let mut figure = self.axes(scale, selected, room);
+        let has_all_names = room.columns >= scale.columns_for_all_names();
+        let others = (0..self.entrants.len()).filter(|&place| place != selected);
+        for place in others.chain([selected]) {
+            let entrant = &self.entrants[place];
+            // Plain times lie too close together for more than one colour to be followed.
+            let is_coloured = place == selected || scale == Scale::OverSquare;
+            let meaning = if is_coloured { Meaning::Rival(place) } else { Meaning::Aside };
+            let points = entrant.timings.iter().map(|timing| scale.point(timing));
+            let curve = figure.curve(points, meaning);
+            if place == selected || has_all_names {
+                curve.label = entrant.algorithm.short_name().into();
+            }
+        }
+        for timing in &self.entrants[selected].timings {
+            figure.mark(scale.point(timing), Meaning::Rival(selected).of("•"));
+        }
+        figure
+    }
+
+    fn axes(&self, scale: Scale, selected: usize, room: Room) -> Figure {
+        let heights = |place: usize| {
+            self.entrants[place].timings.iter().map(move |timing| scale.point(timing).y)
+        };
+        let all = || (0..self.entrants.len()).flat_map(heights);
+        let [low, high] = scale.least_span();
+        let low = all().fold(low, f64::min);
+        let high = match scale {
+            Scale::Time => all().fold(high, f64::max),
+            // A slow starter would squeeze the fan, so it is cut off unless it is selected.
+            Scale::OverSquare => heights(0).chain(heights(selected)).fold(high, f64::max) + 0.3,
+        };
+        let first = (SMALLEST as f64).log10();
+        let last = (self.largest() as f64).log10();
+        // The names need room at the right.
+        let for_curves = room.columns.saturating_sub(MARGINS).max(2 * NAME_COLUMNS);
+        let right = last + (last - first).max(1.0) * NAME_COLUMNS as f64 / for_curves as f64;
+        let up = Axis::logarithmic("", low - 0.1, high + 0.1, short_duration);
+        Figure::new(Axis::logarithmic("n digits", first, right, compact), up)
+    }
+}
+
+/// As [`duration`], and down to parts of a picosecond.
+fn short_duration(seconds: f64) -> String {
+    if seconds > 0.5e-9 {
+        return duration(seconds);
+    }
+    format!("{} ps", rounded_f64(seconds * 1e12, 1))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn over_the_square_a_quadratic_method_is_level() {
+        let mut race = Race::new();
+        race.entrants.extend(Race::new().entrants);
+        for digits in [100, 1000, 10_000] {
+            let seconds = 1e-11 * (digits * digits) as f64;
+            race.entrants[1].timings.push(Timing { digits, seconds });
+        }
+        let figure = race.figure(Scale::OverSquare, 1, Room { columns: 40, rows: 20 });
+        assert_eq!(figure.curves.len(), race.entrants.len());
+        let selected = figure.curves.last().unwrap();
+        assert_eq!((selected.label.as_str(), selected.points.len()), ("naive", 3));
+        assert!(selected.points.iter().all(|at| (at.y + 11.0).abs() < 1e-9));
+    }
+}

@@ -1,0 +1,120 @@
+//! The panes of the Race screen.
+//!
+//! ```text
+//! ╭ the plot ─────────────╮╭ the entrants ───────╮
+//! │                       │╰─────────────────────╯
+//! │                       │╭ the selected one ───╮
+//! │                       │╰─────────────────────╯
+//! │                       │╭ the crossovers ─────╮     if the terminal is tall
+//! ╰───────────────────────╯╰─────────────────────╯
+//! ```
+
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use crate::explore::figure::Room;
+use crate::explore::race::{Race, Scale};
+use crate::explore::working::{Passage, Working};
+use crate::view::{Scroll, Surface, Target, Typesetter, marker, split_at_foot, split_at_head};
+
+/// The selected entrant's pane needs so many rows before the crossovers get any.
+const PORTRAIT_ROWS: usize = 14;
+
+pub struct Products<'a> {
+    pub race: &'a Race,
+    pub scale: Scale,
+    pub selected: usize,
+}
+
+impl Products<'_> {
+    pub fn draw(&self, area: Rect, ui: &mut Surface, text: &Scroll) {
+        let beside = Constraint::Length((area.width * 17 / 40).clamp(25, 48));
+        let [left, right] = area.layout(&Layout::horizontal([Constraint::Fill(1), beside]));
+        let inner = self.frame(left, ui);
+        self.plot(inner, ui);
+        let rest = self.entrants(right, ui);
+        let rest = self.crossovers(rest, ui);
+        let page = self.race.portrait(self.selected);
+        let inner = ui.pane(rest, &page.title, false);
+        let typesetter = Typesetter::for_pane(inner);
+        let mut lines = typesetter.lines(&spaced(&page.working));
+        if lines.len() > inner.height.into() {
+            lines = typesetter.lines(&page.working);
+        }
+        text.draw(inner, ui, lines);
+    }
+
+    pub fn draw_plot_alone(&self, area: Rect, ui: &mut Surface) {
+        let inner = self.frame(area, ui);
+        let inner = ui.sentence(inner, &self.race.caption(self.selected));
+        self.plot(inner, ui);
+    }
+
+    fn frame(&self, area: Rect, ui: &mut Surface) -> Rect {
+        let inner = ui.pane(area, self.scale.title(), false);
+        ui.footnote(area, self.scale.key());
+        inner
+    }
+
+    fn plot(&self, area: Rect, ui: &mut Surface) {
+        let room = Room { columns: area.width.into(), rows: area.height.into() };
+        ui.figure(area, &self.race.figure(self.scale, self.selected, room));
+    }
+
+    /// Draws them at the top of `area`, and returns the rest.
+    fn entrants(&self, area: Rect, ui: &mut Surface) -> Rect {
+        let width = usize::from(Surface::inside(area).width).saturating_sub(1);
+        let mut lines = Typesetter::for_pane(area).table(&self.race.exponent_table(width));
+        // In a low terminal the title stands for the header.
+        let has_header = area.height >= 20;
+        let header = lines.remove(0);
+        let [top, rest] = split_at_head(area, lines.len() + usize::from(has_header) + 2);
+        let inner =
+            ui.pane(top, if has_header { "Time grows like" } else { "Time, as fitted" }, false);
+        let [head, list] = split_at_head(inner, has_header.into());
+        ui.line(Rect { x: head.x + 1, width: width as u16, ..head }, 0, header);
+        for (place, mut line) in lines.into_iter().enumerate() {
+            line.spans.insert(0, marker(place == self.selected));
+            ui.line(list, place, line);
+            ui.on_row(list, place, Target::Row(place));
+        }
+        rest
+    }
+
+    /// Draws them at the foot of `area` if there is room, and returns the rest.
+    fn crossovers(&self, area: Rect, ui: &mut Surface) -> Rect {
+        let lines = Typesetter::for_pane(area).table(&self.race.crossover_table());
+        if usize::from(area.height) < PORTRAIT_ROWS + lines.len() + 2 || area.width < 42 {
+            return area;
+        }
+        let [rest, foot] = split_at_foot(area, lines.len() + 2);
+        let inner = ui.pane(foot, "Who overtakes whom", false);
+        ui.lines(inner, lines);
+        rest
+    }
+}
+
+/// With a blank line between its passages.
+fn spaced(working: &Working) -> Working {
+    let passages = working.passages.iter().flat_map(|passage| [Passage::Gap, passage.clone()]);
+    Working { passages: passages.skip(1).collect() }
+}
+
+/// `status` is shown until there is something to plot.
+pub fn division(area: Rect, ui: &mut Surface, race: &Race, status: &str, has_table: bool) {
+    let inner = ui.pane(area, "Race: division and the square root, in products", false);
+    let (Some(figure), Some(verdict)) = (race.ratio_figure(), race.ratio_verdict()) else {
+        return ui.line(inner, 0, status);
+    };
+    let inner = ui.sentence(inner, &verdict);
+    let mut lines = Typesetter::for_pane(inner).table(&race.ratio_table());
+    if !has_table || lines[0].width() > inner.width.into() {
+        ui.figure(inner, &figure);
+        return;
+    }
+    // The header stays, over the largest sizes.
+    let hidden = lines.len().saturating_sub(usize::from(inner.height / 4).max(2));
+    lines.drain(1..1 + hidden);
+    let [plot, table] = split_at_foot(inner, lines.len());
+    ui.figure(plot, &figure);
+    ui.lines(table, lines);
+}
