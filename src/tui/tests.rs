@@ -293,6 +293,27 @@ fn keys_turn_the_inputs() {
 }
 
 #[test]
+fn a_guess_is_picked_among_the_basins() {
+    let screen = open("newton --view basins").shows("x₀ = 1 settles on r₂");
+    let mut screen = screen.clicking("r₁▀");
+    screen = screen.shows("settles on r₁").keys(&"z ".repeat(45)).shows("Floating point ends");
+    screen.keys("0").shows("x₀ = 1 settles").keys("m").shows("Bisection has no basins");
+}
+
+#[test]
+fn without_colour_each_basin_has_a_pattern() {
+    let options = Options { monochrome: true, ..Options::default() };
+    let screen = Headless::start(screen_of("newton --view basins"), options, 80, 24);
+    screen.shows("// r₁ ≈ -1.41").shows("## r₂ ≈ 1.41").shows("////.####");
+}
+
+#[test]
+fn the_race_speaks_of_the_selected_algorithm() {
+    let screen = open("race --max-digits 300 --seconds 0.1").shows("Three products");
+    screen.keys("→ d").shows("Five products").shows("÷ n² ─").clicking("naive  ").shows("Four");
+}
+
+#[test]
 fn the_end_of_ten_million_digits_and_searching_them() {
     open("hunt sqrt(2) -d 1e7")
         .keys("End")
@@ -403,6 +424,10 @@ fn every_screen_and_pop_up_survives_every_size() {
         ("hunt", ""),
         ("chord", ""),
         ("catalan", ""),
+        ("catalan 200", "End Tab"),
+        ("catalan 1", "Tab Tab F"),
+        ("newton x^3-1 --view basins", "z"),
+        ("race --max-digits 300 --seconds 0.1", "d"),
     ] {
         let mut screen = open(words).keys(keys);
         for width in (0..4).chain([20, 59, 60, 61, 79, 119, 120, 130, 300]) {

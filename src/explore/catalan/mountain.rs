@@ -1,52 +1,54 @@
-//! A balanced string as (α)β, and as a path that climbs at `(` and descends at `)`.
+//! A balanced string as a path that climbs at `(` and descends at `)`.
+
+use std::ops::Range;
 
 use super::strings::Balanced;
-use crate::explore::figure::{Axis, Figure, point};
-use crate::explore::working::{Meaning, Phrase};
-use crate::text::counted;
+use crate::explore::figure::{Axis, Figure, Room, point};
+use crate::explore::working::Meaning;
 
-impl Balanced {
-    pub const MOUNTAIN_TITLE: &str = "(α)β as a mountain: ( climbs, ) descends";
+/// α and β are filled. Each bracket stands under its slope, if there is room for that.
+pub fn figure(string: &Balanced, room: Room) -> Figure {
+    let heights: Vec<f64> = [0].into_iter().chain(string.heights()).map(|h| h as f64).collect();
+    let length = heights.len() - 1;
+    let peak = heights.iter().copied().fold(1.0, f64::max);
+    let has_brackets = length + 3 <= room.columns && room.rows > 2;
+    let below = if has_brackets { peak / (room.rows as f64 - 1.25) * 1.25 } else { 0.0 };
+    let mut figure = Figure::new(Axis::bare(0.0, length as f64), Axis::bare(-below, peak));
+    figure.up.tick(0.0, "0");
+    figure.up.tick(peak, peak.to_string());
 
-    /// `(α)β`, with a meaning for each of α and β.
-    pub fn phrase(&self) -> Phrase {
-        let Some((alpha, beta)) = self.split() else {
-            return Meaning::Aside.of("the empty string").into();
-        };
-        let first = Meaning::Strong.of("(").then(Meaning::High.of(alpha));
-        first.then(Meaning::Strong.of(")")).then(Meaning::Low.of(beta))
+    let landing = 2 * string.group().unwrap_or(0) + 2;
+    let at = |index: usize| point(index as f64, heights[index]);
+    figure.curve((0..=landing.min(length)).map(at), Meaning::Strong);
+    figure.curve([at(0), at(length)], Meaning::Aside);
+    fill(&mut figure, &heights, 1..landing - 1, Meaning::High, room);
+    fill(&mut figure, &heights, landing..length, Meaning::Low, room);
+    if has_brackets {
+        let phrase = string.phrase();
+        let parts = phrase.parts.iter();
+        let brackets = parts.flat_map(|part| part.text.chars().map(|one| part.meaning.of(one)));
+        for (index, bracket) in brackets.enumerate() {
+            figure.mark(point(index as f64 + 0.5, -below), bracket);
+        }
     }
+    figure
+}
 
-    /// The pairs in α, by which the strings fall into groups.
-    pub fn group(&self) -> Option<usize> {
-        self.split().map(|(alpha, _)| alpha.len() / 2)
+/// Fills the part of the mountain over these brackets, down to the height at which it starts.
+fn fill(figure: &mut Figure, heights: &[f64], part: Range<usize>, meaning: Meaning, room: Room) {
+    let Some(summit) = part.clone().max_by_key(|&index| heights[index] as usize) else { return };
+    let floor = heights[part.start];
+    // A character is two dots wide, and a third stroke leaves no gap between them.
+    let strokes = (3 * room.columns).div_ceil(heights.len() - 1);
+    for index in part {
+        for stroke in 0..strokes {
+            let along = stroke as f64 / strokes as f64;
+            let x = index as f64 + along;
+            let height = heights[index] + along * (heights[index + 1] - heights[index]);
+            figure.curve([point(x, floor), point(x, height)], meaning);
+        }
     }
-
-    pub fn mountain_sentence(&self) -> String {
-        let Some(in_alpha) = self.group() else {
-            return "The empty string is flat, and has no split.".into();
-        };
-        let in_beta = self.pairs() - 1 - in_alpha;
-        let pairs = counted(in_alpha, "pair");
-        format!("It first lands again after (α). α has {pairs}; β has {in_beta}.")
-    }
-
-    pub fn peak(&self) -> usize {
-        self.heights().max().unwrap_or(0)
-    }
-
-    /// The height after each bracket. The empty string has no mountain.
-    pub fn mountain(&self) -> Option<Figure> {
-        let alpha_end = 2 * self.group()? + 1;
-        let heights: Vec<usize> = [0].into_iter().chain(self.heights()).collect();
-        let at = |index: usize| point(index as f64, heights[index] as f64);
-        let mut figure = Figure::new(
-            Axis::linear("brackets", heights.len() as f64),
-            Axis::linear("", self.peak() as f64),
-        );
-        figure.curve((0..=alpha_end + 1).map(at), Meaning::Strong);
-        figure.curve((1..=alpha_end).map(at), Meaning::High);
-        figure.curve((alpha_end + 1..heights.len()).map(at), Meaning::Low);
-        Some(figure)
-    }
+    let name = if meaning == Meaning::High { "α" } else { "β" };
+    let inside = point(summit as f64, floor + 0.35 * (heights[summit] - floor));
+    figure.mark(inside, Meaning::Strong.of(name));
 }

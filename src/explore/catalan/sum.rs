@@ -3,7 +3,7 @@
 use super::numbers::{catalan, recurrence_terms, up_to};
 use crate::arith::Natural;
 use crate::error::Result;
-use crate::explore::notation::ends_and_length;
+use crate::explore::notation::{ends, ends_and_length};
 use crate::explore::working::{Meaning, Phrase, Working};
 use crate::limits;
 use crate::text::{counted, subscript};
@@ -33,13 +33,15 @@ impl CatalanSum {
 
     /// `C₄ = 14`, with the number in `width` characters.
     pub fn title(&self, width: usize) -> String {
-        format!("C{} = {}", subscript(self.n), ends_and_length(&self.count, width))
+        let fuller = ends_and_length(&self.count, width);
+        let count = if fuller.chars().count() <= width { fuller } else { ends(&self.count, width) };
+        format!("C{} = {count}", subscript(self.n))
     }
 
     pub fn sentence(&self) -> String {
         match self.n {
             0 => "C₀ = 1: the empty string is the only one.".into(),
-            1..=BROWSABLE => "Each product counts one group: any α of that size with any β.".into(),
+            1..=BROWSABLE => "Each product counts the strings with one size of α.".into(),
             n => format!("The first {LISTED_PRODUCTS} of {}.", counted(n, "product")),
         }
     }

@@ -3,12 +3,12 @@
 use clap::Args;
 
 use super::print::print;
-use super::screen::{CatalanRequest, CatalanScreen, USUAL_PAIRS};
+use super::screen::{CatalanRequest, CatalanScreen, Strings, USUAL_PAIRS};
 use crate::error::Result;
-use crate::explore::catalan::Balanced;
+use crate::explore::catalan::{Balanced, Picture};
 use crate::print::{Format, Output};
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, count};
+use crate::screens::values::{by, choice, count};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -28,6 +28,9 @@ pub struct CatalanArguments {
     /// Split this balanced string as (alpha)beta
     #[arg(long, value_name = "STRING")]
     split: Option<String>,
+    /// Open the screen with this picture in focus
+    #[arg(long, default_value = "mountain", value_parser = choice::<Picture>())]
+    view: Picture,
 }
 
 impl ScreenArguments for CatalanArguments {
@@ -37,16 +40,17 @@ impl ScreenArguments for CatalanArguments {
     type Screen = CatalanScreen;
 
     fn request(&self) -> Result<CatalanRequest> {
-        Ok(match &self.split {
-            Some(text) => CatalanRequest::String(Balanced::parse(text)?),
-            None => CatalanRequest::Pairs(self.n.unwrap_or(USUAL_PAIRS)),
-        })
+        let strings = match &self.split {
+            Some(text) => Strings::String(Balanced::parse(text)?),
+            None => Strings::Pairs(self.n.unwrap_or(USUAL_PAIRS)),
+        };
+        Ok(CatalanRequest { strings, focus: self.view })
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {
-        match self.request()? {
-            CatalanRequest::Pairs(n) => print(n, None, self.list, format, out),
-            CatalanRequest::String(string) => {
+        match self.request()?.strings {
+            Strings::Pairs(n) => print(n, None, self.list, format, out),
+            Strings::String(string) => {
                 print(self.n.unwrap_or(string.pairs()), Some(&string), self.list, format, out)
             }
         }

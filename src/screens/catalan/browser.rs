@@ -79,7 +79,8 @@ impl Browser {
     }
 
     pub fn draw(&self, area: Rect, ui: &mut Surface) {
-        let title = format!("Balanced strings of {}", counted(self.string.pairs(), "pair"));
+        let kind = if area.width < 34 { "Strings" } else { "Balanced strings" };
+        let title = format!("{kind} of {}", counted(self.string.pairs(), "pair"));
         let inner = ui.pane(area, &title, false);
         let each = usize::from(area.width / 2).saturating_sub(5);
         let place = ends(&(&self.rank + Natural::one()), each);
@@ -95,8 +96,7 @@ impl Browser {
             };
             group_above = string.group();
             let is_selected = row == self.shown_row();
-            let mut line =
-                Line::from(vec![theme::faint(format!("{heading:<7}")), marker(is_selected)]);
+            let mut line = Line::from(vec![format!("{heading:<7}").into(), marker(is_selected)]);
             // Neighbours in the list differ at the end.
             let room = usize::from(inner.width).saturating_sub(line.width());
             for span in theme::line(string.phrase().ending(room)) {

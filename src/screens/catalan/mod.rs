@@ -2,7 +2,7 @@
 
 mod arguments;
 mod browser;
-mod mountain;
+mod pictures;
 mod print;
 mod screen;
 

@@ -1,22 +1,26 @@
 //! The Catalan screen.
 //!
 //! ```text
-//! ╭ Cₙ as a sum of products ╮╭ the strings, by the size of α ╮     for a large n, the digits
-//! ╰─────────────────────────╯╰───────────────────────────────╯     of Cₙ take the strings' place
-//! ╭ the selected string and its mountain ────────────────────╮
-//! ╰──────────────────────────────────────────────────────────╯
+//! ╭ Cₙ as a sum of products ─╮╭ the selected string as a mountain ─╮
+//! ╰──────────────────────────╯╰────────────────────────────────────╯
+//! ╭ the strings, by α's size ╮╭ as a tree ─────╮╭ as a polygon ────╮
+//! ╰──────────────────────────╯╰────────────────╯╰──────────────────╯
+//!  how it splits into (α)β
 //! ```
+//!
+//! For a large n, the sum stands beside the digits of Cₙ.
 
 use std::ops::Range;
 
-use crossterm::event::KeyCode::Char;
+use crossterm::event::KeyCode::{self, Char};
 use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::Line;
 
 use super::browser::Browser;
-use super::mountain;
+use super::pictures;
 use crate::error::{Error, Result};
-use crate::explore::catalan::{BROWSABLE, Balanced, CatalanSum};
+use crate::explore::catalan::{BROWSABLE, Balanced, CatalanSum, Picture};
+use crate::explore::choice::Choice;
 use crate::explore::notation::ends;
 use crate::real::count;
 use crate::text::counted;
@@ -24,7 +28,8 @@ use crate::view::form::{FormBuilder, optional};
 use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement};
 use crate::view::screen::{Controls, Form, Open, Opener, Question, Reply, Screen};
 use crate::view::{
-    DigitSource, DigitView, Highlights, Jobs, Scroll, Surface, Target, marker, split_at_foot, theme,
+    DigitSource, DigitView, Highlights, Jobs, Scroll, Surface, Target, marker, split_at_head,
+    theme, wrapped,
 };
 
 pub const USUAL_PAIRS: usize = 3;
@@ -33,7 +38,13 @@ const SPLIT: Question =
     Question { title: "Split a string", label: "string", hint: "brackets, such as (()())()" };
 
 #[derive(Clone)]
-pub enum CatalanRequest {
+pub struct CatalanRequest {
+    pub strings: Strings,
+    pub focus: Picture,
+}
+
+#[derive(Clone)]
+pub enum Strings {
     Pairs(usize),
     /// Those of this string, with the string selected.
     String(Balanced),
@@ -44,6 +55,7 @@ pub struct CatalanScreen {
     /// The n that the keys have turned to, while it is being made.
     wanted: usize,
     browser: Option<Browser>,
+    focus: Picture,
     products: Scroll,
     digits: DigitView,
 }
@@ -52,6 +64,7 @@ pub enum Action {
     Pairs(isize),
     Move(Move),
     Group(isize),
+    Focus,
     Type,
 }
 
@@ -61,20 +74,21 @@ impl Open for CatalanScreen {
     type Request = CatalanRequest;
 
     fn open(request: CatalanRequest, _: &Jobs) -> Result<Self> {
-        let (n, string) = match request {
-            CatalanRequest::Pairs(n) => (n, (n <= BROWSABLE).then(|| Balanced::first(n))),
-            CatalanRequest::String(string) if string.pairs() > BROWSABLE => {
+        let (n, string) = match request.strings {
+            Strings::Pairs(n) => (n, (n <= BROWSABLE).then(|| Balanced::first(n))),
+            Strings::String(string) if string.pairs() > BROWSABLE => {
                 return Err(Error::input(format!(
                     "it is balanced, but the screen draws at most {BROWSABLE} pairs; \
                      --format text splits any string"
                 )));
             }
-            CatalanRequest::String(string) => (string.pairs(), Some(string)),
+            Strings::String(string) => (string.pairs(), Some(string)),
         };
         Ok(Self {
             sum: CatalanSum::new(n)?,
             wanted: n,
             browser: string.map(Browser::new),
+            focus: request.focus,
             products: Scroll::default(),
             digits: DigitView::new(),
         })
@@ -82,6 +96,10 @@ impl Open for CatalanScreen {
 }
 
 impl CatalanScreen {
+    fn show(&self, strings: Strings) -> Reply {
+        Reply::Open(Opener::of::<Self>(CatalanRequest { strings, focus: self.focus }))
+    }
+
     /// The size of the selected string's α.
     fn group(&self) -> Option<usize> {
         self.browser.as_ref()?.string.group()
@@ -117,6 +135,10 @@ impl CatalanScreen {
     }
 }
 
+fn split_at_left(area: Rect, width: u16) -> [Rect; 2] {
+    area.layout(&Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]))
+}
+
 impl Controls for CatalanScreen {
     type Action = Action;
 
@@ -126,6 +148,8 @@ impl Controls for CatalanScreen {
             bind(FORWARD, Action::Pairs(1), "one pair fewer, one more").hint("pairs"),
             bind(LESS, Action::Group(-1), "the previous group, the next").hint("group"),
             bind(MORE, Action::Group(1), "the previous group, the next").hint("group"),
+            bind(&[KeyCode::Tab], Action::Focus, "the next picture: mountain, tree, polygon")
+                .hint_if(self.browser.is_some(), "picture"),
             bind(&[Char('/')], Action::Type, "type a string, to see its split")
                 .hint("type a string"),
         ];
@@ -138,8 +162,9 @@ impl Controls for CatalanScreen {
         match (action, &mut self.browser) {
             (Action::Pairs(by), _) => {
                 self.wanted = self.wanted.saturating_add_signed(by);
-                return Reply::Open(Opener::of::<Self>(CatalanRequest::Pairs(self.wanted)));
+                return self.show(Strings::Pairs(self.wanted));
             }
+            (Action::Focus, _) => self.focus = self.focus.following(),
             (Action::Type, _) => return Reply::Ask(SPLIT),
             (Action::Move(movement), Some(browser)) => browser.go(movement),
             (Action::Move(movement), None) => {
@@ -156,24 +181,33 @@ impl Controls for CatalanScreen {
 
 impl Screen for CatalanScreen {
     fn draw(&self, area: Rect, ui: &mut Surface) {
-        let lower = if self.browser.is_some() { (area.height * 2 / 5).clamp(7, 16) } else { 0 };
-        let [top, bottom] = split_at_foot(area, lower.into());
-        let sum_width = Constraint::Length((area.width * 9 / 20).min(52));
-        let [left, right] = top.layout(&Layout::horizontal([sum_width, Constraint::Fill(1)]));
-        self.draw_sum(left, ui);
-        match &self.browser {
-            Some(browser) => {
-                browser.draw(right, ui);
-                mountain::draw(bottom, ui, &browser.string);
-            }
-            None => self.draw_digits(right, ui),
-        }
+        let Some(browser) = &self.browser else {
+            let [left, right] = split_at_left(area, (area.width * 9 / 20).min(52));
+            self.draw_sum(left, ui);
+            return self.draw_digits(right, ui);
+        };
+        let area = pictures::caption(area, ui, &browser.string, self.focus);
+        let for_a_whole_string = (2 * self.sum.n as u16 + 12).max(34);
+        let [left, right] = split_at_left(area, for_a_whole_string.min(area.width * 2 / 5));
+        let sentence = wrapped(&self.sum.sentence(), Surface::inside(left).width);
+        let whole_sum = self.sum.products.len().max(2) + sentence.len() + 2;
+        let [top, bottom] = split_at_head(left, whole_sum.min(usize::from(left.height) * 4 / 7));
+        self.draw_sum(top, ui);
+        browser.draw(bottom, ui);
+        pictures::draw_all(right, ui, &browser.string, self.focus);
+    }
+
+    fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
+        let Some(browser) = &self.browser else { return self.draw_digits(area, ui) };
+        let area = pictures::caption(area, ui, &browser.string, self.focus);
+        pictures::draw(area, ui, &browser.string, self.focus, false);
     }
 
     fn form(&self) -> Form {
-        let mut form = FormBuilder::<Self>::new(CatalanRequest::Pairs(self.sum.n));
+        let request = CatalanRequest { strings: Strings::Pairs(self.sum.n), focus: self.focus };
+        let mut form = FormBuilder::<Self>::new(request);
         form.field("n", self.sum.n, "the number of pairs, such as 30 or 1e5", |request, text| {
-            *request = CatalanRequest::Pairs(optional(text, count)?.unwrap_or(USUAL_PAIRS));
+            request.strings = Strings::Pairs(optional(text, count)?.unwrap_or(USUAL_PAIRS));
             Ok(())
         });
         form.finish()
@@ -183,12 +217,13 @@ impl Screen for CatalanScreen {
         match (target, &mut self.browser) {
             (Target::Group(k), Some(browser)) => browser.go_to_group(*k),
             (Target::Row(row), Some(browser)) => browser.click(*row),
+            (Target::Pane(index), _) => (self.focus, _) = Picture::NAMES[*index],
             _ => {}
         }
     }
 
     fn answer(&mut self, _: Question, text: &str) -> Result<Reply> {
-        Ok(Reply::Open(Opener::of::<Self>(CatalanRequest::String(Balanced::parse(text)?))))
+        Ok(self.show(Strings::String(Balanced::parse(text)?)))
     }
 
     fn revert(&mut self) {

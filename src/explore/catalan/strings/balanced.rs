@@ -98,7 +98,8 @@ fn heights(text: &str) -> impl Iterator<Item = usize> + '_ {
     })
 }
 
-pub(super) fn split(text: &str) -> Option<(&str, &str)> {
+/// α and β of a text that is balanced.
+pub fn split(text: &str) -> Option<(&str, &str)> {
     let close = heights(text).position(|height| height == 0)?;
     Some((&text[1..close], &text[close + 1..]))
 }

@@ -5,5 +5,5 @@ mod ranking;
 #[cfg(test)]
 mod tests;
 
-pub use balanced::Balanced;
+pub use balanced::{Balanced, split};
 pub use ranking::Ranking;
