@@ -126,7 +126,7 @@ impl Iteration {
             }
             let next = self.next(x, f, before);
             if !next.is_finite() {
-                let is_far = x.l1_norm() > 1e30 * self.size;
+                let is_far = x.l1_norm() > 1e30 * self.size.max(x0.l1_norm());
                 return end(if is_far { Fate::Escapes } else { Fate::Stuck });
             }
             let has_returned = (x - landmark).l1_norm() < CYCLE_TOLERANCE * (next - x).l1_norm();

@@ -64,7 +64,7 @@ impl<'a> Orbit<'a> {
             Fate::Cycle(length) => format!("falls into a cycle: it is back every {length} steps."),
             Fate::Escapes => {
                 let distance = rounded_f64(self.points[steps].norm().min(f64::MAX), 1);
-                format!("flies off: {last} is about {distance} from 0.")
+                format!("flies off: at {last}, about {distance} from 0, the step overflows.")
             }
             Fate::Stuck => format!("stops: the step from {last} divides by 0 or overflows."),
             Fate::Undecided => format!("has reached no root after {taken}."),

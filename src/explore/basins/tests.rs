@@ -83,6 +83,7 @@ fn each_fate_has_its_sentence() {
         ("x^3 - 2x + 2", 0.05, "back every 2 steps"),
         ("atan(x)", 2.0, "flies off"),
         ("x^2 - 2", 0.0, "the step from x₀ divides by 0"),
+        ("x^2 - 2", 1e300, "stops"),
         ("x^2 + 1", 0.5, "no root after 100 steps"),
         ("x^2", 0.0, "is at a root near 0 already"),
         ("sqrt(2)", 1.0, "near 1.41 in 4 steps"),
