@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use super::iteration::Iteration;
 use super::writing::complex;
 use crate::explore::figure::{Axis, Figure, Room};
-use crate::explore::notation::compact;
+use crate::text::superscript;
 
 /// A window's least reach, as a share of the numbers in it. Its pixels then differ in their 14th
 /// digit, and floating point has 16.
@@ -55,11 +55,11 @@ impl Window {
     }
 
     pub fn footnote(self) -> String {
-        let factor = compact(2f64.powi(self.zoom.abs()));
+        let power = superscript(self.zoom.unsigned_abs() as usize);
         match self.zoom {
             0 => "in floating point; i² = −1".into(),
-            1.. => format!("in floating point; ×{factor}"),
-            _ => format!("in floating point; ÷{factor}"),
+            1.. => format!("in floating point; zoom ×2{power}"),
+            _ => format!("in floating point; zoom ÷2{power}"),
         }
     }
 }

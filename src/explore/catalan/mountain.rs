@@ -6,7 +6,8 @@ use super::strings::Balanced;
 use crate::explore::figure::{Axis, Figure, Room, point};
 use crate::explore::working::Meaning;
 
-/// α and β are filled. Each bracket stands under its slope, if there is room for that.
+/// For a string that is not empty. α and β are filled. With room, each bracket stands under
+/// its slope.
 pub fn figure(string: &Balanced, room: Room) -> Figure {
     let heights: Vec<f64> = [0].into_iter().chain(string.heights()).map(|h| h as f64).collect();
     let length = heights.len() - 1;
@@ -19,8 +20,9 @@ pub fn figure(string: &Balanced, room: Room) -> Figure {
 
     let landing = 2 * string.group().unwrap_or(0) + 2;
     let at = |index: usize| point(index as f64, heights[index]);
-    figure.curve((0..=landing.min(length)).map(at), Meaning::Strong);
     figure.curve([at(0), at(length)], Meaning::Aside);
+    figure.curve([0, 1].map(at), Meaning::Strong);
+    figure.curve([landing - 1, landing].map(at), Meaning::Strong);
     fill(&mut figure, &heights, 1..landing - 1, Meaning::High, room);
     fill(&mut figure, &heights, landing..length, Meaning::Low, room);
     if has_brackets {

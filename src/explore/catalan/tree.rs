@@ -12,13 +12,14 @@ pub fn figure(string: &Balanced, room: Room) -> Figure {
         Axis::bare(-0.7, pairs.len() as f64 - 0.3),
         Axis::bare(0.15 - levels, half_row),
     );
-    let has_nodes = 2 * pairs.len() <= room.columns && levels <= room.rows as f64;
+    let has_nodes = pairs.len() <= room.columns && levels <= room.rows as f64 + 1.0;
+    let has_twigs = has_nodes && 2 * pairs.len() <= room.columns;
     for pair in &pairs {
         let node = point(pair.number as f64, -(pair.depth as f64));
         // An empty α or β is a twig with no node.
         let is_empty = [pair.span.start == pair.number, pair.span.end == pair.number + 1];
         for (is_empty, side) in is_empty.into_iter().zip([-0.5, 0.5]) {
-            if is_empty && has_nodes {
+            if is_empty && has_twigs {
                 figure.curve([node, point(node.x + side, node.y - 0.8)], Meaning::Aside);
             }
         }

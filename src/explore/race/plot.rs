@@ -74,7 +74,22 @@ impl Race {
         for timing in &self.entrants[selected].timings {
             figure.mark(scale.point(timing), Meaning::Rival(selected).of("•"));
         }
+        self.name_those_above(&mut figure, scale);
         figure
+    }
+
+    /// A curve that lies wholly above the plot is named at its top.
+    fn name_those_above(&self, figure: &mut Figure, scale: Scale) {
+        let corner = point(figure.across.high, figure.up.high);
+        let mut row = 0;
+        for (place, entrant) in self.entrants.iter().enumerate() {
+            let is_above = |timing| scale.point(timing).y > corner.y;
+            if !entrant.timings.is_empty() && entrant.timings.iter().all(is_above) {
+                let name = format!("↑ {}", entrant.algorithm.short_name());
+                figure.label(corner, Meaning::Rival(place).of(name), 0, row);
+                row += 1;
+            }
+        }
     }
 
     fn axes(&self, scale: Scale, selected: usize, room: Room) -> Figure {
