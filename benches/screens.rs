@@ -71,8 +71,8 @@ fn keys() {
     }
 }
 
-/// The slowest of a series of keys, each timed until its own result is on the screen.
-fn slowest(screen: &mut Headless, series: impl Iterator<Item = (&'static str, String)>) -> f64 {
+/// A series of keys, each timed until its own result is on the screen.
+fn timed(screen: &mut Headless, series: impl Iterator<Item = (&'static str, String)>) -> Vec<f64> {
     let until_shown = |(key, expected): (&str, String)| {
         let seconds = seconds(|| {
             screen.press(key);
@@ -81,25 +81,24 @@ fn slowest(screen: &mut Headless, series: impl Iterator<Item = (&'static str, St
         assert!(screen.text().contains(&expected), "{expected} never showed:\n{}", screen.text());
         seconds
     };
-    series.map(until_shown).fold(0.0, f64::max)
+    series.map(until_shown).collect()
 }
 
 fn results() {
-    header("A key, until its result shows", &["what", "slowest"]);
+    header("A key, until its result shows", &["what", "median", "slowest"]);
     // The keys follow the change of method at once, so each step is waited for as it is computed.
     let mut screen = open("newton -d 1e6 --method halley");
-    slowest(&mut screen, [("m", "Newton  √2".into())].into_iter());
-    let step = slowest(&mut screen, (1..=21).map(|step| ("→", format!("▸{step} 1."))));
-    row(&["a new Newton step at 10^6 digits".into(), time(step)]);
-    let change = slowest(
-        &mut open("chord -d 1e6"),
-        (13..20).map(|power| ("D", format!("is {}.", 2 * power))),
-    );
-    row(&["a change of the chord at 10^6 places".into(), time(change)]);
-    let leaf =
-        seconds(|| open(&format!("tree random:2^20 random:2^20 --path {}", ["2"; 20].join("."))));
-    row(&["opening a leaf of two 2^20-digit operands".into(), time(leaf)]);
-    row(&["opening C_100000".into(), time(seconds(|| open("catalan 100000")))]);
+    timed(&mut screen, [("m", "Newton  √2".into())].into_iter());
+    let mut steps = timed(&mut screen, (1..=21).map(|step| ("→", format!("▸{step} 1."))));
+    // The first nine are short fractions, and quick.
+    timing_row("a new Newton step at 10^6 digits".into(), steps.split_off(9));
+    let changes = (13..20).map(|power| ("D", format!("is {}.", 2 * power)));
+    let changes = timed(&mut open("chord -d 1e6"), changes);
+    timing_row("a change of the chord at 10^6 places".into(), changes);
+    let leaf = format!("tree random:2^20 random:2^20 --path {}", ["2"; 20].join("."));
+    let openings = |words: &str| (0..5).map(|_| seconds(|| open(words))).collect();
+    timing_row("opening a leaf of two 2^20-digit operands".into(), openings(&leaf));
+    timing_row("opening C_100000".into(), openings("catalan 100000"));
 }
 
 fn basins() {

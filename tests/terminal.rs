@@ -144,9 +144,9 @@ impl Drop for Terminal {
 fn a_student_steps_with_the_arrow_keys_and_quits() {
     let mut terminal = Terminal::open("");
     terminal
-        .expect("1.502e-6")
+        .expect("1.5e-6")
         .send("\x1b[C")
-        .expect("1.128e-12")
+        .expect("1.13e-12")
         .send("c")
         .expect("Catalan numbers at stride 24");
     assert!(
@@ -187,7 +187,7 @@ fn bad_arguments_are_reported_on_the_main_screen() {
 fn control_z_and_fg() {
     let mut terminal = Terminal::run("set -m; \"$0\"; echo stopped; read line; fg");
     terminal.expect("q quit").send("\x1a").expect("stopped").is_given_back();
-    terminal.send("\n").expect("q quit").send("l").expect("1.128e-12");
+    terminal.send("\n").expect("q quit").send("l").expect("1.13e-12");
     assert!(terminal.send("q").ends().success());
 }
 
@@ -265,7 +265,7 @@ fn digits_can_come_from_a_pipe_while_keys_come_from_the_terminal() {
 #[test]
 fn ascii_no_colour_and_no_mouse() {
     let mut terminal = Terminal::run("NO_COLOR=1 exec \"$0\" --ascii --no-mouse");
-    terminal.expect("sqrt2").send("2").expect("The tangent").send("5").expect("Not to scale");
+    terminal.expect("sqrt2").send("2").expect("Each tangent").send("5").expect("Not to scale");
     let screen = terminal.emulator.screen();
     assert!(
         screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None

@@ -449,7 +449,7 @@ fn every_screen_and_pop_up_survives_every_size() {
 fn random_keys_clicks_and_sizes() {
     const KEYS: &str = "→ → → → ← ↑ ↓ ↓ PgUp PgDn Home End Enter Enter Esc Esc Tab Shift-Tab \
                         1 2 3 4 5 6 a A b B c d D e f F F i m n N p r s t u v v w x z \
-                        + - < > ( ) [ ] ] / : ?";
+                        Z H J K L 0 + - < > ( ) [ ] ] / : ?";
     const TEXTS: [&str; 16] = [
         "",
         "0",

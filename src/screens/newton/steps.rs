@@ -85,7 +85,7 @@ impl Steps<'_> {
         match pane {
             Pane::Picture => {
                 let has_strip =
-                    self.division.is_none() && area.height >= 12 && run.has_basins_in_view();
+                    self.division.is_none() && area.height >= 14 && run.has_basins_in_view();
                 stepper.draw_window(area, ui, self.window, is_focused, has_strip);
             }
             Pane::Table => {

@@ -87,3 +87,34 @@ fn a_prediction_is_made_only_where_it_holds() {
     }
     assert!(count >= 5);
 }
+
+#[test]
+fn every_step_of_an_odd_run_can_be_drawn_or_says_why_not() {
+    for (problem, x0) in [
+        ("sqrt(2e1000)", ""),
+        ("sqrt(0)", ""),
+        ("sqrt(-1e-900)", "1e-450"),
+        ("1/7e300", ""),
+        ("1/5", "1"),
+        ("x = 1e400", ""),
+        ("x^2 = 1e-300", "1e-149"),
+        ("x - x", ""),
+        ("1/(x^2 - 2)", ""),
+        ("ln x", "1e-320"),
+        ("(x - 1)(x - 1 - 1e-40)", "1 + 1e-38"),
+    ] {
+        for method in Method::BY_ORDER {
+            let run = run(&NewtonSettings { method, steps: Some(12), ..settings(problem, x0, 60) });
+            for index in 0..=run.last() {
+                let window = run.window(index);
+                let whole = run.picture(index, window, ROOM);
+                for picture in [whole, run.close_up(index, window).picture] {
+                    let Ok(Figure { across, up, .. }) = picture.figure else { continue };
+                    let is_sound =
+                        [across, up].iter().all(|axis| (axis.high - axis.low).is_normal());
+                    assert!(is_sound, "{problem} by {method:?} at step {index}");
+                }
+            }
+        }
+    }
+}
