@@ -9,8 +9,9 @@ use std::time::Duration;
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 use vt100::{Cell, Color};
 
-/// The keys that lead to each frame. `l` is `→`.
-const FRAMES: [&str; 9] = ["", "l", "l", "l", "l", "c", "l", "l", "3"];
+/// The keys that lead to each frame. `l` is `→`, `G` is `End`, and `\x15` clears a field.
+const FRAMES: [&str; 11] =
+    ["", "l", "2", "e\x15x^3 = 10\t\x151.2\r", "l", "l", "G", "vvvv", "3", "5", "6"];
 const SECONDS_A_FRAME: f64 = 1.6;
 const COLUMNS: u16 = 80;
 const ROWS: u16 = 24;

@@ -92,7 +92,7 @@ fn results() {
     let mut steps = timed(&mut screen, (1..=21).map(|step| ("→", format!("▸{step} 1."))));
     // The first nine are short fractions, and quick.
     timing_row("a new Newton step at 10^6 digits".into(), steps.split_off(9));
-    let changes = (13..20).map(|power| ("D", format!("is {}.", 2 * power)));
+    let changes = (13..20).map(|power| ("D", format!(" {}.", 2 * power)));
     let changes = timed(&mut open("chord -d 1e6"), changes);
     timing_row("a change of the chord at 10^6 places".into(), changes);
     let leaf = format!("tree random:2^20 random:2^20 --path {}", ["2"; 20].join("."));

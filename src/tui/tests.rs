@@ -341,7 +341,7 @@ fn the_end_of_ten_million_digits_and_searching_them() {
 fn the_mouse_picks_tabs_rows_and_nodes_and_scrolls() {
     open("")
         .clicking("1.5 ")
-        .shows("x₀ to x₁")
+        .shows("product for x₁")
         .clicking("3 Tree")
         .keys("o")
         .clicking("cos x = x")

@@ -172,7 +172,7 @@ impl Plot<'_> {
         Rect::new(x, y, width, 1)
     }
 
-    /// The nearest row where it is a cell clear of all that is `taken`, trying one way first.
+    /// The nearest row where it is clear of all that is `taken`, trying one way first.
     fn free_place(
         &self,
         wanted: Rect,
@@ -185,8 +185,12 @@ impl Plot<'_> {
         let places =
             moves.map(|rows| Rect { y: wanted.y.saturating_add_signed(way * rows), ..wanted });
         places.filter(|place| self.field.intersection(*place) == *place).find(|place| {
-            let padded = Rect { x: place.x.saturating_sub(1), width: place.width + 2, ..*place };
-            !taken.iter().any(|other| other.intersects(padded))
+            !taken.iter().any(|other| {
+                // A name beside a phrase would be read as part of it.
+                let gap = if place.width.max(other.width) > 6 { 3 } else { 1 };
+                let x = place.x.saturating_sub(gap);
+                other.intersects(Rect { x, width: place.right() + gap - x, ..*place })
+            })
         })
     }
 }

@@ -25,8 +25,8 @@ pub struct Chart {
 }
 
 impl Chart {
-    pub const INTRODUCTION: &str = "Each point a + bi is a first guess x₀, in the colour of the \
-                                    root r that it reaches.";
+    pub const INTRODUCTION: &str = "Each point, a across and b up, is a first guess a + bi, in the \
+                                    colour of the root r that it reaches.";
 
     pub fn title(plan: &Plan) -> String {
         let floors = if plan.integer { ", without floors" } else { "" };

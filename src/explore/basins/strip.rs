@@ -37,7 +37,7 @@ impl Strip {
             Basin::Dead => (basin, "none".into()),
         };
         let legend = distinct(&cells).into_iter().map(entry).collect();
-        let lead = if plan.integer { "without floors, x₀ leads to:" } else { "x₀ leads to:" };
+        let lead = if plan.integer { "unfloored starts reach:" } else { "starts here reach:" };
         Ok(Self { cells, lead, legend })
     }
 }

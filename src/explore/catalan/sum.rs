@@ -41,7 +41,7 @@ impl CatalanSum {
     pub fn sentence(&self) -> String {
         match self.n {
             0 => "C₀ = 1: the empty string is the only one.".into(),
-            1..=BROWSABLE => "Each product counts the strings with one size of α.".into(),
+            1..=BROWSABLE => "It counts balanced strings, here by the size of α.".into(),
             n => format!("The first {LISTED_PRODUCTS} of {}.", counted(n, "product")),
         }
     }

@@ -72,7 +72,7 @@ impl Chord {
 
     fn remark_on_scale(&self, zoom: Zoom) -> String {
         match self.possible(zoom) {
-            Zoom::Circle if self.shows_to_scale() => "To scale. Drag B, or press A.".into(),
+            Zoom::Circle if self.shows_to_scale() => "To scale. Drag B, or a moves it.".into(),
             Zoom::Circle => "Not to scale. z zooms to AD; drag B for a small circle.".into(),
             Zoom::Arc if self.sine() >= SMALLEST_BENT => "Around A, to scale.".into(),
             Zoom::Arc => "To scale, the arc is nearly straight. z stretches it.".into(),

@@ -12,7 +12,7 @@ use crate::real::{Expression, Rational};
 use crate::text::{commas, counted, printable, shortened, superscript};
 
 impl Chord {
-    pub const TERMS: &str = "Cₙ: Catalan numbers";
+    pub const TERMS: &str = "Cₙ: Catalan; * terms overlap";
     pub const NEWTON_TITLE: &str = "Newton for CD = √(r² − BD²)";
     pub const NEWTON_INVITATION: &str = "Press → to find the root step by step from x₀ = r, \
                                          and watch the digits of AD = r − x come right.";

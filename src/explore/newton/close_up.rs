@@ -141,7 +141,7 @@ impl Scene<'_> {
         if let (Equation::SquareRoot { .. }, Method::Newton) = (&plan.equation, plan.method) {
             let gap = rounded(&square, 3);
             return match rounded(&stride, 3) {
-                step if step.contains('e') => format!("gap {gap} = ({step})²"),
+                step if step.contains('e') => format!("gap = step² = {gap}"),
                 step => format!("gap {gap} = step² = {step}²"),
             };
         }

@@ -25,7 +25,7 @@ impl Run {
                 "A secant needs two points, so x₁ is a tenth aside from x₀.".into()
             }
             (Ingredients::Bracket { low, high }, ..) if index == 1 => format!(
-                "The first bracket is from {} to {}, and x₁ is its middle.",
+                "Probing outwards from x₀ found the bracket {} to {}; x₁ is its middle.",
                 low.leading(10),
                 high.leading(10)
             ),
@@ -50,7 +50,7 @@ impl Run {
             return "The root is 0, so ε is the absolute error, not the relative one.".into();
         }
         let remark = if self.plan.integer {
-            "Each step drops its fractions."
+            "⌊ ⌋ rounds down to a whole number."
         } else if self.plan.rounds_from() == Some(0) {
             "Each step is rounded to the digits it can get right."
         } else {
@@ -61,17 +61,17 @@ impl Run {
 
     fn progress_sentence(&self, index: usize, before: &Measure, after: &Measure) -> String {
         let digits = format!("{} → {}", commas(before.correct), commas(after.correct));
-        let epsilon = rounded(&after.epsilon, 3);
+        let epsilon = rounded(&after.epsilon.clone().abs(), 3);
         let factor = 10f64.powf(after.epsilon.log10() - before.epsilon.log10());
         let has_crossed = after.error.is_negative() != before.error.is_negative();
         if after.epsilon.is_zero() {
             format!("x is the answer: the correct digits went {digits}.")
         } else if (0.995..1.005).contains(&factor) {
-            format!("The error barely changed: it is {epsilon}.")
+            format!("The error barely changed: its size is {epsilon}.")
         } else if factor > 1.0 && has_crossed {
-            format!("The step overshot the root, and the error grew to {epsilon}.")
+            format!("The step overshot the root, and the size of ε grew to {epsilon}.")
         } else if factor > 1.0 {
-            format!("The step led away from the root: the error grew to {epsilon}.")
+            format!("The step led away from the root: the size of ε grew to {epsilon}.")
         } else if self.only_halved(index) {
             match (&self.plan.equation, self.plan.method) {
                 (Equation::SquareRoot { .. }, Method::Newton) => {
@@ -84,7 +84,7 @@ impl Run {
         } else if let Some(cause) = self.cause_of_slowness().filter(|_| factor > 0.005) {
             format!("{cause} convergence is linear: ε shrank only to {factor:.2} of itself.")
         } else if after.correct <= before.correct {
-            format!("The error fell to {epsilon}, which gains no digit yet.")
+            format!("The size of ε fell to {epsilon}, which gains no digit yet.")
         } else if self.plan.integer {
             format!("The digits went {digits}; the floors cost less than 1.")
         } else {

@@ -1,6 +1,6 @@
 //! The whole view: the curve, and the path of all the steps so far.
 
-use super::outcome::Outcome;
+use super::outcome::{Evidence, Outcome};
 use super::run::Run;
 use super::scene::{SAMPLES, Scene, sampled};
 use super::settings::Method;
@@ -47,12 +47,14 @@ impl Run {
         let mut legend =
             Phrase::from(CURVE.of(format!("f({}) = {}", self.plan.letter, scene.formula())));
         let mut keys = vec![LATEST.of(format!("  ▲ {}", self.plan.name(index)))];
-        if scene.root.is_some_and(|root| window.holds(root)) {
-            keys.push(Meaning::Right.of("  ○ root"));
+        let is_in_sight = |root| window.holds(root) && !window.merges(root, scene.x(index));
+        if scene.root.is_some_and(is_in_sight) {
+            keys.push(Meaning::Right.of(" ○ root"));
         }
         if index > 1 {
-            keys.push(EARLIER.of("  — earlier steps"));
+            keys.push(EARLIER.of(" — earlier"));
         }
+        keys.push(CURVE.of(" ● step's start"));
         for key in keys {
             if legend.width() + key.text.chars().count() <= room.columns {
                 legend.push(key);
@@ -234,13 +236,22 @@ impl Scene<'_> {
         let mut names = 0;
         for named in order {
             let step = &self.run.steps[named];
-            let name = self.run.plan.name(named);
+            let mut name = self.run.plan.name(named);
+            if let (Some(Outcome::Cycle { period, evidence }), true) =
+                (&self.run.outcome, named == self.run.last())
+            {
+                let equals = if *evidence == Evidence::ExactReturn { '=' } else { '≈' };
+                name += &format!("{equals}{}", self.run.plan.name(named - period));
+            }
             let meaning = if named == index { LATEST } else { Meaning::Plain };
             let x = self.x(named);
             let edge = x.clamp(window.left, window.right);
             // A name goes on the side of the axis that the curve is not on.
             let down = if self.f(edge) < 0.0 && named != index { -1 } else { 1 };
             let side = usize::from(x > window.right);
+            if named != index && window.merges(x, self.x(index)) {
+                continue;
+            }
             if window.holds(x) && names < 12 {
                 names += 1;
                 figure.caption(

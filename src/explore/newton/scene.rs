@@ -110,6 +110,9 @@ impl<'a> Scene<'a> {
             Equation::SquareRoot { a } if plan.has_negative_radicand() => {
                 format!("{x}² + {}", brief(&a.value.clone().negated()))
             }
+            Equation::SquareRoot { a } if plan.integer => {
+                format!("{x}² − a, a = {}", brief(&a.value))
+            }
             Equation::SquareRoot { a } => format!("{x}² − {}", brief(&a.value)),
             Equation::Reciprocal { r, b } => {
                 format!("1/{x} − b/R, b = {}, R = {}", brief(&b.value), brief(r))

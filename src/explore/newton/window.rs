@@ -43,6 +43,11 @@ impl Window {
         (self.left..=self.right).contains(&x)
     }
 
+    /// Whether two points are too close to be told apart in it.
+    pub(super) fn merges(self, a: f64, b: f64) -> bool {
+        (a - b).abs() < self.width() / 100.0
+    }
+
     fn padded(self, by: f64) -> Self {
         Self { left: self.left - by, right: self.right + by }
     }

@@ -41,10 +41,15 @@ impl Run {
         {
             working.formula(Meaning::Plain.of("result  ").then(Meaning::Right.of(result)));
         }
+        if self.plan.method == Method::Halley {
+            working.spare(Working::of_prose(
+                "The hyperbola has f's height, slope and bend at ●; a tangent lacks the bend.",
+            ));
+        }
         if self.plan.integer {
             working.spare(Working::of_prose(match self.plan.equation {
                 Equation::SquareRoot { .. } => {
-                    "The floors take less than 1 off a mean of at least √a, so x stays ≥ ⌊√a⌋."
+                    "An exact step lands at √a or above, and ⌊ ⌋ takes off γ < 1: x stays ≥ ⌊√a⌋."
                 }
                 _ => "The floor is subtracted, so it rounds x up; R − b·x tells when to stop.",
             }));
@@ -176,7 +181,7 @@ impl Run {
                 formula(format!("{x} − f({x})/{divisor}"), format!("{at} − {value}/{slope}"))
             }
             Ingredients::Curve { value, slope, boost } => formula(
-                format!("{x} − (f/f′)/(1 − f·f″/2f′²)"),
+                format!("{x} − 1/(1 − f·f″/2f′²)·f/f′"),
                 format!("{at} − {boost}·{value}/{slope}"),
             ),
         }

@@ -2,6 +2,7 @@
 
 use super::results::{Race, Timing};
 use super::rules::SMALLEST;
+use crate::arith::multiply::Algorithm;
 use crate::explore::figure::{Axis, Figure, Point, Room, point};
 use crate::explore::notation::{compact, duration, rounded_f64};
 use crate::explore::working::Meaning;
@@ -62,12 +63,13 @@ impl Race {
         let others = (0..self.entrants.len()).filter(|&place| place != selected);
         for place in others.chain([selected]) {
             let entrant = &self.entrants[place];
-            // Plain times lie too close together for more than one colour to be followed.
-            let is_coloured = place == selected || scale == Scale::OverSquare;
+            // Plain times lie too close together for many colours. The schoolbook is the yardstick.
+            let stands_out = place == selected || entrant.algorithm == Algorithm::Schoolbook;
+            let is_coloured = stands_out || scale == Scale::OverSquare;
             let meaning = if is_coloured { Meaning::Rival(place) } else { Meaning::Aside };
             let points = entrant.timings.iter().map(|timing| scale.point(timing));
             let curve = figure.curve(points, meaning);
-            if place == selected || has_all_names {
+            if stands_out || has_all_names {
                 curve.label = entrant.algorithm.short_name().into();
             }
         }

@@ -100,7 +100,9 @@ impl Entrant {
         match self.algorithm {
             Algorithm::Schoolbook => "Every digit times every digit.",
             Algorithm::Naive => "Four products of half the size, which saves nothing.",
-            Algorithm::Karatsuba => "Three products of half the size, not four.",
+            Algorithm::Karatsuba => {
+                "Three products of half the size, not four, paid for with more sums."
+            }
             Algorithm::Toom3 => "Five products of a third of the size, not nine.",
             Algorithm::SchonhageStrassen => "A Fourier transform made of shifts and sums.",
             Algorithm::Furer => "A Fourier transform that multiplies at only one level in five.",

@@ -19,7 +19,7 @@ use ratatui::text::Line;
 use super::browser::Browser;
 use super::pictures;
 use crate::error::{Error, Result};
-use crate::explore::catalan::{BROWSABLE, Balanced, CatalanSum, Picture};
+use crate::explore::catalan::{BROWSABLE, Balanced, CatalanSum, Picture, Ranking};
 use crate::explore::choice::Choice;
 use crate::explore::notation::ends;
 use crate::real::count;
@@ -68,6 +68,12 @@ pub enum Action {
     Type,
 }
 
+/// The first string whose α has half of the other pairs, so that both parts show.
+fn with_both_parts(n: usize) -> Balanced {
+    let ranking = Ranking::new(n);
+    if n < 3 { Balanced::first(n) } else { ranking.string(&ranking.group_start((n - 1) / 2)) }
+}
+
 impl Open for CatalanScreen {
     const TITLE: &str = "Catalan";
 
@@ -75,7 +81,7 @@ impl Open for CatalanScreen {
 
     fn open(request: CatalanRequest, _: &Jobs) -> Result<Self> {
         let (n, string) = match request.strings {
-            Strings::Pairs(n) => (n, (n <= BROWSABLE).then(|| Balanced::first(n))),
+            Strings::Pairs(n) => (n, (n <= BROWSABLE).then(|| with_both_parts(n))),
             Strings::String(string) if string.pairs() > BROWSABLE => {
                 return Err(Error::input(format!(
                     "it is balanced, but the screen draws at most {BROWSABLE} pairs; \

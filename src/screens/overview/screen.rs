@@ -214,7 +214,7 @@ impl OverviewScreen {
         let plan = &self.stepper.run().plan;
         let title = match self.stepper.index() {
             0 => "Karatsuba".into(),
-            index => format!("Karatsuba  {} to {}", plan.name(index - 1), plan.name(index)),
+            index => format!("Karatsuba's product for {}", plan.name(index)),
         };
         let has_focus = self.focus == Pane::Tree;
         let inner = ui.pane(area, &title, has_focus);
