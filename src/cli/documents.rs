@@ -12,7 +12,12 @@ use crate::tour::Tour;
 
 pub fn tour(tour: &Tour, out: &mut Output) -> Result<()> {
     out.line(&tour.title)?;
+    let mut chapter = "";
     for (number, stop) in (1..).zip(&tour.stops) {
+        if stop.chapter != chapter {
+            chapter = &stop.chapter;
+            out.line(format!("\n{}", chapter.to_uppercase()))?;
+        }
         out.line(format!("\n{number}. {}", stop.heading))?;
         for scene in [&stop.scene].into_iter().chain(&stop.answer) {
             out.line(format!("\n{}", textwrap::fill(&scene.text, 78)))?;

@@ -81,6 +81,17 @@ impl Figure {
         self.curves.push_mut(Curve { points, meaning, label: String::new() })
     }
 
+    /// From two opposite corners.
+    pub fn rectangle(&mut self, a: Point, b: Point, meaning: Meaning) {
+        self.curve([a, point(b.x, a.y), b, point(a.x, b.y), a], meaning);
+    }
+
+    /// Puts the middle of a name on a point.
+    pub fn centred(&mut self, point: Point, text: Part) {
+        let half = text.text.chars().count() as i16 / 2;
+        self.label(point, text, -half, 0);
+    }
+
     /// Puts a symbol on a point.
     pub fn mark(&mut self, point: Point, text: Part) {
         self.label(point, text, 0, 0);

@@ -1,7 +1,9 @@
 //! One problem seen three ways: Newton's steps, a product, and the digits of the answer.
 
 use super::hunt::{Hunt, Stream};
-use super::newton::{NewtonSettings, Plan};
+use super::newton::{FACTORS, NewtonSettings, Plan, Run};
+use super::tree::{Scheme, Tree};
+use super::why::Book;
 use crate::error::Result;
 use crate::real::Expression;
 use crate::text::counted;
@@ -9,8 +11,6 @@ use crate::work;
 
 /// What the screen is.
 pub const ORIENTATION: &str = "How a computer finds digits.";
-/// The names of a product's factors. The usual x₁ and x₀ would be read as iterates.
-pub const FACTORS: [char; 2] = ['u', 'v'];
 
 /// AD in the course's chord problem.
 pub const COURSE_AD: &str = "500000000000-sqrt(500000000000^2-1)";
@@ -81,6 +81,20 @@ impl Subject {
 
 fn constant(text: &'static str) -> Expression {
     Expression::constant(text).expect("the course's numbers are well formed")
+}
+
+/// The arguments behind all three panes, at the step to x_i. The product is that of the nearest
+/// step that has one.
+pub fn why(run: &Run, index: usize, hunt: &Hunt) -> Result<Book> {
+    let mut book = run.why(index, None);
+    if let Ok(product) = run.product(index.max(1).min(run.last())) {
+        let [x, y] = &product.factors;
+        let mut tree = Tree::new(Scheme::default(), x, y)?;
+        tree.letters = FACTORS;
+        book.append(tree.why_karatsuba(&[]));
+    }
+    book.append(hunt.why(0)?);
+    Ok(book)
 }
 
 /// What an iterate of this name, with so many decimals right, has found.

@@ -8,7 +8,8 @@ use serde::Serialize;
 
 use crate::error::{Result, write_failure};
 use crate::explore::choice::Choice;
-use crate::explore::working::Working;
+use crate::explore::why::Page;
+use crate::explore::working::{Passage, Working};
 use crate::real::Decimal;
 use crate::text;
 
@@ -17,6 +18,8 @@ use crate::text;
 const CHUNK: usize = 1 << 16;
 /// From so many decimals on, one thread converts while another writes.
 const TWO_THREADS: usize = 32 * CHUNK;
+
+const PAGE_WIDTH: usize = 78;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -36,12 +39,22 @@ pub struct Output {
     ascii: bool,
     /// Those told so far.
     notes: Vec<String>,
+    /// Pages that wait for the JSON.
+    why: Vec<PageJson>,
+}
+
+#[derive(Serialize)]
+struct PageJson {
+    title: String,
+    lines: Vec<String>,
 }
 
 #[derive(Serialize)]
 struct WithNotes<'a, T> {
     #[serde(flatten)]
     object: &'a T,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    why: &'a [PageJson],
     notes: &'a [String],
 }
 
@@ -56,7 +69,12 @@ fn spelled(text: &str, ascii: bool) -> String {
 
 impl Output {
     pub fn new(sink: Box<dyn Write>, ascii: bool) -> Self {
-        Self { sink: BufWriter::with_capacity(1 << 16, sink), ascii, notes: Vec::new() }
+        Self {
+            sink: BufWriter::with_capacity(1 << 16, sink),
+            ascii,
+            notes: Vec::new(),
+            why: Vec::new(),
+        }
     }
 
     pub fn text(&mut self, text: &str) -> Result<()> {
@@ -79,6 +97,24 @@ impl Output {
             self.text("\n")?;
         }
         Ok(())
+    }
+
+    /// Page `number` of an argument. In JSON it goes into the next object.
+    pub fn page(&mut self, number: usize, page: &Page, format: Format) -> Result<()> {
+        let mut text = page.text();
+        if format == Format::Json {
+            let lines = text.plain_lines(&|text| spelled(text, self.ascii));
+            self.why.push(PageJson { title: spelled(&page.title, self.ascii), lines });
+            return Ok(());
+        }
+        for passage in &mut text.passages {
+            if let Passage::Prose(prose) = passage {
+                *prose = textwrap::fill(&prose.to_string(), PAGE_WIDTH).into();
+            }
+        }
+        self.line(format!("{number}. {}\n", page.title))?;
+        self.working(&text)?;
+        self.text("\n")
     }
 
     /// All the digits on one line, with a space after every `group` decimals.
@@ -133,7 +169,7 @@ impl Output {
 
     /// An object, with the notes as one more field.
     pub fn json(&mut self, object: &impl Serialize) -> Result<()> {
-        let object = WithNotes { object, notes: &self.notes };
+        let object = WithNotes { object, why: &self.why, notes: &self.notes };
         serde_json::to_writer(&mut self.sink, &object)
             .map_err(|error| write_failure(error.into()))?;
         self.text("\n")

@@ -1,10 +1,13 @@
 //! A row of the table of screens.
 
-use clap::{ArgMatches, Args, Command};
+use clap::{Arg, ArgMatches, Args, Command};
+use serde_json::json;
 
+use super::values::{WHY, by, positive_count};
 use crate::error::{Error, Result};
+use crate::explore::why::Book;
 use crate::print::{Format, Output};
-use crate::view::screen::{Open, Opener};
+use crate::view::screen::{Open, Opener, Pages};
 
 /// The arguments of a command that opens a screen. Its doc comment is the command's help.
 pub trait ScreenArguments: Args {
@@ -18,6 +21,19 @@ pub trait ScreenArguments: Args {
     fn request(&self) -> Result<<Self::Screen as Open>::Request>;
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()>;
+
+    /// The pages of `--view why`. Any notes go to `out`.
+    fn why(&self, out: &mut Output) -> Result<Book>;
+
+    /// Where the pages open without `--page`.
+    fn pages(&self) -> Pages {
+        Pages::OnTopic
+    }
+
+    /// What is printed after the pages.
+    fn print_with_why(&self, format: Format, out: &mut Output) -> Result<()> {
+        if format == Format::Json { out.json(&json!({})) } else { Ok(()) }
+    }
 
     fn reads_standard_input(&self) -> bool {
         false
@@ -40,10 +56,10 @@ impl Tab {
         Self {
             title: A::Screen::TITLE,
             formats: A::FORMATS,
-            command: || A::augment_args(Command::new(A::COMMAND)),
+            command: || A::augment_args(Command::new(A::COMMAND)).arg(page_argument()),
             name: A::COMMAND,
-            opener: |matches| Ok(Opener::of::<A::Screen>(read::<A>(matches)?.request()?)),
-            print: |matches, format, out| read::<A>(matches)?.print(format, out),
+            opener: opener::<A>,
+            print: print::<A>,
             reads_standard_input: |matches| {
                 read::<A>(matches).is_ok_and(|arguments| arguments.reads_standard_input())
             },
@@ -58,6 +74,48 @@ impl Tab {
     pub fn default_opener(&self) -> Opener {
         (self.opener)(&self.default_arguments()).expect("the defaults are well formed")
     }
+}
+
+fn page_argument() -> Arg {
+    let help = "Open or print this page of --view why, counting from 1";
+    Arg::new("page").long("page").value_name("N").value_parser(by(positive_count)).help(help)
+}
+
+/// The page that was asked for, counting from 0.
+fn page(matches: &ArgMatches) -> Option<usize> {
+    matches.get_one::<usize>("page").map(|number| number - 1)
+}
+
+/// `--page` asks for the pages too, over whatever view is named.
+fn wants_pages(matches: &ArgMatches) -> bool {
+    let mut views = matches.try_get_raw("view").into_iter().flatten().flatten();
+    page(matches).is_some() || views.any(|view| view == WHY)
+}
+
+fn opener<A: ScreenArguments>(matches: &ArgMatches) -> Result<Opener> {
+    let arguments = read::<A>(matches)?;
+    let mut opener = Opener::of::<A::Screen>(arguments.request()?);
+    opener.pages = wants_pages(matches).then(|| page(matches).map_or(arguments.pages(), Pages::At));
+    Ok(opener)
+}
+
+fn print<A: ScreenArguments>(matches: &ArgMatches, format: Format, out: &mut Output) -> Result<()> {
+    let arguments = read::<A>(matches)?;
+    if !wants_pages(matches) {
+        return arguments.print(format, out);
+    }
+    if !matches!(format, Format::Text | Format::Json) {
+        return Err(Error::input("the pages of --view why print as text or json"));
+    }
+    let pages = arguments.why(out)?.pages;
+    let chosen = page(matches).map_or(0..pages.len(), |page| page..page + 1);
+    if chosen.end > pages.len() {
+        return Err(Error::input(format!("--page: there are pages 1 to {} here", pages.len())));
+    }
+    for index in chosen {
+        out.page(index + 1, &pages[index], format)?;
+    }
+    arguments.print_with_why(format, out)
 }
 
 fn read<A: Args>(matches: &ArgMatches) -> Result<A> {

@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::explore::choice::Choice;
 pub use crate::real::count;
 
+pub const WHY: &str = "why";
 pub const MILLION_HINT: &str = "a million is 1e6";
 
 pub fn positive_count(text: &str) -> Result<usize> {
@@ -24,11 +25,20 @@ pub fn by<T: Clone + Send + Sync + 'static>(
 
 /// A reader for clap that lists the values in the help.
 pub fn choice<C: Choice>() -> impl TypedValueParser<Value = C> {
-    let listed = |&(value, name): &(C, &'static str)| match value.summary() {
+    PossibleValuesParser::new(possible_values::<C>()).try_map(|name| C::named(&name))
+}
+
+/// As [`choice`], for `--view`. Its value [`WHY`] stands for the first view, under the pages.
+pub fn view<C: Choice>() -> impl TypedValueParser<Value = C> {
+    let values = possible_values::<C>().chain([PossibleValue::new(WHY)]);
+    PossibleValuesParser::new(values).map(|name| C::named(&name).unwrap_or(C::NAMES[0].0))
+}
+
+fn possible_values<C: Choice>() -> impl Iterator<Item = PossibleValue> {
+    C::NAMES.iter().map(|&(value, name)| match value.summary() {
         Some(summary) => PossibleValue::new(name).help(summary),
         None => PossibleValue::new(name),
-    };
-    PossibleValuesParser::new(C::NAMES.iter().map(listed)).try_map(|name| C::named(&name))
+    })
 }
 
 /// An operand may start with a minus sign, so a mistyped flag would otherwise pass for one.

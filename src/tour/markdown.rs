@@ -11,7 +11,26 @@ pub enum MarkdownLine<'a> {
     Command(&'a str),
     /// In a code block, but no command of ours.
     OtherCode(&'a str),
+    Mark(Mark<'a>),
     Text(&'a str),
+}
+
+/// A comment on a line of its own that tells the tour something. Any other comment is text.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mark<'a> {
+    Chapters,
+    Detour,
+    Pages(&'a str),
+}
+
+impl<'a> Mark<'a> {
+    fn of(line: &'a str) -> Option<Self> {
+        match line.strip_prefix("<!--")?.strip_suffix("-->")?.trim() {
+            "chapters" => Some(Self::Chapters),
+            "detour" => Some(Self::Detour),
+            other => other.strip_prefix("pages:").map(|count| Self::Pages(count.trim())),
+        }
+    }
 }
 
 /// With their numbers, and without blank lines, fences, and comments within fences.
@@ -40,7 +59,7 @@ fn classify(line: &str, is_fenced: bool) -> Option<MarkdownLine<'_>> {
     } else if level > 0 && line[level..].starts_with(char::is_whitespace) {
         Some(MarkdownLine::Heading { level, text: line.trim_matches('#').trim() })
     } else {
-        Some(MarkdownLine::Text(line))
+        Some(Mark::of(line).map_or(MarkdownLine::Text(line), MarkdownLine::Mark))
     }
 }
 

@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
-use super::markdown::{self, MarkdownLine, plain};
+use super::markdown::{self, Mark, MarkdownLine, plain};
 use super::stops::{Cue, Scene, Stop, Tour};
 use crate::args::screen_from_words;
 use crate::error::{Error, Result};
 use crate::input::{self, at_line};
+use crate::screens::values::positive_count;
 use crate::text::{printable, shortened};
 
 impl Tour {
@@ -24,19 +25,31 @@ impl Tour {
 
     pub fn parse(text: &str) -> Result<Self> {
         let lines = markdown::lines(text);
-        let stop_level = stop_level(&lines);
+        let has_chapters =
+            lines.iter().any(|(_, line)| matches!(line, MarkdownLine::Mark(Mark::Chapters)));
+        let chapter_level = top_level(&lines).filter(|_| has_chapters);
+        let stop_level = top_level(&lines).map(|level| level + usize::from(has_chapters));
+        let mut chapter = String::new();
         let mut title = String::from("Tour");
         let mut drafts: Vec<StopDraft> = Vec::new();
         for (number, line) in lines {
             match (line, drafts.last_mut()) {
                 (MarkdownLine::Heading { level, text }, _) if Some(level) == stop_level => {
-                    drafts.push(StopDraft::new(number, text));
+                    drafts.push(StopDraft::new(number, &chapter, text));
+                }
+                (MarkdownLine::Heading { level, text }, _) if Some(level) == chapter_level => {
+                    chapter = plain(text);
+                }
+                (MarkdownLine::Mark(mark), Some(draft)) => {
+                    draft
+                        .add_mark(mark)
+                        .map_err(|error| error.about(format!("line {number}: pages")))?;
                 }
                 (MarkdownLine::Heading { text, .. }, None) => title = plain(text),
                 (MarkdownLine::Heading { text, .. } | MarkdownLine::Text(text), Some(draft)) => {
                     draft.add_text(text);
                 }
-                (MarkdownLine::Text(_), None) => {}
+                (MarkdownLine::Text(_) | MarkdownLine::Mark(_), None) => {}
                 (MarkdownLine::Command(command), Some(draft)) => {
                     let cue = cue(number, command);
                     draft.add_cue(cue.map_err(|error| error.about(format!("line {number}")))?)?;
@@ -63,9 +76,9 @@ impl Tour {
     }
 }
 
-/// The shallowest headings mark the stops, except that a lone first one above deeper ones is the
-/// title.
-fn stop_level(lines: &[(usize, MarkdownLine)]) -> Option<usize> {
+/// The level of the shallowest headings, except that a lone first one above deeper ones is the
+/// title. They mark the chapters if there are any, and else the stops.
+fn top_level(lines: &[(usize, MarkdownLine)]) -> Option<usize> {
     let mut levels = lines.iter().filter_map(|(_, line)| match line {
         MarkdownLine::Heading { level, .. } => Some(*level),
         _ => None,
@@ -90,7 +103,9 @@ fn cue(line_number: usize, command: &str) -> Result<Cue> {
 /// A stop being read.
 struct StopDraft {
     line_number: usize,
+    chapter: String,
     heading: String,
+    is_detour: bool,
     question: SceneDraft,
     answer: Option<SceneDraft>,
 }
@@ -99,11 +114,28 @@ struct StopDraft {
 struct SceneDraft {
     lines: Vec<String>,
     cue: Option<Cue>,
+    pages: Option<usize>,
 }
 
 impl StopDraft {
-    fn new(line_number: usize, heading: &str) -> Self {
-        Self { line_number, heading: plain(heading), question: SceneDraft::default(), answer: None }
+    fn new(line_number: usize, chapter: &str, heading: &str) -> Self {
+        Self {
+            line_number,
+            chapter: chapter.into(),
+            heading: plain(heading),
+            is_detour: false,
+            question: SceneDraft::default(),
+            answer: None,
+        }
+    }
+
+    fn add_mark(&mut self, mark: Mark) -> Result<()> {
+        match mark {
+            Mark::Chapters => {}
+            Mark::Detour => self.is_detour = true,
+            Mark::Pages(count) => self.scene().pages = Some(positive_count(count)?),
+        }
+        Ok(())
     }
 
     /// The scene that is being read.
@@ -140,8 +172,15 @@ impl StopDraft {
         let answer = self.answer.map(|answer| Scene {
             text: answer.lines.join(" "),
             cue: answer.cue.unwrap_or_else(|| cue.clone()),
+            pages: answer.pages,
         });
-        let scene = Scene { text: self.question.lines.join(" "), cue };
-        Ok(Stop { heading: self.heading, scene, answer })
+        let scene = Scene { text: self.question.lines.join(" "), cue, pages: self.question.pages };
+        Ok(Stop {
+            chapter: self.chapter,
+            heading: self.heading,
+            is_detour: self.is_detour,
+            scene,
+            answer,
+        })
     }
 }

@@ -11,7 +11,11 @@ pub struct Tour {
 
 #[derive(Clone)]
 pub struct Stop {
+    /// Empty in a tour without chapters.
+    pub chapter: String,
     pub heading: String,
+    /// Whether the short path leaves it out.
+    pub is_detour: bool,
     pub scene: Scene,
     /// Held back until the reader has had the chance to predict it.
     pub answer: Option<Scene>,
@@ -22,6 +26,8 @@ pub struct Stop {
 pub struct Scene {
     pub text: String,
     pub cue: Cue,
+    /// How many pages of the screen's argument belong to it.
+    pub pages: Option<usize>,
 }
 
 /// A `radicand …` line.

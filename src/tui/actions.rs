@@ -4,9 +4,11 @@ use crossterm::event::KeyCode::{self, Char};
 
 use super::app::{App, Exit, TOUR};
 use super::guide::Guide;
-use super::popup::{Editor, Examples, Help, Popup};
+use super::popup::{Editor, Help, Popup, Stops};
+use super::reader::Reader;
 use crate::screens::TABS;
 use crate::view::keys::{Binding, bind};
+use crate::view::screen::Pages;
 
 /// The key of each tab. A tenth would need another way to reach it.
 static TAB_KEYS: [KeyCode; TABS.len()] = {
@@ -32,11 +34,14 @@ pub enum Action {
     Pace(isize),
     Escape,
     Fill,
+    Why,
     Edit,
     Examples,
     Tour,
     NextStop,
     PreviousStop,
+    ShortPath,
+    Chapters,
     Help,
     Quit,
 }
@@ -49,9 +54,14 @@ impl App {
         if self.current == TOUR {
             table.push(bind(&[Char('[')], Action::PreviousStop, STOPS));
             table.push(bind(&[Char(']')], Action::NextStop, STOPS));
+            table.push(bind(&[Char('}')], Action::ShortPath, "the next stop on its short path"));
+            table.push(bind(&[Char('T')], Action::Chapters, "list its chapters and stops"));
         }
         let escape = bind(&[KeyCode::Esc], Action::Escape, "come back, or cancel running work");
-        table.push(escape.hint_if(!self.slot().crumbs().is_empty(), "come back"));
+        let has_pages = self.slot().reader.is_some();
+        table.push(escape.hint_if(!self.slot().crumbs().is_empty() && !has_pages, "come back"));
+        let why = bind(&[Char('y')], Action::Why, "why: the argument behind this, page by page");
+        table.push(why.hint_if(!has_pages, "why"));
         if self.can_advance().is_some() {
             let hint = if self.player.is_playing() { "pause" } else { "play" };
             table.push(bind(&[Char('p')], Action::Play, "play or pause").hint(hint));
@@ -67,14 +77,21 @@ impl App {
         for tab in 0..TABS.len() {
             table.push(bind(&TAB_KEYS[tab..=tab], Action::Tab(tab), "the screens"));
         }
-        table.push(bind(&[Char('?')], Action::Help, "this help").hint("help"));
+        table.push(bind(&[Char('?')], Action::Help, "this help, and a glossary").hint("help"));
         table.push(bind(&[Char('q')], Action::Quit, "quit, as does Ctrl-C").hint("quit"));
         table
     }
 
-    /// The screen's own keys, for the hints and the help.
+    /// The keys of the pages and of the screen, for the hints and the help.
     pub fn own_bindings(&self) -> Vec<Binding<()>> {
-        self.slot().screen().map(|screen| screen.bindings()).unwrap_or_default()
+        let slot = self.slot();
+        let of_pages = slot.reader.iter().flat_map(Reader::table).map(Binding::described);
+        let mut bindings: Vec<_> = of_pages.collect();
+        let mut own =
+            slot.screen().map(|screen| screen.bindings(slot.reader.is_some())).unwrap_or_default();
+        own.retain(|own| bindings.iter().all(|taken| taken.keys != own.keys));
+        bindings.extend(own);
+        bindings
     }
 
     pub fn common_bindings(&self) -> Vec<Binding<()>> {
@@ -83,7 +100,7 @@ impl App {
 
     /// Whether `→` has further to go, on a screen that can be played.
     pub fn can_advance(&self) -> Option<bool> {
-        self.slot().screen()?.can_advance()
+        self.slot().screen().filter(|_| self.slot().reader.is_none())?.can_advance()
     }
 
     pub fn act(&mut self, action: Action) {
@@ -99,25 +116,26 @@ impl App {
             Action::Escape if self.slot().crumbs().is_empty() => self.is_filled = false,
             Action::Escape => self.slot_mut().ascend(),
             Action::Fill => self.is_filled = !self.is_filled,
+            Action::Why => self.open_pages(),
             Action::Edit => {
                 if let Some(screen) = self.slot().screen() {
                     self.popup = Some(Popup::Editor(Editor::of_form(screen.form())));
                 }
             }
-            Action::Examples => self.popup = Some(Popup::Examples(Examples::new())),
+            Action::Examples => self.popup = Some(Popup::Stops(Stops::examples())),
             Action::Tour if self.current == TOUR => self.leave_tour(),
             Action::Tour => self.enter_tour(),
-            Action::NextStop if self.guide_mut().is_at_end() => {
-                let last = TABS.len();
-                self.notify(format!(
-                    "That was the last stop. Keys 1 to {last} open the screens, and o has examples."
-                ));
-                self.leave_tour();
-            }
-            Action::NextStop => self.turn_page(Guide::forward),
-            Action::PreviousStop => self.turn_page(Guide::back),
+            Action::NextStop if self.has_pages_to_turn() => self.read(Reader::read_on),
+            Action::PreviousStop if self.has_turned_pages() => self.read(Reader::read_back),
+            Action::NextStop => self.move_on(Guide::forward),
+            Action::ShortPath => self.move_on(Guide::forward_on_short_path),
+            Action::PreviousStop => self.move_on(Guide::back),
+            Action::Chapters => self.popup = Some(Popup::Stops(self.guide_mut().list())),
             Action::Help => {
-                let help = Help::new(&self.own_bindings(), &self.common_bindings());
+                let terms =
+                    self.slot().screen().map(|screen| screen.glossary()).unwrap_or_default();
+                let (own, common) = (self.own_bindings(), self.common_bindings());
+                let help = Help::new(&own, &common, terms, &self.text_in_sight());
                 self.popup = Some(Popup::Help(help));
             }
             Action::Quit => self.exit = Some(Exit::Quit),
@@ -131,14 +149,44 @@ impl App {
         self.notify("Cancelled.");
     }
 
-    /// The screen stays as the user left it, unless the new page has another.
-    fn turn_page(&mut self, turn: fn(&mut Guide)) {
+    pub fn open_pages(&mut self) {
+        self.player.stop();
+        self.slot_mut().open_pages(Pages::OnTopic);
+    }
+
+    /// Whether the tour's stop has pages of an argument that are yet to be read.
+    pub fn has_pages_to_turn(&self) -> bool {
+        let count = self.guide.as_ref().and_then(Guide::pages);
+        count
+            .zip(self.slot().reader.as_ref())
+            .is_some_and(|(count, reader)| reader.has_more_within(count))
+    }
+
+    pub fn has_turned_pages(&self) -> bool {
+        let has_pages = self.guide.as_ref().and_then(Guide::pages).is_some();
+        has_pages && self.slot().reader.as_ref().is_some_and(Reader::has_turned)
+    }
+
+    fn read(&mut self, turn: fn(&mut Reader)) {
+        if let Some(reader) = &mut self.slot_mut().reader {
+            turn(reader);
+        }
+    }
+
+    /// The screen stays as the user left it, unless the new text has another. `go` tells whether
+    /// the tour goes on.
+    fn move_on(&mut self, go: fn(&mut Guide) -> bool) {
         // The tour's text has to be seen.
         self.is_filled = false;
         let guide = self.guide_mut();
         let before = guide.scene().cue.line_number;
-        turn(guide);
-        if guide.scene().cue.line_number != before || self.slot().is_empty() {
+        if !go(guide) {
+            let last = TABS.len();
+            self.notify(format!(
+                "That was the last stop. Keys 1 to {last} open the screens, and o has examples."
+            ));
+            self.leave_tour();
+        } else if guide.scene().cue.line_number != before || self.slot().is_empty() {
             self.follow_guide();
         }
     }

@@ -1,6 +1,6 @@
 //! The shell's state, and how screens come and go in it.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::sync::mpsc::Sender;
 
 use ratatui::layout::Rect;
@@ -45,6 +45,8 @@ pub struct App {
     pub exit: Option<Exit>,
     /// What lies where, as last drawn.
     pub targets: RefCell<Vec<(Rect, Target)>>,
+    /// The whole terminal, as last drawn.
+    pub area: Cell<Rect>,
 }
 
 /// A way out of the screens, for good or for a while.
@@ -77,6 +79,7 @@ impl App {
             is_starting: true,
             exit: None,
             targets: RefCell::default(),
+            area: Cell::default(),
         };
         match start {
             Start::Screen(opener) => app.open(opener),

@@ -28,6 +28,7 @@ use crate::view::{Activity, Surface, Target, split_at_foot, split_at_head, theme
 const SMALLEST: Size = Size::new(60, 18);
 /// Work that ends sooner than this never shows its progress.
 const BLINK: Duration = Duration::from_millis(150);
+const ALWAYS_HINTED: [&str; 3] = ["why", "help", "quit"];
 const BRAND: &str = " radicand ";
 
 impl App {
@@ -44,7 +45,18 @@ impl App {
             self.draw_all(area, &mut ui);
         }
         self.targets.replace(ui.targets);
+        self.area.set(area);
         filter::apply(buffer, self.options);
+    }
+
+    /// All that the screen says, in one line.
+    pub fn text_in_sight(&self) -> String {
+        let mut buffer = Buffer::empty(self.area.get());
+        if buffer.area.width >= SMALLEST.width && buffer.area.height >= SMALLEST.height {
+            let [_, body] = split_at_head(buffer.area, 1);
+            self.draw_body(split_at_foot(body, 1)[0], &mut Surface::new(&mut buffer));
+        }
+        buffer.content.iter().map(|cell| cell.symbol()).collect()
     }
 
     fn draw_all(&self, area: Rect, ui: &mut Surface) {
@@ -59,7 +71,10 @@ impl App {
             }
             (None, Some(screen)) if self.is_filled => {
                 let room = draw_notes(area, ui, &screen.notes());
-                screen.draw_one_pane(room, ui);
+                match &self.slot().reader {
+                    Some(reader) => reader.draw_page(room, ui),
+                    None => screen.draw_one_pane(room, ui),
+                }
                 ui.headnote(room, "F goes back");
             }
             (None, _) => {
@@ -86,7 +101,10 @@ impl App {
         match self.slot().screen() {
             Some(screen) => {
                 let room = draw_notes(room, ui, &screen.notes());
-                screen.draw(room, ui);
+                match &self.slot().reader {
+                    Some(reader) => reader.draw(room, ui),
+                    None => screen.draw(room, ui),
+                }
             }
             None => self.draw_placeholder(room, ui),
         }
@@ -108,7 +126,11 @@ impl App {
         if self.current == TOUR
             && let Some(guide) = &self.guide
         {
-            area = guide.draw(area, ui);
+            area = if self.has_turned_pages() {
+                guide.draw_briefly(area, ui)
+            } else {
+                guide.draw(area, ui, self.has_pages_to_turn())
+            };
         }
         let crumbs = self.slot().crumbs();
         if crumbs.is_empty() {
@@ -132,13 +154,15 @@ impl App {
         }
     }
 
-    /// As many hints as fit, but always the last two: help and quit.
+    /// As many hints as fit, but always those for why, help and quit.
     fn draw_hints(&self, row: Rect, ui: &mut Surface) {
         let mut hints = hints([self.own_bindings(), self.common_bindings()].concat());
         // In ASCII an arrow takes two cells.
         let room = usize::from(row.width) + 1 - if self.options.ascii { 3 } else { 0 };
-        while hints.len() > 2 && hints.iter().map(Hint::width).sum::<usize>() > room {
-            hints.remove(hints.len() - 3);
+        while hints.iter().map(Hint::width).sum::<usize>() > room
+            && let Some(last) = hints.iter().rposition(|hint| !ALWAYS_HINTED.contains(&hint.text))
+        {
+            hints.remove(last);
         }
         let mut x = row.x + 1;
         for hint in hints {

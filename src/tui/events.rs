@@ -10,6 +10,7 @@ use ratatui::layout::Position;
 
 use super::app::{App, Exit};
 use super::popup::{Editor, Popup, PopupReply};
+use super::reader;
 use crate::explore::figure::point;
 use crate::view::Target;
 use crate::view::keys::lookup;
@@ -48,12 +49,22 @@ impl App {
         }
     }
 
-    /// The screen has the first say, except that `Esc` always cancels running work.
+    /// The pages have the first say, and then the screen, except that there `Esc` always cancels
+    /// running work.
     fn press(&mut self, key: KeyCode) {
-        let cancels = key == KeyCode::Esc && self.slot().jobs.is_busy();
-        if !cancels
-            && let Some(screen) = self.slot_mut().screen_mut()
-            && let Some(reply) = screen.press(key)
+        let slot = self.slot_mut();
+        let cancels = key == KeyCode::Esc && slot.jobs.is_busy();
+        let is_under_pages = slot.reader.is_some();
+        if let Some(reader) = &mut slot.reader
+            && let Some(action) = lookup(reader.table(), key)
+        {
+            match action {
+                reader::Action::Close => slot.reader = None,
+                _ => reader.act(action),
+            }
+        } else if !cancels
+            && let Some(screen) = slot.screen_mut()
+            && let Some(reply) = screen.press(key, is_under_pages)
         {
             self.obey(reply);
         } else if let Some(action) = lookup(self.table(), key) {
@@ -119,6 +130,8 @@ impl App {
             self.obey_popup(reply);
         } else if let Target::Key(key) = target {
             self.key(key.into());
+        } else if let (Target::Row(page), Some(reader)) = (&target, &mut self.slot_mut().reader) {
+            reader.turn_to(*page);
         } else if let Some(screen) = self.slot_mut().screen_mut() {
             screen.click(&target);
         }
@@ -126,7 +139,7 @@ impl App {
 
     fn obey(&mut self, reply: Reply) {
         match reply {
-            Reply::Done => {}
+            Reply::Done => self.slot_mut().renew_pages(),
             Reply::Notice(notice) => self.notify(notice),
             Reply::Open(opener) => self.open(opener),
             Reply::Descend(crumb, opener) => {
@@ -134,6 +147,8 @@ impl App {
                 self.slot_mut().descend(crumb, opener);
             }
             Reply::Ask(question) => self.popup = Some(Popup::Editor(Editor::asking(question))),
+            Reply::OpenPages => self.open_pages(),
+            Reply::ClosePages => self.slot_mut().reader = None,
         }
     }
 
@@ -151,6 +166,12 @@ impl App {
             PopupReply::Example(opener) => {
                 self.popup = None;
                 self.open_on_its_tab(opener);
+                self.slot_mut().reader = None;
+            }
+            PopupReply::Stop(stop) => {
+                self.popup = None;
+                self.guide_mut().go_to(stop);
+                self.follow_guide();
             }
             // The form stays up until the screen is ready, in case it has to show an error.
             PopupReply::Submit(opener) => self.open(opener),

@@ -4,8 +4,9 @@ use std::cell::Cell;
 
 use ratatui::layout::Rect;
 
-use crate::tour::{Scene, Tour};
-use crate::view::{Surface, split_at_head, wrapped};
+use super::popup::Stops;
+use crate::tour::{Scene, Stop, Tour};
+use crate::view::{Surface, split_at_head, theme, wrapped};
 
 pub struct Guide {
     tour: Tour,
@@ -38,25 +39,50 @@ impl Guide {
         self.stop + 1 == self.tour.stops.len()
     }
 
-    pub fn is_at_end(&self) -> bool {
-        self.is_last_stop() && !self.holds_an_answer() && self.shown_of_more.get().is_none()
+    /// How many pages of an argument `]` turns here, once all the text has been seen.
+    pub fn pages(&self) -> Option<usize> {
+        self.scene().pages.filter(|_| self.shown_of_more.get().is_none())
     }
 
-    /// Goes on to more text, the answer or the next stop.
-    pub fn forward(&mut self) {
+    pub fn list(&self) -> Stops {
+        Stops::of_tour(&self.tour, self.stop)
+    }
+
+    pub fn go_to(&mut self, stop: usize) {
+        self.stop = stop;
+        self.shows_answer = false;
+        self.skipped = 0;
+    }
+
+    /// Goes on to more text, the answer or the next stop. False at the end.
+    pub fn forward(&mut self) -> bool {
+        self.forward_to(|_| true)
+    }
+
+    /// The same, but past the detours.
+    pub fn forward_on_short_path(&mut self) -> bool {
+        self.forward_to(|stop| !stop.is_detour)
+    }
+
+    fn forward_to(&mut self, is_wanted: fn(&Stop) -> bool) -> bool {
+        let stops = &self.tour.stops;
         if let Some(shown) = self.shown_of_more.take() {
             self.skipped += shown;
         } else if self.holds_an_answer() {
             self.shows_answer = true;
             self.skipped = 0;
-        } else if !self.is_last_stop() {
-            self.stop += 1;
-            self.shows_answer = false;
-            self.skipped = 0;
+        } else if let Some(next) =
+            (self.stop + 1..stops.len()).find(|&next| is_wanted(&stops[next]))
+        {
+            self.go_to(next);
+        } else {
+            return false;
         }
+        true
     }
 
-    pub fn back(&mut self) {
+    /// Always true, since the start of a tour is no way out of it.
+    pub fn back(&mut self) -> bool {
         if self.skipped > 0 {
             self.skipped = 0;
         } else if self.shows_answer {
@@ -64,22 +90,37 @@ impl Guide {
         } else {
             self.stop = self.stop.saturating_sub(1);
         }
+        true
+    }
+
+    fn title(&self) -> String {
+        let stops = &self.tour.stops;
+        let Stop { chapter, heading, .. } = &stops[self.stop];
+        let chapter = if chapter.is_empty() { String::new() } else { format!("{chapter}: ") };
+        format!("Tour {}/{}  {chapter}{heading}", self.stop + 1, stops.len())
+    }
+
+    /// One line in place of the panel, which leaves a page its room.
+    pub fn draw_briefly(&self, area: Rect, ui: &mut Surface) -> Rect {
+        let [row, rest] = split_at_head(area, 1);
+        ui.line(row, 0, vec![" ] goes on, [ back.  ".into(), theme::strong(self.title())]);
+        rest
     }
 
     /// Draws the panel at the top of `area`, and returns what is left.
-    pub fn draw(&self, area: Rect, ui: &mut Surface) -> Rect {
+    pub fn draw(&self, area: Rect, ui: &mut Surface, has_pages_to_turn: bool) -> Rect {
         let mut lines = wrapped(&self.scene().text, Surface::inside(area).width);
         lines.drain(..self.skipped.min(lines.len()));
         let shown = lines.len().min(usize::from(area.height / 4).max(3));
         let has_more = lines.len() > shown;
         self.shown_of_more.set(has_more.then_some(shown));
         let [panel, rest] = split_at_head(area, shown + 2);
-        let stops = &self.tour.stops;
-        let title = format!("Tour {}/{}  {}", self.stop + 1, stops.len(), stops[self.stop].heading);
-        let inner = ui.pane(panel, &title, true);
+        let inner = ui.pane(panel, &self.title(), true);
         ui.lines(inner, lines);
         let next = if has_more {
             "for more"
+        } else if has_pages_to_turn {
+            "to read on"
         } else if self.holds_an_answer() {
             "for the answer"
         } else if self.is_last_stop() {
@@ -87,7 +128,9 @@ impl Guide {
         } else {
             "for the next stop"
         };
-        ui.footnote(panel, &format!("Press ] {next}, [ to go back, t to leave"));
+        let has_detours = self.tour.stops.iter().any(|stop| stop.is_detour);
+        let short_path = if has_detours && area.width >= 80 { "} short path, " } else { "" };
+        ui.footnote(panel, &format!("Press ] {next}, {short_path}[ back, T list, t leave"));
         rest
     }
 }

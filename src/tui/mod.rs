@@ -16,6 +16,7 @@ mod message;
 mod options;
 mod player;
 mod popup;
+mod reader;
 #[cfg(unix)]
 mod signals;
 mod slot;

@@ -1,13 +1,18 @@
 //! One tab's screens: the one it opened on, those gone down into, and the one being made.
 
+use super::reader::Reader;
 use crate::error::Result;
-use crate::view::screen::{Opener, Screen};
+use crate::view::screen::{Opener, Pages, Screen};
 use crate::view::{Jobs, Task};
 
 pub struct Slot {
     pub jobs: Jobs,
     stack: Vec<Storey>,
     opening: Task<Storey>,
+    /// What the screen that is being made wants of its pages. Else they stay open or closed.
+    opening_pages: Option<Pages>,
+    /// The pages that lie over the last screen.
+    pub reader: Option<Reader>,
     /// Whether the overview or the tour chose what it shows, and not the user.
     pub is_following: bool,
 }
@@ -20,7 +25,14 @@ struct Storey {
 
 impl Slot {
     pub fn new(jobs: Jobs) -> Self {
-        Self { opening: Task::new(&jobs), jobs, stack: Vec::new(), is_following: false }
+        Self {
+            opening: Task::new(&jobs),
+            opening_pages: None,
+            reader: None,
+            jobs,
+            stack: Vec::new(),
+            is_following: false,
+        }
     }
 
     pub fn screen(&self) -> Option<&dyn Screen> {
@@ -52,6 +64,7 @@ impl Slot {
     /// Replaces its screens by the overview's choice, or the tour's.
     pub fn follow(&mut self, opener: Opener) {
         self.is_following = true;
+        self.reader = None;
         self.start(opener, None);
     }
 
@@ -61,7 +74,24 @@ impl Slot {
 
     fn start(&mut self, opener: Opener, crumb: Option<String>) {
         let jobs = self.jobs.clone();
+        self.opening_pages = opener.pages;
         self.opening.start("computing", move |_| Ok(Storey { screen: opener.open(&jobs)?, crumb }));
+    }
+
+    /// Opens the pages, over the screen that is being made if there is one.
+    pub fn open_pages(&mut self, pages: Pages) {
+        if self.is_opening() {
+            self.opening_pages = Some(pages);
+        } else {
+            self.reader = self.screen().map(|screen| Reader::new(screen, pages, &self.jobs));
+        }
+    }
+
+    /// Has the pages written again, after a change to the screen under them.
+    pub fn renew_pages(&mut self) {
+        if let (Some(reader), Some(storey)) = (&mut self.reader, self.stack.last()) {
+            reader.follow(&*storey.screen);
+        }
     }
 
     /// Comes back up one level, if there is one.
@@ -90,6 +120,14 @@ impl Slot {
                 if storey.crumb.is_none() {
                     self.stack.clear();
                 }
+                match self.opening_pages {
+                    Some(pages) => {
+                        self.reader = Some(Reader::new(&*storey.screen, pages, &self.jobs))
+                    }
+                    None => {
+                        self.reader.iter_mut().for_each(|reader| reader.follow(&*storey.screen))
+                    }
+                }
                 self.stack.push(storey);
                 Some(Ok(()))
             }
@@ -103,6 +141,9 @@ impl Slot {
     pub fn poll(&mut self) -> Result<()> {
         for storey in &mut self.stack {
             storey.screen.poll()?;
+        }
+        if let (Some(reader), Some(storey)) = (&mut self.reader, self.stack.last()) {
+            reader.poll(&*storey.screen);
         }
         Ok(())
     }

@@ -40,8 +40,8 @@ impl Surface<'_> {
         self.line(Rect { height: head, ..area }, 0, theme::faint(figure.up.title.as_str()));
         plot.draw_side(self);
         plot.draw_foot(self);
-        plot.draw_labels(self);
         plot.draw_marks(self);
+        plot.draw_labels(self);
         field
     }
 }

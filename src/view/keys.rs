@@ -76,6 +76,16 @@ pub fn movement<A>(action: impl Fn(Move) -> A, help: &'static str) -> [Binding<A
     ]
 }
 
+/// Only `↑` and `↓`, with a hint.
+pub fn up_and_down<A>(
+    action: impl Fn(Move) -> A,
+    help: &'static str,
+    hint: &'static str,
+) -> [Binding<A>; 2] {
+    let [up, down, ..] = movement(action, help);
+    [up.hint(hint), down.hint(hint)]
+}
+
 /// The movement that a key stands for.
 pub fn movement_of(key: KeyCode) -> Option<Move> {
     lookup(movement(|movement| movement, "").into(), key)

@@ -7,6 +7,7 @@ mod figure;
 pub mod form;
 pub mod keys;
 mod lazy;
+mod page;
 pub mod screen;
 mod scroll;
 pub mod shades;

@@ -10,6 +10,8 @@ use super::surface::{Surface, Target};
 use super::task::Jobs;
 use crate::error::Result;
 use crate::explore::figure::Point;
+use crate::explore::glossary::Term;
+use crate::explore::why::{Book, Topic};
 
 /// A kind of screen, and how one is made.
 pub trait Open: Screen + Sized + 'static {
@@ -28,23 +30,32 @@ pub trait Controls {
     type Action;
     fn table(&self) -> Vec<Binding<Self::Action>>;
     fn act(&mut self, action: Self::Action) -> Reply;
+
+    /// The keys that still work under its pages, because they change the numbers there.
+    fn table_under_pages(&self) -> Vec<Binding<Self::Action>> {
+        Vec::new()
+    }
 }
 
 /// [`Controls`] without the type of the action.
 pub trait Keyboard {
-    fn bindings(&self) -> Vec<Binding<()>>;
-    fn press(&mut self, key: KeyCode) -> Option<Reply>;
+    fn bindings(&self, is_under_pages: bool) -> Vec<Binding<()>>;
+    fn press(&mut self, key: KeyCode, is_under_pages: bool) -> Option<Reply>;
 }
 
 impl<C: Controls> Keyboard for C {
-    fn bindings(&self) -> Vec<Binding<()>> {
-        self.table().into_iter().map(Binding::described).collect()
+    fn bindings(&self, is_under_pages: bool) -> Vec<Binding<()>> {
+        table_of(self, is_under_pages).into_iter().map(Binding::described).collect()
     }
 
-    fn press(&mut self, key: KeyCode) -> Option<Reply> {
-        let action = lookup(self.table(), key)?;
+    fn press(&mut self, key: KeyCode, is_under_pages: bool) -> Option<Reply> {
+        let action = lookup(table_of(self, is_under_pages), key)?;
         Some(self.act(action))
     }
+}
+
+fn table_of<C: Controls>(controls: &C, is_under_pages: bool) -> Vec<Binding<C::Action>> {
+    if is_under_pages { controls.table_under_pages() } else { controls.table() }
 }
 
 /// All of these run on the drawing thread, so none may do long arithmetic.
@@ -58,6 +69,17 @@ pub trait Screen: Keyboard + Send {
 
     /// The inputs, for `e`.
     fn form(&self) -> Form;
+
+    /// The argument behind what it shows, for `y`.
+    fn why(&self) -> Why;
+
+    /// It changes whenever results arrive that its pages would use.
+    fn edition(&self) -> usize {
+        0
+    }
+
+    /// Its words and symbols, for `?`.
+    fn glossary(&self) -> Vec<&'static Term>;
 
     /// Caveats on what it shows, as clauses. The shell keeps them in sight.
     fn notes(&self) -> Vec<String> {
@@ -98,6 +120,28 @@ pub trait Screen: Keyboard + Send {
     }
 }
 
+/// A screen's pages, yet to be written.
+pub struct Why {
+    /// The chapter that explains what the screen shows.
+    pub topic: Topic,
+    /// It runs on a worker, and gives at least one page.
+    pub write: Box<dyn FnOnce() -> Result<Book> + Send>,
+}
+
+impl Why {
+    pub fn new(topic: Topic, write: impl FnOnce() -> Result<Book> + Send + 'static) -> Self {
+        Self { topic, write: Box::new(write) }
+    }
+}
+
+/// Where a screen's pages open.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pages {
+    OnTopic,
+    /// Counting from 0.
+    At(usize),
+}
+
 type MakeScreen = dyn Fn(&Jobs) -> Result<Box<dyn Screen>> + Send + Sync;
 
 /// A request for a screen of any kind.
@@ -105,6 +149,8 @@ type MakeScreen = dyn Fn(&Jobs) -> Result<Box<dyn Screen>> + Send + Sync;
 pub struct Opener {
     /// The title of the tab that the screen belongs on.
     pub tab: &'static str,
+    /// Present if its pages are to lie over it.
+    pub pages: Option<Pages>,
     make: Arc<MakeScreen>,
 }
 
@@ -118,7 +164,7 @@ impl Opener {
         request: impl Fn() -> Result<S::Request> + Send + Sync + 'static,
     ) -> Self {
         let make = move |jobs: &Jobs| Ok(Box::new(S::open(request()?, jobs)?) as Box<dyn Screen>);
-        Self { tab: S::TITLE, make: Arc::new(make) }
+        Self { tab: S::TITLE, pages: None, make: Arc::new(make) }
     }
 
     pub fn open(&self, jobs: &Jobs) -> Result<Box<dyn Screen>> {
@@ -136,6 +182,8 @@ pub enum Reply {
     Descend(String, Opener),
     /// Get a line of text, for [`Screen::answer`].
     Ask(Question),
+    OpenPages,
+    ClosePages,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -24,6 +24,11 @@ impl Scroll {
         self.top.get()
     }
 
+    /// Whether the last drawing left some out at the end.
+    pub fn has_more(&self) -> bool {
+        self.top.get() + self.height.get() < self.length.get()
+    }
+
     pub fn page(&self) -> usize {
         self.height.get().saturating_sub(1).max(1)
     }

@@ -28,7 +28,7 @@ const HIGH: Style = Style::new().fg(BLUE);
 const LOW: Style = Style::new().fg(MAGENTA);
 const MIDDLE: Style = Style::new().fg(ORANGE);
 /// A formula that is set off on a page.
-pub const FORMULA: Style = HIGH.bold();
+pub const FORMULA: Style = STRONG;
 /// A term of a sequence, found in the digits. Yellow is legible on white only as a background.
 pub const MATCH: Style = Style::new().fg(BLACK).bg(YELLOW);
 /// An error, or a damaged term.

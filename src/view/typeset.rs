@@ -4,10 +4,10 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::theme;
-use crate::explore::working::{Bar, Passage, Phrase, Sum, SumRow, Table, Working};
+use crate::explore::working::{Bar, PAIR_RULE, Passage, Phrase, Sum, SumRow, Table, Working};
 
 /// How far a page sets off its formulas, and its sums.
-const FORMULA_INDENT: &str = "    ";
+const FORMULA_INDENT: &str = "  ";
 const SUM_INDENT: &str = "  ";
 
 #[derive(Clone, Copy)]
@@ -26,6 +26,10 @@ impl Typesetter {
 
     pub fn for_page(area: Rect) -> Self {
         Self { is_page: true, ..Self::for_pane(area) }
+    }
+
+    pub fn of_width(self, width: usize) -> Self {
+        Self { width, ..self }
     }
 
     /// With a blank line on each side of the prose.
@@ -47,10 +51,11 @@ impl Typesetter {
     pub fn fitted(self, working: &Working, height: usize) -> Vec<Line<'static>> {
         let passages = &working.passages;
         let is_prose = |index: usize| matches!(passages[index], Passage::Prose(_));
+        let column = self.column_of_numbers(working);
         let mut sets = Vec::new();
         for (index, passage) in passages.iter().enumerate() {
-            let mut lines = self.passage(passage);
-            if self.is_airy && index > 0 && is_prose(index) != is_prose(index - 1) {
+            let mut lines = self.passage(passage, column);
+            if self.is_airy && index > 0 && (is_prose(index) || is_prose(index - 1)) {
                 lines.insert(0, Line::default());
             }
             sets.push(lines);
@@ -65,19 +70,63 @@ impl Typesetter {
         sets.concat()
     }
 
-    fn passage(self, passage: &Passage) -> Vec<Line<'static>> {
-        match passage {
-            Passage::Prose(text) => broken(text, self.width),
-            Passage::Formula(text) if self.is_page => {
-                let mut lines = broken(text, self.width.saturating_sub(FORMULA_INDENT.len()));
-                for line in &mut lines {
-                    line.spans.insert(0, FORMULA_INDENT.into());
-                    for span in &mut line.spans {
-                        span.style = theme::FORMULA.patch(span.style);
-                    }
-                }
-                lines
+    /// Where the symbols of a pair end: after the widest that leaves room for its numbers.
+    fn column_of_numbers(self, working: &Working) -> usize {
+        let fitting = working
+            .pairs()
+            .filter(|[symbols, numbers]| symbols.width() <= self.room_before(numbers));
+        fitting.map(|[symbols, _]| symbols.width()).max().unwrap_or(0)
+    }
+
+    fn room_before(self, numbers: &Phrase) -> usize {
+        self.width
+            .saturating_sub(FORMULA_INDENT.len() + PAIR_RULE.chars().count() + numbers.width())
+    }
+
+    /// Numbers that do not fit beside their symbols go under them.
+    fn pair(self, symbols: &Phrase, numbers: &Phrase, column: usize) -> Vec<Line<'static>> {
+        let mut lines = self.set_off(symbols);
+        if numbers.width() == 0 {
+            return lines;
+        }
+        let column = column.min(self.room_before(numbers));
+        if symbols.width() > column {
+            lines.push(FORMULA_INDENT.into());
+        }
+        let mut line = lines.pop().unwrap_or_default();
+        let margin = FORMULA_INDENT.len() + column;
+        for piece in broken(numbers, self.width.saturating_sub(margin + PAIR_RULE.chars().count()))
+        {
+            line.push_span(" ".repeat(margin.saturating_sub(line.width())));
+            line.push_span(theme::faint(PAIR_RULE));
+            line.extend(piece);
+            lines.push(std::mem::take(&mut line));
+        }
+        lines
+    }
+
+    fn set_off(self, formula: &Phrase) -> Vec<Line<'static>> {
+        let mut lines = broken(formula, self.width.saturating_sub(FORMULA_INDENT.len()));
+        for line in &mut lines {
+            line.spans.insert(0, FORMULA_INDENT.into());
+            for span in &mut line.spans {
+                span.style = theme::FORMULA.patch(span.style);
             }
+        }
+        lines
+    }
+
+    fn passage(self, passage: &Passage, column: usize) -> Vec<Line<'static>> {
+        match passage {
+            Passage::Prose(text) if self.is_page => {
+                broken_as(text, &with_whole_formulas(&text.to_string()), self.width)
+            }
+            Passage::Prose(text) => broken(text, self.width),
+            Passage::Pair { symbols, numbers } => self.pair(symbols, numbers, column),
+            Passage::Grid(grid) => {
+                grid.lines(&str::to_string).into_iter().map(theme::line).collect()
+            }
+            Passage::Formula(text) if self.is_page => self.set_off(text),
             Passage::Formula(text) => vec![theme::line(text.clone())],
             Passage::Gap => vec![Line::default()],
             Passage::Table(table) => self.table(table),
@@ -121,13 +170,32 @@ impl Typesetter {
     }
 }
 
+/// With spaces that do not break around the signs of each short formula.
+fn with_whole_formulas(text: &str) -> String {
+    const SIGNS: [&str; 8] = ["=", "≈", "≤", "≥", "<", "+", "−", "×"];
+    const LONGEST: usize = 26;
+    let binds = |a: &&str, b: &&str| {
+        SIGNS.contains(a) || SIGNS.contains(b) || a.ends_with("lg") || *a == "log*"
+    };
+    let joined = |run: &[&str]| {
+        let formula = run.join("\u{a0}");
+        if formula.chars().count() <= LONGEST { formula } else { run.join(" ") }
+    };
+    let words: Vec<&str> = text.split(' ').collect();
+    words.chunk_by(binds).map(joined).collect::<Vec<_>>().join(" ")
+}
+
 /// A phrase broken between words, with each part keeping its meaning.
 fn broken(phrase: &Phrase, width: usize) -> Vec<Line<'static>> {
-    let text = phrase.to_string();
+    broken_as(phrase, &phrase.to_string(), width)
+}
+
+/// The same, at the places where `text` breaks, which has a character for each of the phrase's.
+fn broken_as(phrase: &Phrase, text: &str, width: usize) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
-    let mut rest = &text[..];
+    let mut rest = text;
     let mut start = 0;
-    for piece in textwrap::wrap(&text, width.max(1)) {
+    for piece in textwrap::wrap(text, width.max(1)) {
         // Breaking drops nothing but spaces, so each piece is found just after the one before.
         let spaces = rest.find(&*piece).unwrap_or(0);
         let length = piece.chars().count();

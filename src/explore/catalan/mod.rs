@@ -9,8 +9,10 @@ mod polygon;
 mod strings;
 mod sum;
 mod tree;
+mod why;
 
 pub use numbers::{catalan, up_to};
 pub use picture::Picture;
 pub use strings::{Balanced, Ranking};
-pub use sum::{BROWSABLE, CatalanSum, report, spelled_recurrence};
+pub use sum::{BROWSABLE, CatalanSum, report};
+pub use why::{why, why_for_the_chord};

@@ -9,7 +9,7 @@ use crate::explore::working::{Meaning, Working};
 /// Below this BD/r, B would be drawn on top of A. Every notch that B is moved to lies above it.
 const SMALLEST_VISIBLE: f64 = 0.005;
 /// The BD/r that is drawn instead.
-const EXAGGERATED: f64 = 0.72;
+pub(super) const EXAGGERATED: f64 = 0.72;
 /// Below this BD/r, the arc AB looks straight.
 const SMALLEST_BENT: f64 = 0.3;
 /// How near to an exaggerated B, in radii, the mouse has to be to take hold of it.
@@ -84,13 +84,10 @@ impl Chord {
     }
 
     pub fn figure(&self, zoom: Zoom, room: Room) -> Figure {
-        // Lengths on the page are in dots. Those are square: two to a column and four to a row.
-        let width = 2.0 * room.columns as f64;
-        let height = 4.0 * room.rows as f64;
         match self.possible(zoom) {
-            Zoom::Circle if self.shows_to_scale() => circle(self.sine(), width, height),
-            Zoom::Circle => circle(EXAGGERATED, width, height),
-            zoom => arc(self.sine(), zoom == Zoom::Stretched, width, height),
+            Zoom::Circle if self.shows_to_scale() => circle(self.sine(), room),
+            Zoom::Circle => circle(EXAGGERATED, room),
+            zoom => arc(self.sine(), zoom == Zoom::Stretched, room),
         }
     }
 }
@@ -107,8 +104,14 @@ fn over(a: &Float, b: &Float) -> Float {
     if b.is_zero() { Float::default() } else { a.divided(b, 1) }
 }
 
+/// Its width and height in dots. Those are square: two to a column and four to a row.
+fn dots(room: Room) -> [f64; 2] {
+    [2.0 * room.columns as f64, 4.0 * room.rows as f64]
+}
+
 /// In radii from C.
-fn circle(sine: f64, width: f64, height: f64) -> Figure {
+pub(super) fn circle(sine: f64, room: Room) -> Figure {
+    let [width, height] = dots(room);
     let radius = (width / 2.0 - 6.0).min(height / 2.0 - 1.0);
     let centred = |dots: f64| Axis::bare(-dots / 2.0 / radius, dots / 2.0 / radius);
     let mut figure = Figure::new(centred(width), centred(height));
@@ -126,7 +129,8 @@ fn circle(sine: f64, width: f64, height: f64) -> Figure {
 }
 
 /// From A: up in units of BD, and across in the same or, stretched, in units of AD.
-fn arc(sine: f64, is_stretched: bool, width: f64, height: f64) -> Figure {
+fn arc(sine: f64, is_stretched: bool, room: Room) -> Figure {
+    let [width, height] = dots(room);
     // r − √(r² − y²) at y = t·BD, in units of BD²/r, written so that nothing cancels.
     let depth = |t: f64| t * t / (1.0 + (1.0 - (sine * t).powi(2)).max(0.0).sqrt());
     let at = |t: f64| point(-depth(t) * if is_stretched { 1.0 / depth(1.0) } else { sine }, t);

@@ -3,7 +3,7 @@
 use super::problem::{Chord, Lengths};
 use crate::arith::Float;
 use crate::explore::notation::{rounded, rounded_f64};
-use crate::explore::working::{Page, Working};
+use crate::explore::working::{Panel, Working};
 use crate::real::Expression;
 use crate::text::counted;
 
@@ -12,7 +12,7 @@ const GOOD_DIGITS: usize = 14;
 
 impl Chord {
     /// What `f64` makes of the same formula.
-    pub fn in_floating_point(&self) -> Page {
+    pub fn in_floating_point(&self) -> Panel {
         let r = self.lengths.radius.to_f64();
         let h = self.lengths.height.to_f64();
         let square = r * r;

@@ -8,7 +8,8 @@ use crate::arith::{Float, Natural};
 use crate::explore::catalan;
 use crate::explore::hunt::{Tiled, add_up, column};
 use crate::explore::notation::ends;
-use crate::explore::working::{Meaning, Page, Sum, SumRow, Working};
+use crate::explore::why::Page;
+use crate::explore::working::{Meaning, Sum, SumRow, Working};
 use crate::text::{commas, counted, superscript};
 
 /// The stacked sum is checked over at most this many decimals; adding terms up is quadratic.
@@ -31,7 +32,11 @@ impl Chord {
             Some(blocks) => self.stacked_in_blocks(blocks),
             None => self.stacked_roughly(),
         };
-        working.titled("Stack the terms and add them up")
+        Page { working, ..Page::new("Stack the terms and add them up") }
+    }
+
+    pub(super) fn first_carry(&self, blocks: &Blocks) -> Page {
+        Page { working: self.damage(blocks), ..Page::new("The first carry") }
     }
 
     fn stacked_in_blocks(&self, blocks: &Blocks) -> Working {
@@ -57,7 +62,9 @@ impl Chord {
 
         let places = counted(tiling.stride, "place");
         let mut working = Working::default();
-        working.prose(format!("Each term stands {places} further right than the one before."));
+        working.prose(format!(
+            "Each factor x moves a term {places} further right. These are the decimals:"
+        ));
         working.sum(sum);
         working.prose(format!(
             "The sum of the series and Newton's root agree in {} of the first {}.",
@@ -98,7 +105,7 @@ impl Chord {
         working
     }
 
-    pub(super) fn damage(&self, blocks: &Blocks) -> Working {
+    fn damage(&self, blocks: &Blocks) -> Working {
         let Some(n) = blocks.predicted_damage() else {
             return Working::of_prose(
                 "Every term in these decimals fits its block. \

@@ -94,7 +94,7 @@ fn edge_cases_have_their_answers_and_their_explanations() {
             chord.sentence()
         );
         assert!(
-            chord.explanation().len() >= 5
+            chord.why().pages.len() >= 7
                 && chord.in_floating_point().working.to_string().contains("true AD")
         );
     }

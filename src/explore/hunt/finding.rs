@@ -15,7 +15,7 @@ use crate::text::{commas, counted};
 /// A hunt stops at this many findings.
 pub const MOST_FINDINGS: usize = 1000;
 /// Sequences that share the allowance for false findings: the catalogue, a b-file, unknown ones.
-const FAMILIES: f64 = 16.0;
+pub(super) const FAMILIES: f64 = 16.0;
 /// A padded 1, 1, 2 starts half the catalogue, and a pair of ones is just a run of zeros.
 const FEWEST_TERMS: usize = 4;
 

@@ -21,6 +21,7 @@ mod stream;
 mod tests;
 mod tiling;
 mod unknown;
+mod why;
 mod window;
 
 pub use catalogue::CATALOGUE;

@@ -6,7 +6,7 @@ use super::finding::{Finding, MOST_FINDINGS};
 use super::scan::Hunt;
 use super::statistics::Statistics;
 use super::stream::{Direction, Needle};
-use crate::explore::working::{Meaning, Page, Working};
+use crate::explore::working::{Meaning, Panel, Working};
 use crate::real::Doubt;
 use crate::text::{commas, counted};
 
@@ -68,7 +68,7 @@ impl Hunt {
     }
 
     /// One finding, without its terms.
-    pub fn page(&self, finding: &Finding) -> Page {
+    pub fn page(&self, finding: &Finding) -> Panel {
         let mut working = Working::of_prose(finding.sentence(self.stream.decimals.len()));
         if let Some(recurrence) = finding.sequence.recurrence() {
             working.prose(Meaning::Strong.of(format!("{GUESS}{recurrence}")));

@@ -21,6 +21,8 @@ use crate::explore::notation::leading;
 use crate::explore::working::{Meaning, Working};
 use crate::real::{Calculator, Rational, Real};
 
+/// The names of a product's factors. The usual x₁ and x₀ would be read as iterates.
+pub const FACTORS: [char; 2] = ['u', 'v'];
 /// Decimals that the inner reciprocal has beyond those that the outer run shows.
 const INNER_GUARD: usize = 12;
 /// Of a long product, at least so many leading digits of each factor are shown.
@@ -82,9 +84,10 @@ impl Descent {
                 let x = outer.plan.name(*index);
                 format!("step {index}: a/{x}, by 1/{x}")
             }
-            Self::Product(Product { run, index }) => {
-                let x = run.plan.name(*index);
-                format!("step {index}: {} × {x}", if run.plan.integer { &x } else { "b" })
+            Self::Product(product) => {
+                let [first, second] = product.names();
+                let [u, v] = FACTORS;
+                format!("step {}: {u} × {v}, the digits of {first} × {second}", product.index)
             }
         }
     }
@@ -112,6 +115,7 @@ impl Division {
         let mut plan = Plan {
             title: format!("1/{}", self.outer.plan.name(self.index)),
             letter: 'y',
+            outer_iterate: Some(self.outer.plan.name(self.index)),
             x0: Given::exact(equation.default_guess()),
             equation,
             bracket: None,
@@ -146,6 +150,9 @@ impl Division {
         let next = self.outer.plan.name(self.index + 1);
         let y = inner.plan.name(index);
         let mut working = Working::default();
+        if index == 0 {
+            working.prose(format!("The y are guesses at 1/{x}, which turns a/{x} into a product."));
+        }
         for (symbols, value) in [
             (format!("a/{x} ≈ a·{y} ≈ "), &rebuilt.quotient),
             (format!("{next} ≈ ({x} + a·{y})/2 ≈ "), &rebuilt.next),
@@ -158,6 +165,12 @@ impl Division {
 }
 
 impl Product {
+    fn names(&self) -> [String; 2] {
+        let plan = &self.run.plan;
+        let x = plan.name(self.index);
+        [if plan.integer { x.clone() } else { plan.divisor_name().into() }, x]
+    }
+
     /// b and x_i, or x_i twice on whole numbers.
     pub fn factors(&self) -> [Integer; 2] {
         let plan = &self.run.plan;
@@ -248,7 +261,8 @@ impl Run {
             (Equation::SquareRoot { a }, Ingredients::Quotient(Real::Exact(quotient))) => {
                 if x.denominator == quotient.denominator {
                     let a = a.value.exact()?.numerator.magnitude();
-                    let sentence = format!("a/{name} takes a's numerator × {name}'s denominator.");
+                    let sentence =
+                        format!("To divide a by the fraction {name}, multiply by its denominator.");
                     return Some(StepProduct::whole(a, &x.denominator, sentence));
                 }
                 let sum = format!(" = {x} + {quotient}");
@@ -318,7 +332,7 @@ mod tests {
     #[test]
     fn each_form_of_problem_names_a_product_of_its_own() {
         for (problem, x0, step, start, words, is_cut) in [
-            ("sqrt(2)", "1", 1, ["2", "1"], "a's numerator", false),
+            ("sqrt(2)", "1", 1, ["2", "1"], "its denominator", false),
             ("sqrt(2)", "1", 3, ["12", "17"], "17/12 + 24/17", false),
             ("sqrt(2)", "1", 9, ["3459636", "4892664"], "denominators", false),
             ("sqrt(2)", "1", 10, ["1414213", "1414213"], "quotient × x₉", true),

@@ -112,6 +112,10 @@ impl Equation {
         Err(Fault::Undecided(undecided))
     }
 
+    pub fn is_reciprocal(&self) -> bool {
+        matches!(self, Self::Reciprocal { .. })
+    }
+
     pub fn is_function(&self) -> bool {
         matches!(self, Self::Function(_))
     }

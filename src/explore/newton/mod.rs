@@ -49,6 +49,7 @@ mod ending;
 mod guess;
 mod table;
 mod theory;
+mod why;
 mod working;
 
 // Its pictures.
@@ -63,7 +64,7 @@ mod tests;
 
 pub use compare::Comparison;
 pub use cost::{Cost, Tally};
-pub use descent::{Descent, Division};
+pub use descent::{Descent, Division, FACTORS};
 pub use equation::Equation;
 pub use guess::{FirstGuess, GuessChange};
 pub use measure::Closeness;

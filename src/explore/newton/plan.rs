@@ -28,6 +28,8 @@ pub struct Plan {
     pub title: String,
     /// What its iterates are called.
     pub letter: char,
+    /// In the division of a square root's step, the name of the iterate that it divides by.
+    pub outer_iterate: Option<String>,
     pub equation: Equation,
     pub x0: Given,
     /// Where bisection starts.
@@ -56,6 +58,21 @@ impl Plan {
     /// `x₃`, or `y₃` in the inner run of a division.
     pub fn name(&self, index: usize) -> String {
         format!("{}{}", self.letter, subscript(index))
+    }
+
+    /// The b of R/b. The division of a square root's step keeps that step's name for it.
+    pub fn divisor_name(&self) -> &str {
+        self.outer_iterate.as_deref().unwrap_or("b")
+    }
+
+    /// `/R`, for a formula. The division of a square root's step has no R.
+    pub fn over_r(&self) -> &'static str {
+        if self.outer_iterate.is_some() { "" } else { "/R" }
+    }
+
+    /// `R/b`, or `1/x₂`.
+    pub fn reciprocal_name(&self) -> String {
+        self.outer_iterate.as_ref().map_or("R/b".into(), |name| format!("1/{name}"))
     }
 
     /// `Newton  √2`.

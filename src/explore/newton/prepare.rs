@@ -41,6 +41,7 @@ impl Plan {
         let mut plan = Self {
             title: problem.title(),
             letter: 'x',
+            outer_iterate: None,
             equation,
             x0,
             bracket: None,

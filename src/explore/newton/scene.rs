@@ -114,6 +114,9 @@ impl<'a> Scene<'a> {
                 format!("{x}² − a, a = {}", brief(&a.value))
             }
             Equation::SquareRoot { a } => format!("{x}² − {}", brief(&a.value)),
+            Equation::Reciprocal { .. } if plan.outer_iterate.is_some() => {
+                format!("1/{x} − {}", plan.divisor_name())
+            }
             Equation::Reciprocal { r, b } => {
                 format!("1/{x} − b/R, b = {}, R = {}", brief(&b.value), brief(r))
             }

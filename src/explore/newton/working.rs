@@ -70,6 +70,7 @@ impl Run {
             {
                 format!("ε = {x}/{} − 1", plan.title)
             }
+            _ if plan.outer_iterate.is_some() => format!("ε = {}·{x} − 1", plan.divisor_name()),
             _ => format!("ε = {x}/root − 1"),
         };
         let named = [", the relative error", ": relative error"].map(|name| formula.clone() + name);
@@ -170,7 +171,10 @@ impl Run {
                 }
                 (true, false) => formula(format!("({x} + {a}/{x})/2"), format!("({at} + {q})/2")),
                 (false, true) => formula(format!("2{x} − ⌊b·{x}²/R⌋"), format!("2·{at} − {q}")),
-                (false, false) => formula(format!("{x}·(2 − b·{x}/R)"), format!("{at}·(2 − {q})")),
+                (false, false) => formula(
+                    format!("{x}·(2 − {}·{x}{})", plan.divisor_name(), plan.over_r()),
+                    format!("{at}·(2 − {q})"),
+                ),
             },
             Ingredients::Bracket { low, high } => {
                 formula("the middle of the bracket".into(), format!("({low} + {high})/2"))

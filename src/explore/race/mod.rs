@@ -9,6 +9,7 @@ mod rules;
 mod running;
 mod standings;
 mod trend;
+mod why;
 
 pub use plot::Scale;
 pub use results::Race;

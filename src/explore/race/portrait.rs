@@ -4,14 +4,14 @@ use super::results::{Entrant, Race};
 use super::rules::SMALLEST;
 use crate::arith::Algorithm;
 use crate::explore::notation::compact;
-use crate::explore::working::{Meaning, Page, Working};
+use crate::explore::working::{Meaning, Panel, Working};
 use crate::text::counted;
 
 /// A fit that is further than this from the theory gets a word of explanation.
 const TOLERATED_MISFIT: f64 = 0.1;
 
 impl Race {
-    pub fn portrait(&self, place: usize) -> Page {
+    pub fn portrait(&self, place: usize) -> Panel {
         let entrant = &self.entrants[place];
         let mut working = Working::of_prose(entrant.idea());
         let formula = Meaning::Rival(place).of(format!("T(n) ≈ {}", entrant.recurrence));
@@ -132,7 +132,7 @@ impl Entrant {
 }
 
 /// How often lg must be applied to reach 1 or less.
-fn log_star(mut n: f64) -> usize {
+pub(super) fn log_star(mut n: f64) -> usize {
     let mut count = 0;
     while n > 1.0 {
         n = n.log2();

@@ -14,6 +14,7 @@ mod splitting;
 #[cfg(test)]
 mod tests;
 mod totals;
+mod why;
 
 pub use call::Adding;
 pub use node::Node;

@@ -3,13 +3,18 @@
 //! A model writes it once, and each view lays it out in its own way, so that a pane and a printed
 //! page cannot disagree. A model that is given a width uses it to choose how many digits to show.
 
+mod grid;
 mod phrase;
 mod sum;
 mod table;
 
+pub use grid::Grid;
 pub use phrase::{Meaning, Part, Phrase};
 pub use sum::{Addend, Sum, SumRow};
 pub use table::{Align, Bar, Table};
+
+/// Between the symbols and the numbers of a pair.
+pub const PAIR_RULE: &str = " │ ";
 
 #[derive(Clone, Debug, Default)]
 pub struct Working {
@@ -22,16 +27,22 @@ pub enum Passage {
     Prose(Phrase),
     /// Keeps its spaces, so that it can line up with its neighbours.
     Formula(Phrase),
+    /// A line of an argument in symbols, and beside it the same in numbers, if there are any.
+    Pair {
+        symbols: Phrase,
+        numbers: Phrase,
+    },
     Gap,
+    Grid(Grid),
     Table(Table),
     Sum(Sum),
     /// Left out where there is no room for it, the last one first.
     Spare(Working),
 }
 
-/// A working with a heading: one pane, or one page of an argument.
+/// A working with a heading.
 #[derive(Clone, Debug)]
-pub struct Page {
+pub struct Panel {
     pub title: String,
     pub working: Working,
 }
@@ -57,6 +68,10 @@ impl Working {
         self.passages.push(Passage::Table(table));
     }
 
+    pub fn grid(&mut self, grid: Grid) {
+        self.passages.push(Passage::Grid(grid));
+    }
+
     pub fn sum(&mut self, sum: Sum) {
         self.passages.push(Passage::Sum(sum));
     }
@@ -69,19 +84,42 @@ impl Working {
         self.passages.extend(working.passages);
     }
 
-    pub fn titled(self, title: impl Into<String>) -> Page {
-        Page { title: title.into(), working: self }
+    pub fn titled(self, title: impl Into<String>) -> Panel {
+        Panel { title: title.into(), working: self }
+    }
+
+    /// The symbols and the numbers of each pair that has both.
+    pub fn pairs(&self) -> impl Iterator<Item = [&Phrase; 2]> {
+        self.passages.iter().filter_map(|passage| match passage {
+            Passage::Pair { symbols, numbers } if numbers.width() > 0 => Some([symbols, numbers]),
+            _ => None,
+        })
     }
 
     /// As lines of plain text, none of them broken. `spell` is applied before columns are lined up.
     pub fn plain_lines(&self, spell: &dyn Fn(&str) -> String) -> Vec<String> {
+        let spelled = |text: &Phrase| spell(&text.to_string());
+        let widths = self.pairs().map(|[symbols, _]| spelled(symbols).chars().count());
+        let column = widths.max().unwrap_or(0);
         let mut lines = Vec::new();
         for passage in &self.passages {
             match passage {
-                Passage::Prose(text) | Passage::Formula(text) => {
-                    lines.push(spell(&text.to_string()));
+                Passage::Prose(text) | Passage::Formula(text) => lines.push(spelled(text)),
+                Passage::Pair { symbols, numbers } if numbers.width() == 0 => {
+                    lines.push(format!("  {}", spelled(symbols)));
+                }
+                Passage::Pair { symbols, numbers } => {
+                    let rule = spell(PAIR_RULE);
+                    lines.push(format!(
+                        "  {:<column$}{rule}{}",
+                        spelled(symbols),
+                        spelled(numbers)
+                    ));
                 }
                 Passage::Gap => lines.push(String::new()),
+                Passage::Grid(grid) => {
+                    lines.extend(grid.lines(spell).iter().map(Phrase::to_string))
+                }
                 Passage::Table(table) => lines.extend(table.respelled(spell).lines()),
                 Passage::Sum(sum) => {
                     let line = |row: &SumRow| spell(&row.line(sum.label_width()).to_string());

@@ -5,10 +5,11 @@ use clap::Args;
 use super::print::print;
 use super::screen::{CatalanRequest, CatalanScreen, Strings, USUAL_PAIRS};
 use crate::error::Result;
-use crate::explore::catalan::{Balanced, Picture};
+use crate::explore::catalan::{self, Balanced, Picture};
+use crate::explore::why::Book;
 use crate::print::{Format, Output};
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, choice, count};
+use crate::screens::values::{by, count, view};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -28,8 +29,8 @@ pub struct CatalanArguments {
     /// Split this balanced string as (alpha)beta
     #[arg(long, value_name = "STRING")]
     split: Option<String>,
-    /// Open the screen with this picture in focus
-    #[arg(long, default_value = "mountain", value_parser = choice::<Picture>())]
+    /// Open the screen with this picture in focus, or on why
+    #[arg(long, default_value = "mountain", value_parser = view::<Picture>())]
     view: Picture,
 }
 
@@ -45,6 +46,11 @@ impl ScreenArguments for CatalanArguments {
             None => Strings::Pairs(self.n.unwrap_or(USUAL_PAIRS)),
         };
         Ok(CatalanRequest { strings, focus: self.view })
+    }
+
+    fn why(&self, _: &mut Output) -> Result<Book> {
+        let (_, string) = self.request()?.strings.selected();
+        Ok(catalan::why(string.as_ref()))
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {

@@ -19,14 +19,16 @@ use ratatui::text::Line;
 use super::browser::Browser;
 use super::pictures;
 use crate::error::{Error, Result};
-use crate::explore::catalan::{BROWSABLE, Balanced, CatalanSum, Picture, Ranking};
+use crate::explore::catalan::{self, BROWSABLE, Balanced, CatalanSum, Picture, Ranking};
 use crate::explore::choice::Choice;
+use crate::explore::glossary::{self, Term};
 use crate::explore::notation::ends;
+use crate::explore::why::Topic;
 use crate::real::count;
 use crate::text::counted;
 use crate::view::form::{FormBuilder, optional};
-use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement};
-use crate::view::screen::{Controls, Form, Open, Opener, Question, Reply, Screen};
+use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement, up_and_down};
+use crate::view::screen::{Controls, Form, Open, Opener, Question, Reply, Screen, Why};
 use crate::view::{
     DigitSource, DigitView, Highlights, Jobs, Scroll, Surface, Target, marker, split_at_head,
     theme, wrapped,
@@ -48,6 +50,16 @@ pub enum Strings {
     Pairs(usize),
     /// Those of this string, with the string selected.
     String(Balanced),
+}
+
+impl Strings {
+    /// Their count of pairs, and the string to start on.
+    pub fn selected(self) -> (usize, Option<Balanced>) {
+        match self {
+            Self::Pairs(n) => (n, (n <= BROWSABLE).then(|| with_both_parts(n))),
+            Self::String(string) => (string.pairs(), Some(string)),
+        }
+    }
 }
 
 pub struct CatalanScreen {
@@ -80,16 +92,13 @@ impl Open for CatalanScreen {
     type Request = CatalanRequest;
 
     fn open(request: CatalanRequest, _: &Jobs) -> Result<Self> {
-        let (n, string) = match request.strings {
-            Strings::Pairs(n) => (n, (n <= BROWSABLE).then(|| with_both_parts(n))),
-            Strings::String(string) if string.pairs() > BROWSABLE => {
-                return Err(Error::input(format!(
-                    "it is balanced, but the screen draws at most {BROWSABLE} pairs; \
-                     --format text splits any string"
-                )));
-            }
-            Strings::String(string) => (string.pairs(), Some(string)),
-        };
+        let (n, string) = request.strings.selected();
+        if n > BROWSABLE && string.is_some() {
+            return Err(Error::input(format!(
+                "it is balanced, but the screen draws at most {BROWSABLE} pairs; \
+                 --format text splits any string"
+            )));
+        }
         Ok(Self {
             sum: CatalanSum::new(n)?,
             wanted: n,
@@ -163,6 +172,10 @@ impl Controls for CatalanScreen {
         table
     }
 
+    fn table_under_pages(&self) -> Vec<Binding<Action>> {
+        up_and_down(Action::Move, "take another string as the example", "string").into()
+    }
+
     fn act(&mut self, action: Action) -> Reply {
         let group = self.group().unwrap_or(0);
         match (action, &mut self.browser) {
@@ -207,6 +220,15 @@ impl Screen for CatalanScreen {
         let Some(browser) = &self.browser else { return self.draw_digits(area, ui) };
         let area = pictures::caption(area, ui, &browser.string, self.focus);
         pictures::draw(area, ui, &browser.string, self.focus, false);
+    }
+
+    fn why(&self) -> Why {
+        let string = self.browser.as_ref().map(|browser| browser.string.clone());
+        Why::new(Topic::Strings, move || Ok(catalan::why(string.as_ref())))
+    }
+
+    fn glossary(&self) -> Vec<&'static Term> {
+        glossary::CATALAN.iter().collect()
     }
 
     fn form(&self) -> Form {

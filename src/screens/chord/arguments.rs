@@ -11,10 +11,12 @@ use super::screen::ChordScreen;
 use crate::error::Result;
 use crate::explore::chord::{Chord, ChordSettings};
 use crate::explore::hunt::Hunt;
+use crate::explore::why::Book;
 use crate::print::{Format, Output, with_progress};
 use crate::screens::hunt::findings_json;
 use crate::screens::tab::ScreenArguments;
 use crate::screens::values::{by, choice, count};
+use crate::view::screen::Pages;
 
 /// The chord of a huge circle, whose answer holds the Catalan numbers
 #[derive(Args)]
@@ -33,7 +35,7 @@ pub struct ChordArguments {
     /// Open the screen on this view
     #[arg(long, default_value = "digits", value_parser = choice::<ChordView>())]
     view: ChordView,
-    /// Open the screen at this Newton step, or at this page of the explanation, counting from 0
+    /// Open the screen at this Newton step, or with --view why at page I + 3
     #[arg(long, value_name = "I", value_parser = by(count))]
     step: Option<usize>,
 }
@@ -50,7 +52,26 @@ impl ScreenArguments for ChordArguments {
             height: read_height(&self.height)?,
             decimals: self.digits,
         };
-        Ok(ChordRequest { settings, view: self.view, step: self.step, digits_have_focus: false })
+        let (view, step) = match self.view {
+            ChordView::Why => (ChordView::Digits, None),
+            view => (view, self.step),
+        };
+        Ok(ChordRequest { settings, view, step, digits_have_focus: false })
+    }
+
+    fn why(&self, _: &mut Output) -> Result<Book> {
+        let settings = self.request()?.settings;
+        with_progress(|| Ok(Chord::new(&settings)?.why()))
+    }
+
+    fn pages(&self) -> Pages {
+        self.step
+            .map_or(Pages::OnTopic, |step| Pages::At(step.saturating_add(Chord::EQUATION_PAGE)))
+    }
+
+    /// Scripts that name this view have always had AD from it.
+    fn print_with_why(&self, format: Format, out: &mut Output) -> Result<()> {
+        self.print(format, out)
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {

@@ -1,7 +1,6 @@
 //! `radicand chord`.
 
 mod arguments;
-mod pages;
 mod request;
 mod screen;
 

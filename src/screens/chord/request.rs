@@ -13,7 +13,7 @@ pub const USUAL_DECIMALS: usize = 2000;
 pub struct ChordRequest {
     pub settings: ChordSettings,
     pub view: ChordView,
-    /// The page of the explanation, or the Newton step. Without one, all of AD shows.
+    /// The Newton step. Without one, all of AD shows.
     pub step: Option<usize>,
     /// Whether `F` enlarges the digits, and not the figure.
     pub digits_have_focus: bool,
@@ -22,6 +22,7 @@ pub struct ChordRequest {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ChordView {
     Digits,
+    /// The digits, under the pages.
     Why,
     F64,
 }

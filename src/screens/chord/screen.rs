@@ -12,7 +12,6 @@ use std::sync::Arc;
 use crossterm::event::KeyCode::{self, Char};
 use ratatui::layout::{Constraint, Layout, Rect};
 
-use super::pages;
 use super::request::{
     ChordRequest, ChordView, USUAL_DECIMALS, USUAL_DIAMETER, USUAL_HEIGHT, read_diameter,
     read_height,
@@ -21,14 +20,15 @@ use crate::error::Result;
 use crate::explore::choice::Choice;
 use crate::explore::chord::{Chord, Dials, Turn, Zoom};
 use crate::explore::figure::{Point, Room};
+use crate::explore::glossary::{self, Term};
 use crate::explore::newton::Plan;
-use crate::explore::working::Page;
+use crate::explore::why::Topic;
 use crate::real::count;
 use crate::screens::newton::Stepper;
 use crate::screens::values::MILLION_HINT;
 use crate::view::form::{FormBuilder, optional, or};
 use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement};
-use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen};
+use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen, Why};
 use crate::view::{
     DigitSource, DigitView, Highlights, Jobs, Lazy, Scroll, Surface, Target, Typesetter,
     split_at_foot, wrapped,
@@ -46,22 +46,19 @@ pub struct ChordScreen {
     /// Made once the user steps.
     newton: Lazy<Stepper>,
     is_stepping: bool,
-    pages: Lazy<Vec<Page>>,
-    /// It may lie beyond the last, which is not known until the pages are made.
-    page: usize,
     zoom: Zoom,
     digits: DigitView,
     text: Scroll,
 }
 
 pub enum Action {
-    /// One step or one page, forward for 1 and back for −1.
+    /// One step, forward for 1 and back for −1.
     Step(isize),
     Move(Move),
     Turn(Turn),
     Zoom,
     Focus,
-    View,
+    View(ChordView),
 }
 
 impl Open for ChordScreen {
@@ -70,15 +67,12 @@ impl Open for ChordScreen {
     type Request = ChordRequest;
 
     fn open(request: ChordRequest, jobs: &Jobs) -> Result<Self> {
-        let is_why = request.view == ChordView::Why;
         let mut screen = Self {
             chord: Arc::new(Chord::new(&request.settings)?),
             dials: None,
             jobs: jobs.clone(),
             newton: Lazy::new(jobs),
-            is_stepping: request.step.is_some() && !is_why,
-            pages: Lazy::new(jobs),
-            page: if is_why { request.step.unwrap_or(0) } else { 0 },
+            is_stepping: request.step.is_some(),
             zoom: Zoom::Circle,
             digits: DigitView::new(),
             text: Scroll::default(),
@@ -94,12 +88,10 @@ impl ChordScreen {
         let chord = self.chord.clone();
         let jobs = self.jobs.clone();
         let step = self.request.step.unwrap_or(0);
-        match self.request.view {
-            ChordView::Why => self.pages.want("adding up", move || Ok(chord.explanation())),
-            ChordView::Digits if self.is_stepping => self.newton.want("taking steps", move || {
+        if self.is_stepping {
+            self.newton.want("taking steps", move || {
                 Stepper::new(Plan::new(&chord.settings.newton())?, step, &jobs)
-            }),
-            _ => {}
+            });
         }
     }
 
@@ -108,22 +100,13 @@ impl ChordScreen {
     }
 
     fn turn(&mut self, turn: Turn) -> Reply {
-        let step = match self.request.view {
-            ChordView::Why => Some(self.page),
-            _ => self.stepper().map(Stepper::index),
-        };
+        let step = self.stepper().map(Stepper::index);
         let mut dials = self.dials.take().unwrap_or_else(|| Dials::of(&self.chord));
         dials.turn(turn);
         self.dials = Some(dials.clone());
         let request = ChordRequest { step, ..self.request.clone() };
         let request = move || Ok(ChordRequest { settings: dials.settings()?, ..request.clone() });
         Reply::Open(Opener::after::<Self>(request))
-    }
-
-    fn turn_page(&mut self, by: isize) {
-        let last = self.pages.get().map_or(self.page, |pages| pages.len() - 1);
-        self.page = self.page.min(last).saturating_add_signed(by).min(last);
-        self.text = Scroll::default();
     }
 
     /// Before step 0 comes the whole answer.
@@ -216,16 +199,6 @@ impl ChordScreen {
         right
     }
 
-    fn draw_why(&self, area: Rect, ui: &mut Surface) {
-        match self.pages.get() {
-            Ok(pages) => pages::draw(area, ui, pages, self.page.min(pages.len() - 1), &self.text),
-            Err(status) => {
-                let inner = ui.pane(area, "Why", false);
-                ui.line(inner, 0, status);
-            }
-        }
-    }
-
     fn draw_floating_point(&self, area: Rect, ui: &mut Surface) {
         let page = self.chord.in_floating_point();
         let inner = ui.pane(area, &page.title, false);
@@ -237,6 +210,7 @@ impl Controls for ChordScreen {
     type Action = Action;
 
     fn table(&self) -> Vec<Binding<Action>> {
+        const VIEW: &str = "next view: the digits, why, what f64 does";
         const SCALE: &str = "the diameter, down and up by a power of ten";
         const NUDGE: &str = "the diameter, down and up a little";
         const HEIGHT: &str = "BD, down and up";
@@ -246,12 +220,11 @@ impl Controls for ChordScreen {
         let view = self.request.view;
         let turn = |keys, turn, help| bind(keys, Action::Turn(turn), help);
         let mut table = vec![
-            bind(FORWARD, Action::Step(1), "the next Newton step, or the next page")
-                .hint_if(view == ChordView::Digits, "step")
-                .hint_if(view == ChordView::Why, "next"),
+            bind(FORWARD, Action::Step(1), "the next Newton step")
+                .hint_if(view == ChordView::Digits, "step"),
             bind(BACK, Action::Step(-1), "the one before"),
-            bind(&[Char('v')], Action::View, "next view: the digits, why, what f64 does")
-                .hint(view.following().name()),
+            bind(&[Char('v')], Action::View(view.following()), VIEW)
+                .hint_if(view == ChordView::F64, "digits"),
             turn(&[Char('d')], Turn::ScaleDiameter(-1), SCALE).hint("diameter"),
             turn(&[Char('D')], Turn::ScaleDiameter(1), SCALE).hint("diameter"),
             turn(&[Char('(')], Turn::NudgeDiameter(-1), NUDGE),
@@ -270,11 +243,17 @@ impl Controls for ChordScreen {
         table
     }
 
+    fn table_under_pages(&self) -> Vec<Binding<Action>> {
+        let mut table = self.table();
+        table.retain(|key| matches!(key.action, Action::Turn(_)));
+        table.push(bind(&[Char('v')], Action::View(ChordView::F64), "next view: what f64 does"));
+        table
+    }
+
     fn act(&mut self, action: Action) -> Reply {
         match (action, self.request.view) {
             (Action::Step(by), ChordView::Digits) => self.take_step(by > 0),
-            (Action::Step(by), ChordView::Why) => self.turn_page(by),
-            (Action::Step(_), ChordView::F64) => {}
+            (Action::Step(_), _) => {}
             (Action::Move(movement), ChordView::Digits) => {
                 self.digits.slide(movement, self.chord.decimals());
             }
@@ -282,10 +261,12 @@ impl Controls for ChordScreen {
             (Action::Turn(turn), _) => return self.turn(turn),
             (Action::Zoom, _) => self.zoom = self.zoom.following(),
             (Action::Focus, _) => self.request.digits_have_focus = !self.request.digits_have_focus,
-            (Action::View, view) => {
-                self.request.view = view.following();
+            (Action::View(ChordView::Why), _) => return Reply::OpenPages,
+            (Action::View(view), _) => {
+                self.request.view = view;
                 self.request.step = None;
                 self.text = Scroll::default();
+                return Reply::ClosePages;
             }
         }
         self.prepare_view();
@@ -311,9 +292,17 @@ impl Screen for ChordScreen {
                 let row = self.draw_figure(area, ui, 1);
                 ui.line(row, 0, self.chord.first_digits(row.width.into()));
             }
-            ChordView::Why => self.draw_why(area, ui),
-            ChordView::F64 => self.draw_floating_point(area, ui),
+            _ => self.draw_floating_point(area, ui),
         }
+    }
+
+    fn why(&self) -> Why {
+        let chord = self.chord.clone();
+        Why::new(Topic::Strings, move || Ok(chord.why()))
+    }
+
+    fn glossary(&self) -> Vec<&'static Term> {
+        [glossary::CHORD, glossary::CATALAN, glossary::HUNT].into_iter().flatten().collect()
     }
 
     fn form(&self) -> Form {
@@ -341,7 +330,6 @@ impl Screen for ChordScreen {
     }
 
     fn poll(&mut self) -> Result<()> {
-        self.pages.poll();
         self.newton.poll();
         match self.newton.get_mut() {
             Some(stepper) => stepper.poll(),

@@ -10,9 +10,10 @@ use super::screen::HuntScreen;
 use crate::error::Result;
 use crate::explore::hunt::{CATALOGUE, Needle, Sequence};
 use crate::explore::overview::COURSE_AD;
-use crate::print::{Format, Output};
+use crate::explore::why::Book;
+use crate::print::{Format, Output, with_progress};
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, choice, count, not_a_flag};
+use crate::screens::values::{by, count, not_a_flag, view};
 use crate::text::listed;
 
 const EXAMPLES: &str = "\
@@ -44,7 +45,7 @@ pub struct HuntArguments {
     #[arg(long, value_name = "DIGITS", value_parser = by(Needle::parse))]
     find: Option<Needle>,
     /// Open the screen on this view
-    #[arg(long, default_value = "findings", value_parser = choice::<HuntView>())]
+    #[arg(long, default_value = "findings", value_parser = view::<HuntView>())]
     view: HuntView,
 }
 
@@ -70,6 +71,13 @@ impl ScreenArguments for HuntArguments {
         };
         let needle = self.find.clone();
         Ok(HuntRequest { quarry, decimals: self.digits, sought, needle, view: self.view })
+    }
+
+    fn why(&self, out: &mut Output) -> Result<Book> {
+        let request = self.request()?;
+        let hunt = with_progress(|| request.hunt())?;
+        out.notes(hunt.notes());
+        hunt.why(0)
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {

@@ -16,13 +16,15 @@ use super::panes;
 use super::request::{HuntRequest, HuntView, Quarry, Sought};
 use crate::error::{Error, Result};
 use crate::explore::choice::Choice;
+use crate::explore::glossary::{self, Term};
 use crate::explore::hunt::{Column, DamagedBlock, Direction, Hunt, Needle, Sequence, Statistics};
 use crate::explore::overview::COURSE_AD;
+use crate::explore::why::Topic;
 use crate::real::count;
 use crate::text::{commas, counted};
 use crate::view::form::{FormBuilder, optional, or, or_blank};
-use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement};
-use crate::view::screen::{Controls, Form, Open, Question, Reply, Screen};
+use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement, up_and_down};
+use crate::view::screen::{Controls, Form, Open, Question, Reply, Screen, Why};
 use crate::view::{
     DigitSource, DigitView, Highlights, Jobs, Lazy, Scroll, Surface, Target, Task, marker,
     split_at_foot, split_at_head,
@@ -58,6 +60,8 @@ pub struct HuntScreen {
 pub enum Action {
     Landmark(Direction),
     Move(Move),
+    /// Of a finding.
+    Select(Move),
     Focus,
     Ask(Question),
     Match(Direction),
@@ -219,6 +223,13 @@ impl Controls for HuntScreen {
         table
     }
 
+    fn table_under_pages(&self) -> Vec<Binding<Action>> {
+        if self.hunt.findings.len() < 2 {
+            return Vec::new();
+        }
+        up_and_down(Action::Select, "take the numbers from another finding", "finding").into()
+    }
+
     fn act(&mut self, action: Action) -> Reply {
         let cursor = self.digits.cursor;
         let findings = &self.hunt.findings;
@@ -230,6 +241,9 @@ impl Controls for HuntScreen {
                 self.digits.jump(self.hunt.landmark(cursor, direction).unwrap_or(cursor));
             }
             Action::Move(movement) if self.list_has_focus => {
+                return self.act(Action::Select(movement));
+            }
+            Action::Select(movement) => {
                 let index = self.list.moved(self.nearest(), findings.len(), movement);
                 self.digits.cursor = findings[index].tiling.start();
             }
@@ -280,6 +294,16 @@ impl Screen for HuntScreen {
             HuntView::Findings if self.list_has_focus => self.draw_findings(area, ui, true),
             HuntView::Findings => self.draw_digits(area, ui),
         }
+    }
+
+    fn why(&self) -> Why {
+        let (hunt, place) = (self.hunt.clone(), self.nearest());
+        let is_counting = self.request.view == HuntView::Statistics;
+        Why::new(if is_counting { Topic::Chance } else { hunt.topic() }, move || hunt.why(place))
+    }
+
+    fn glossary(&self) -> Vec<&'static Term> {
+        glossary::HUNT.iter().collect()
     }
 
     fn form(&self) -> Form {

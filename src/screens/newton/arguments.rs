@@ -6,11 +6,12 @@ use super::print::print;
 use super::request::{NewtonRequest, NewtonView, USUAL_PROBLEM, read_guess};
 use super::screen::NewtonScreen;
 use crate::error::Result;
-use crate::explore::newton::{Method, NewtonSettings, Precision};
-use crate::print::{Format, Output};
+use crate::explore::newton::{Method, NewtonSettings, Plan, Precision};
+use crate::explore::why::Book;
+use crate::print::{Format, Output, with_progress};
 use crate::real::Expression;
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, choice, count, not_a_flag};
+use crate::screens::values::{by, choice, count, not_a_flag, view};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -47,7 +48,7 @@ pub struct NewtonArguments {
     #[arg(long, default_value = "0", value_name = "I", value_parser = by(count))]
     step: usize,
     /// Open the screen on this view
-    #[arg(long, default_value = "steps", value_parser = choice::<NewtonView>())]
+    #[arg(long, default_value = "steps", value_parser = view::<NewtonView>())]
     view: NewtonView,
 }
 
@@ -68,6 +69,13 @@ impl ScreenArguments for NewtonArguments {
             integer: self.integer,
         };
         Ok(NewtonRequest { view: self.view, ..NewtonRequest::at_step(settings, self.step) })
+    }
+
+    fn why(&self, out: &mut Output) -> Result<Book> {
+        let settings = self.request()?.settings;
+        let run = with_progress(|| Plan::to_watch(&settings)?.run())?;
+        out.notes(run.notes());
+        Ok(with_progress(|| run.why(self.step, Some(&settings))))
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {

@@ -7,7 +7,7 @@ use super::request::{NewtonRequest, NewtonView};
 use super::steps::PANES;
 use crate::explore::choice::Choice;
 use crate::explore::newton::{GuessChange, Method, NewtonSettings};
-use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement};
+use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement, up_and_down};
 
 pub enum Action {
     Forward,
@@ -77,6 +77,13 @@ pub fn table(request: &NewtonRequest) -> Vec<Binding<Action>> {
     }
     table.extend(movement(Action::Move, "select a step, or scroll its digits"));
     table
+}
+
+pub fn table_under_pages(request: &NewtonRequest) -> Vec<Binding<Action>> {
+    let mut changes = table(request);
+    changes.retain(|key| matches!(key.action, Action::Guess(_) | Action::Change(_)));
+    let help = "take the numbers from the step before, or the next";
+    up_and_down(Action::Move, help, "step").into_iter().chain(changes).collect()
 }
 
 fn next_method(settings: &mut NewtonSettings) {

@@ -14,13 +14,15 @@ use super::{cost, panes};
 use crate::error::Result;
 use crate::explore::choice::Choice;
 use crate::explore::figure::Point;
+use crate::explore::glossary::{self, Term};
 use crate::explore::newton::{
     Comparison, Cost, Descent, FirstGuess, GuessChange, NewtonSettings, Plan, Window,
 };
+use crate::explore::why::Topic;
 use crate::limits::NEWTON_STEPS;
 use crate::screens::tree::{TreeRequest, TreeScreen};
 use crate::view::keys::Binding;
-use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen};
+use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen, Why};
 use crate::view::{DigitView, Jobs, Lazy, Surface, Target};
 
 pub struct NewtonScreen {
@@ -149,7 +151,7 @@ impl NewtonScreen {
             }),
             Descent::Product(product) => Opener::after::<TreeScreen>(move || {
                 let [x, y] = product.factors().map(Arc::new);
-                Ok(TreeRequest::of(x, y))
+                Ok(TreeRequest::of_a_step(x, y))
             }),
         };
         Reply::Descend(crumb, opener)
@@ -161,6 +163,10 @@ impl Controls for NewtonScreen {
 
     fn table(&self) -> Vec<Binding<Action>> {
         keys::table(&self.request)
+    }
+
+    fn table_under_pages(&self) -> Vec<Binding<Action>> {
+        keys::table_under_pages(&self.request)
     }
 
     fn act(&mut self, action: Action) -> Reply {
@@ -228,6 +234,28 @@ impl Screen for NewtonScreen {
             }
             _ => self.draw(area, ui),
         }
+    }
+
+    fn why(&self) -> Why {
+        let run = self.stepper.run().clone();
+        let index = self.stepper.index();
+        let topic = match self.request.view {
+            NewtonView::Steps => run.topic(index),
+            NewtonView::Digits => Topic::Error,
+            NewtonView::Compare => Topic::Orders,
+            NewtonView::Cost => Topic::Cost,
+            NewtonView::Basins => Topic::Guess,
+        };
+        let settings = (!self.is_inner()).then(|| self.request.settings.clone());
+        Why::new(topic, move || Ok(run.why(index, settings.as_ref())))
+    }
+
+    fn edition(&self) -> usize {
+        self.stepper.edition()
+    }
+
+    fn glossary(&self) -> Vec<&'static Term> {
+        glossary::NEWTON.iter().collect()
     }
 
     fn form(&self) -> Form {

@@ -68,6 +68,11 @@ impl Stepper {
         &self.run
     }
 
+    /// It grows with the steps that have arrived, and when the run ends.
+    pub fn edition(&self) -> usize {
+        self.run.steps.len() + usize::from(self.run.outcome.is_some())
+    }
+
     pub fn index(&self) -> usize {
         self.selected.min(self.run.last())
     }

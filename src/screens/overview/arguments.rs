@@ -2,14 +2,15 @@
 
 use clap::Args;
 
-use super::screen::{FIRST_STEP, OverviewRequest, OverviewScreen, USUAL_DECIMALS};
+use super::screen::{FIRST_STEP, OverviewRequest, OverviewScreen, Pane, USUAL_DECIMALS};
 use crate::error::Result;
-use crate::explore::overview::Problem;
-use crate::print::{Format, Output};
+use crate::explore::overview::{self, Problem};
+use crate::explore::why::Book;
+use crate::print::{Format, Output, with_progress};
 use crate::real::Expression;
 use crate::screens::newton::{self, USUAL_PROBLEM, read_guess};
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, count, not_a_flag};
+use crate::screens::values::{by, count, not_a_flag, view};
 
 /// Newton's method, its products and its digits, side by side (what `radicand` alone opens)
 #[derive(Args)]
@@ -30,6 +31,9 @@ pub struct OverviewArguments {
     /// Open at this step
     #[arg(long, default_value_t = FIRST_STEP, value_name = "I", value_parser = by(count))]
     step: usize,
+    /// Open with this pane in focus, or on why
+    #[arg(long, default_value = "newton", value_parser = view::<Pane>())]
+    view: Pane,
 }
 
 impl OverviewArguments {
@@ -51,9 +55,18 @@ impl ScreenArguments for OverviewArguments {
             shows_chord: self.chord,
             decimals: self.digits,
             step: self.step,
+            focus: self.view,
         };
         request.subject()?;
         Ok(request)
+    }
+
+    fn why(&self, out: &mut Output) -> Result<Book> {
+        let subject = self.request()?.subject()?;
+        let (plan, hunt) = with_progress(|| subject.prepare(self.digits))?;
+        let run = with_progress(|| plan.run())?;
+        out.notes(run.notes());
+        with_progress(|| overview::why(&run, self.step.min(run.last()), &hunt))
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {

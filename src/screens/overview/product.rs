@@ -3,8 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::error::Result;
-use crate::explore::newton::Run;
-use crate::explore::overview::FACTORS;
+use crate::explore::newton::{FACTORS, Run};
 use crate::explore::tree::{Scheme, Tree};
 use crate::screens::tree::{self, Explorer};
 use crate::view::{Jobs, Surface, split_at_head, wrapped};

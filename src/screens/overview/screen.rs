@@ -15,8 +15,11 @@ use ratatui::layout::{Constraint, Layout, Margin, Rect};
 
 use super::product::ProductPane;
 use crate::error::Result;
+use crate::explore::choice::Choice;
+use crate::explore::glossary::{self, Term};
 use crate::explore::hunt::Hunt;
-use crate::explore::overview::{ORIENTATION, Problem, Subject, hunt_sentence};
+use crate::explore::overview::{self, ORIENTATION, Problem, Subject, hunt_sentence};
+use crate::explore::why::Topic;
 use crate::explore::working::{Meaning, Working};
 use crate::real::{Expression, count};
 use crate::screens::hunt::{HuntRequest, HuntScreen, Quarry};
@@ -26,8 +29,8 @@ use crate::screens::newton::{
 use crate::screens::tree::{TreeRequest, TreeScreen};
 use crate::screens::values::MILLION_HINT;
 use crate::view::form::{FormBuilder, optional, or, or_blank};
-use crate::view::keys::{BACK, Binding, FORWARD, Move, bind, movement};
-use crate::view::screen::{Controls, Form, Link, Open, Opener, Reply, Screen};
+use crate::view::keys::{BACK, Binding, FORWARD, Move, bind, movement, up_and_down};
+use crate::view::screen::{Controls, Form, Link, Open, Opener, Reply, Screen, Why};
 use crate::view::{
     DigitSource, DigitView, Highlights, Jobs, Lazy, Surface, Target, Typesetter, split_at_foot,
     split_at_head,
@@ -45,6 +48,7 @@ pub struct OverviewRequest {
     pub shows_chord: bool,
     pub decimals: usize,
     pub step: usize,
+    pub focus: Pane,
 }
 
 impl OverviewRequest {
@@ -58,13 +62,18 @@ impl OverviewRequest {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Pane {
+pub enum Pane {
     Newton,
     Tree,
     Hunt,
 }
 
 const PANES: [Pane; 3] = [Pane::Newton, Pane::Tree, Pane::Hunt];
+
+impl Choice for Pane {
+    const NAMES: &[(Self, &str)] =
+        &[(Self::Newton, "newton"), (Self::Tree, "tree"), (Self::Hunt, "hunt")];
+}
 
 impl Pane {
     /// The title of its own screen's tab.
@@ -85,9 +94,8 @@ pub struct OverviewScreen {
     /// The product of the step that `tree_step` names.
     tree: Lazy<ProductPane>,
     tree_step: Option<usize>,
-    hunt: Hunt,
+    hunt: Arc<Hunt>,
     digits: DigitView,
-    focus: Pane,
     /// For each pane, the step at which its tab was last linked.
     linked_at: [Option<usize>; PANES.len()],
 }
@@ -118,9 +126,8 @@ impl Open for OverviewScreen {
             jobs: jobs.clone(),
             tree: Lazy::new(jobs),
             tree_step: None,
-            hunt,
+            hunt: Arc::new(hunt),
             digits: DigitView::new(),
-            focus: Pane::Newton,
             linked_at: Default::default(),
         };
         overview.follow();
@@ -163,7 +170,7 @@ impl OverviewScreen {
             Pane::Tree if index == 0 => return None,
             Pane::Tree => Opener::after::<TreeScreen>(move || {
                 let [x, y] = run.product(index)?.factors.map(Arc::new);
-                Ok(TreeRequest::of(x, y))
+                Ok(TreeRequest::of_a_step(x, y))
             }),
             Pane::Hunt => {
                 let quarry = match self.subject.answer() {
@@ -200,7 +207,7 @@ impl OverviewScreen {
         let run = self.stepper.run();
         let index = self.stepper.index();
         let title = format!("Newton  {}", run.plan.title);
-        let mut inner = ui.pane(area, &title, self.focus == Pane::Newton);
+        let mut inner = ui.pane(area, &title, self.request.focus == Pane::Newton);
         if index > 0 && inner.height >= 14 {
             let update = run.update_working(index - 1, inner.width.into());
             let [above, below] = split_at_foot(inner, update.passages.len());
@@ -216,7 +223,7 @@ impl OverviewScreen {
             0 => "Karatsuba".into(),
             index => format!("Karatsuba's product for {}", plan.name(index)),
         };
-        let has_focus = self.focus == Pane::Tree;
+        let has_focus = self.request.focus == Pane::Tree;
         let inner = ui.pane(area, &title, has_focus);
         match self.tree.get() {
             Ok(product) => product.draw(area, ui, has_focus),
@@ -229,7 +236,7 @@ impl OverviewScreen {
         let stream = &self.hunt.stream;
         let right = self.stepper.right_decimals();
         let title = format!("Pattern hunt  {}", stream.title());
-        let inner = ui.pane(area, &title, self.focus == Pane::Hunt);
+        let inner = ui.pane(area, &title, self.request.focus == Pane::Hunt);
         let inner = ui.sentence(inner, &hunt_sentence(&self.hunt, &iterate, right));
         let highlights = Highlights {
             right: Some(right),
@@ -258,7 +265,7 @@ impl Controls for OverviewScreen {
                 "open the selected call, or the pane's own screen",
             ),
         ];
-        if self.focus == Pane::Tree
+        if self.request.focus == Pane::Tree
             && self.tree.get().is_ok_and(|tree| !tree.explorer.path().is_empty())
         {
             let help = "close the call, and select its caller";
@@ -268,11 +275,18 @@ impl Controls for OverviewScreen {
         table
     }
 
+    fn table_under_pages(&self) -> Vec<Binding<Action>> {
+        let step = |movement| if movement == Move::Up { Action::Back } else { Action::Forward };
+        up_and_down(step, "take the numbers from the step before, or the next", "step").into()
+    }
+
     fn act(&mut self, action: Action) -> Reply {
-        match (action, self.focus, self.tree.get_mut().map(|pane| &mut pane.explorer)) {
+        match (action, self.request.focus, self.tree.get_mut().map(|pane| &mut pane.explorer)) {
             (Action::Forward, ..) => self.stepper.forward(),
             (Action::Back, ..) => self.stepper.back(),
-            (Action::Focus(by), pane, _) => self.focus = PANES[(pane as usize + by) % PANES.len()],
+            (Action::Focus(by), pane, _) => {
+                self.request.focus = PANES[(pane as usize + by) % PANES.len()]
+            }
             (Action::Chord, ..) => {
                 let mut request = OverviewRequest { step: FIRST_STEP, ..self.request.clone() };
                 request.shows_chord = !request.shows_chord;
@@ -320,7 +334,26 @@ impl Screen for OverviewScreen {
     }
 
     fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
-        self.draw_pane(self.focus, area, ui);
+        self.draw_pane(self.request.focus, area, ui);
+    }
+
+    fn why(&self) -> Why {
+        let (run, index) = (self.stepper.run().clone(), self.stepper.index());
+        let topic = match self.request.focus {
+            Pane::Newton => run.topic(index),
+            Pane::Tree => Topic::Karatsuba,
+            Pane::Hunt => self.hunt.topic(),
+        };
+        let hunt = self.hunt.clone();
+        Why::new(topic, move || overview::why(&run, index, &hunt))
+    }
+
+    fn edition(&self) -> usize {
+        self.stepper.edition()
+    }
+
+    fn glossary(&self) -> Vec<&'static Term> {
+        [glossary::NEWTON, glossary::TREE, glossary::HUNT].into_iter().flatten().collect()
     }
 
     fn form(&self) -> Form {
@@ -362,7 +395,7 @@ impl Screen for OverviewScreen {
 
     fn click(&mut self, target: &Target) {
         match (target, self.tree.get_mut()) {
-            (Target::Pane(index), _) => self.focus = PANES[*index],
+            (Target::Pane(index), _) => self.request.focus = PANES[*index],
             (Target::Step(index), _) => self.stepper.select(*index),
             (Target::Call(path), Some(tree)) => tree.explorer.pick(path),
             _ => {}

@@ -9,9 +9,10 @@ use super::screen::{
 use crate::arith::Algorithm;
 use crate::error::Result;
 use crate::explore::race::{Race, Rules};
-use crate::print::{Format, Output};
+use crate::explore::why::Book;
+use crate::print::{Format, Output, with_progress};
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, choice};
+use crate::screens::values::{by, view};
 
 /// Time the multiplication algorithms on this machine
 #[derive(Args)]
@@ -24,7 +25,7 @@ pub struct RaceArguments {
     #[arg(allow_negative_numbers = true)]
     seconds: f64,
     /// Open the screen on this view
-    #[arg(long, default_value = "products", value_parser = choice::<RaceView>())]
+    #[arg(long, default_value = "products", value_parser = view::<RaceView>())]
     view: RaceView,
 }
 
@@ -38,6 +39,13 @@ impl ScreenArguments for RaceArguments {
         let rules = Rules { max_digits: self.max_digits, seconds: self.seconds };
         let selected = Race::new().place_of(Algorithm::Karatsuba);
         Ok(RaceRequest { rules, view: self.view, selected })
+    }
+
+    fn why(&self, out: &mut Output) -> Result<Book> {
+        let request = self.request()?;
+        let race = with_progress(|| Race::run(request.rules, &|_| {}));
+        out.notes(race.notes());
+        Ok(race.why(request.selected))
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {

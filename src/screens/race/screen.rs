@@ -6,11 +6,13 @@ use ratatui::layout::Rect;
 use super::panes::{self, Products};
 use crate::error::{Error, Result};
 use crate::explore::choice::Choice;
+use crate::explore::glossary::{self, Term};
 use crate::explore::race::{Race, Rules, Scale};
+use crate::explore::why::Topic;
 use crate::real::count;
 use crate::view::form::{FormBuilder, or};
-use crate::view::keys::{BACK, Binding, FORWARD, Move, bind, movement};
-use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen};
+use crate::view::keys::{BACK, Binding, FORWARD, Move, bind, movement, up_and_down};
+use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen, Why};
 use crate::view::{Jobs, Scroll, Surface, Target, Task};
 
 pub const USUAL_DIGITS: &str = "1e7";
@@ -142,6 +144,11 @@ impl Controls for RaceScreen {
         table
     }
 
+    fn table_under_pages(&self) -> Vec<Binding<Action>> {
+        let select = |movement| Action::Select(if movement == Move::Up { -1 } else { 1 });
+        up_and_down(select, "take the numbers from another algorithm", "algorithm").into()
+    }
+
     fn act(&mut self, action: Action) -> Reply {
         match action {
             Action::View(view) => self.request.view = view,
@@ -172,6 +179,21 @@ impl Screen for RaceScreen {
         if let Target::Row(place) = target {
             self.select(*place);
         }
+    }
+
+    fn why(&self) -> Why {
+        let (race, place) = (self.race.clone(), self.request.selected);
+        let is_division = self.request.view == RaceView::Division;
+        Why::new(if is_division { Topic::Cost } else { Topic::Slopes }, move || Ok(race.why(place)))
+    }
+
+    fn edition(&self) -> usize {
+        let timings = self.race.entrants.iter().map(|entrant| entrant.timings.len());
+        timings.sum::<usize>() + self.race.ratios.len()
+    }
+
+    fn glossary(&self) -> Vec<&'static Term> {
+        glossary::RACE.iter().collect()
     }
 
     fn form(&self) -> Form {

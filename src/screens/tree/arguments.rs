@@ -7,10 +7,11 @@ use super::request::{TreeRequest, TreeView};
 use super::screen::TreeScreen;
 use crate::error::Result;
 use crate::explore::tree::{CallPath, Radix, Scheme, Splitting, path};
+use crate::explore::why::Book;
 use crate::input::Operand;
-use crate::print::{Format, Output};
+use crate::print::{Format, Output, with_progress};
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, choice, count, not_a_flag, positive_count};
+use crate::screens::values::{by, choice, count, not_a_flag, positive_count, view};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -44,7 +45,7 @@ pub struct TreeArguments {
     #[arg(long, default_value = "", hide_default_value = true, value_parser = by(path::parse))]
     path: CallPath,
     /// Open the screen on this view
-    #[arg(long, default_value = "drawing", value_parser = choice::<TreeView>())]
+    #[arg(long, default_value = "drawing", value_parser = view::<TreeView>())]
     view: TreeView,
 }
 
@@ -61,7 +62,15 @@ impl ScreenArguments for TreeArguments {
             scheme: Scheme { splitting: self.algorithm, radix: self.radix, cutoff: self.cutoff },
             path: self.path.clone(),
             view: self.view,
+            letters: ['x', 'y'],
         })
+    }
+
+    fn why(&self, out: &mut Output) -> Result<Book> {
+        let request = self.request()?;
+        let (tree, notes) = with_progress(|| request.tree())?;
+        out.notes(notes);
+        Ok(with_progress(|| tree.why(&request.path)))
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use crate::arith::Integer;
 use crate::error::Result;
 use crate::explore::choice::Choice;
+use crate::explore::newton::FACTORS;
 use crate::explore::notation::signed_ends;
 use crate::explore::tree::{CallPath, Scheme, Tree};
 use crate::input::{Operand, load_operands};
@@ -17,6 +18,8 @@ pub struct TreeRequest {
     pub scheme: Scheme,
     pub path: CallPath,
     pub view: TreeView,
+    /// What the operands are called.
+    pub letters: [char; 2],
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,21 +33,23 @@ impl Choice for TreeView {
 }
 
 impl TreeRequest {
-    /// Karatsuba's tree for these operands.
-    pub fn of(x: Arc<Integer>, y: Arc<Integer>) -> Self {
+    /// Karatsuba's tree for a product in one of Newton's steps.
+    pub fn of_a_step(x: Arc<Integer>, y: Arc<Integer>) -> Self {
         Self {
             x: Operand::Number(x),
             y: Operand::Number(y),
             scheme: Scheme::default(),
             path: Vec::new(),
             view: TreeView::Drawing,
+            letters: FACTORS,
         }
     }
 
     /// The tree, and what the user should know about files that were read for it.
     pub fn tree(&self) -> Result<(Tree, Vec<String>)> {
         let [x, y] = load_operands([&self.x, &self.y])?;
-        let tree = Tree::new(self.scheme, &x.value, &y.value)?;
+        let mut tree = Tree::new(self.scheme, &x.value, &y.value)?;
+        tree.letters = self.letters;
         tree.check_path(&self.path).map_err(|error| error.about("--path"))?;
         Ok((tree, [x.note, y.note].into_iter().flatten().collect()))
     }

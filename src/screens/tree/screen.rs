@@ -15,11 +15,13 @@ use super::request::{TreeRequest, TreeView, retype, text_of};
 use super::{call, drawing, levels, outline};
 use crate::error::Result;
 use crate::explore::choice::Choice;
+use crate::explore::glossary::{self, Term};
 use crate::explore::tree::{Moment, Radix, Scheme, Splitting, Tree};
+use crate::explore::why::Topic;
 use crate::screens::values::positive_count;
 use crate::view::form::{FormBuilder, optional};
-use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement};
-use crate::view::screen::{Controls, Form, Open, Reply, Screen};
+use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement, up_and_down};
+use crate::view::screen::{Controls, Form, Open, Reply, Screen, Why};
 use crate::view::{Jobs, Scroll, Surface, Target, Task, split_at_head, wrapped};
 
 const OUTLINE_PANE: usize = 0;
@@ -44,6 +46,7 @@ pub struct TreeScreen {
 pub enum Action {
     Play(fn(&Moment, &Tree) -> Option<Moment>),
     Move(Move),
+    Select(Move),
     Descend,
     Ascend,
     Fold,
@@ -186,11 +189,19 @@ impl Controls for TreeScreen {
         table
     }
 
+    fn table_under_pages(&self) -> Vec<Binding<Action>> {
+        let mut changes = self.table();
+        changes.retain(|key| matches!(key.action, Action::Change(_)));
+        let help = "take the numbers from another call";
+        let changes = changes.into_iter().map(|key| Binding { hint: None, ..key });
+        up_and_down(Action::Select, help, "call").into_iter().chain(changes).collect()
+    }
+
     fn act(&mut self, action: Action) -> Reply {
         let scrolls = self.call_has_focus || self.request.view == TreeView::Levels;
         match action {
             Action::Move(movement) if scrolls => self.text.slide(movement),
-            Action::Move(movement) => self.explorer.go(movement),
+            Action::Move(movement) | Action::Select(movement) => self.explorer.go(movement),
             Action::Play(step) => self.explorer.play(step),
             Action::Descend => self.explorer.descend(),
             Action::Ascend => self.explorer.ascend(),
@@ -243,6 +254,21 @@ impl Screen for TreeScreen {
             _ if self.call_has_focus => self.draw_call(area, ui),
             _ => self.draw_tree(area, ui),
         }
+    }
+
+    fn why(&self) -> Why {
+        let tree = self.explorer.tree().clone();
+        let path = self.explorer.path().to_vec();
+        let counts = self.request.view == TreeView::Levels && tree.topic() == Topic::Karatsuba;
+        Why::new(if counts { Topic::Calls } else { tree.topic() }, move || Ok(tree.why(&path)))
+    }
+
+    fn edition(&self) -> usize {
+        self.explorer.tree().scheme.radix as usize
+    }
+
+    fn glossary(&self) -> Vec<&'static Term> {
+        glossary::TREE.iter().collect()
     }
 
     fn form(&self) -> Form {

@@ -1,46 +1,84 @@
-//! The key tables, written out.
+//! The key tables, written out, and under them the glossary.
+
+use std::collections::HashSet;
 
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::frame::frame;
+use super::frame::{frame, inner_width};
 use super::reply::PopupReply;
+use crate::explore::glossary::Term;
 use crate::view::keys::{Binding, movement_of, name};
-use crate::view::{Scroll, Surface, theme};
+use crate::view::{Scroll, Surface, theme, wrapped};
+
+/// For a word, before what it means.
+const NAME_WIDTH: usize = 19;
 
 pub struct Help {
-    lines: Vec<Line<'static>>,
+    keys: Vec<Line<'static>>,
+    /// The terms that were in sight, and the screen's others.
+    terms: [Vec<&'static Term>; 2],
+    shows_terms: bool,
     scroll: Scroll,
 }
 
 impl Help {
-    pub fn new(own: &[Binding<()>], common: &[Binding<()>]) -> Self {
-        let mut lines = Vec::new();
+    /// `in_sight` is the text of the screen that it opens over.
+    pub fn new(
+        own: &[Binding<()>],
+        common: &[Binding<()>],
+        mut terms: Vec<&'static Term>,
+        in_sight: &str,
+    ) -> Self {
+        let mut keys = Vec::new();
         for (heading, table) in [("On this screen", own), ("Everywhere", common)] {
-            lines.push(theme::faint(heading).into());
-            lines.extend(table.chunk_by(|a, b| a.help == b.help).map(line));
+            keys.push(theme::faint(heading).into());
+            keys.extend(table.chunk_by(|a, b| a.help == b.help).map(key_line));
         }
-        Self { lines, scroll: Scroll::default() }
+        let mut words = HashSet::new();
+        terms.retain(|term| words.insert(term.word));
+        let (seen, others) = terms.into_iter().partition(|term| term.is_in(in_sight));
+        Self { keys, terms: [seen, others], shows_terms: false, scroll: Scroll::default() }
     }
 
     pub fn key(&mut self, key: KeyCode) -> PopupReply {
-        match movement_of(key) {
-            Some(movement) => self.scroll.slide(movement),
-            None if key == KeyCode::Char('q') => return PopupReply::Quit,
-            None => return PopupReply::Close,
+        match (movement_of(key), key) {
+            (Some(movement), _) => self.scroll.slide(movement),
+            (_, KeyCode::Tab | KeyCode::BackTab | KeyCode::Left | KeyCode::Right) => {
+                self.shows_terms = !self.shows_terms;
+                self.scroll = Scroll::default();
+            }
+            (_, KeyCode::Char('q')) => return PopupReply::Quit,
+            _ => return PopupReply::Close,
         }
         PopupReply::Stay
     }
 
+    /// The glossary follows the keys, and `→` goes straight to it.
     pub fn draw(&self, area: Rect, ui: &mut Surface) {
-        let inner = frame(area, ui, self.lines.len(), "Keys", "↑ ↓ scroll   Esc close");
-        self.scroll.draw(inner, ui, self.lines.clone());
+        let (title, other, mut lines) = if self.shows_terms {
+            ("Glossary", "← keys", Vec::new())
+        } else {
+            ("Keys, and a glossary", "→ glossary", self.keys.clone())
+        };
+        let width = inner_width(area).saturating_sub(NAME_WIDTH as u16 + 2);
+        for (heading, terms) in
+            ["Words in sight", "Other words of this screen"].iter().zip(&self.terms)
+        {
+            if !terms.is_empty() {
+                lines.push(theme::faint(*heading).into());
+                lines.extend(terms.iter().flat_map(|term| term_lines(term, width)));
+            }
+        }
+        let inner =
+            frame(area, ui, lines.len(), title, &format!("{other}   ↑ ↓ scroll   Esc close"));
+        self.scroll.draw(inner, ui, lines);
     }
 }
 
 /// One line for bindings that share their help.
-fn line(bindings: &[Binding<()>]) -> Line<'static> {
+fn key_line(bindings: &[Binding<()>]) -> Line<'static> {
     let keys_of = |binding: &Binding<()>| {
         binding.keys.iter().map(|&key| name(key)).collect::<Vec<_>>().join(" ")
     };
@@ -49,4 +87,13 @@ fn line(bindings: &[Binding<()>]) -> Line<'static> {
         _ => bindings.iter().map(keys_of).collect::<Vec<_>>().join("  "),
     };
     Line::from(vec![theme::strong(format!("  {keys:<16}")), bindings[0].help.into()])
+}
+
+fn term_lines(term: &Term, width: u16) -> Vec<Line<'static>> {
+    let mut lines = wrapped(term.meaning, width);
+    for (row, line) in lines.iter_mut().enumerate() {
+        let word = if row == 0 { term.word } else { "" };
+        line.spans.insert(0, theme::strong(format!("  {word:<NAME_WIDTH$}")));
+    }
+    lines
 }

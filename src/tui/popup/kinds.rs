@@ -4,15 +4,15 @@ use crossterm::event::KeyEvent;
 use ratatui::layout::Rect;
 
 use super::editor::Editor;
-use super::examples::Examples;
 use super::help::Help;
 use super::reply::PopupReply;
+use super::stops::Stops;
 use crate::view::Surface;
 
 pub enum Popup {
     Editor(Editor),
     Help(Help),
-    Examples(Examples),
+    Stops(Stops),
 }
 
 impl Popup {
@@ -20,7 +20,7 @@ impl Popup {
         match self {
             Self::Editor(editor) => editor.key(key),
             Self::Help(help) => help.key(key.code),
-            Self::Examples(examples) => examples.key(key.code),
+            Self::Stops(stops) => stops.key(key.code),
         }
     }
 
@@ -28,7 +28,7 @@ impl Popup {
         match self {
             Self::Editor(editor) => editor.click(row),
             Self::Help(_) => PopupReply::Stay,
-            Self::Examples(examples) => examples.click(row),
+            Self::Stops(stops) => stops.click(row),
         }
     }
 
@@ -36,7 +36,7 @@ impl Popup {
         match self {
             Self::Editor(editor) => editor.draw(area, ui),
             Self::Help(help) => help.draw(area, ui),
-            Self::Examples(examples) => examples.draw(area, ui),
+            Self::Stops(stops) => stops.draw(area, ui),
         }
     }
 }

@@ -7,6 +7,8 @@ pub enum PopupReply {
     Close,
     Quit,
     Example(Opener),
+    /// Of the tour.
+    Stop(usize),
     Submit(Opener),
     Answer(Question, String),
 }

@@ -1,0 +1,150 @@
+//! The one step of a run from which the pages take their numbers.
+
+use crate::arith::Float;
+use crate::explore::newton::equation::Equation;
+use crate::explore::newton::measure::Closeness;
+use crate::explore::newton::run::Run;
+use crate::explore::newton::step::Step;
+use crate::explore::why::{Number, Written, numbers};
+use crate::real::{Ball, Calculator, Real};
+use crate::text::subscript;
+
+/// f cancels as many digits as x has right, and this many are to be left.
+const SPARE_DIGITS: usize = 60;
+
+/// The step from `old` to `new`.
+pub struct Example<'a> {
+    pub run: &'a Run,
+    pub old: Iterate,
+    /// All unknown if the run did not get there.
+    pub new: Iterate,
+    pub root: Number,
+    /// Whether the screen shows the run of another method.
+    pub is_aside: bool,
+}
+
+/// An iterate, and what is known at it.
+pub struct Iterate {
+    pub index: usize,
+    /// `x₂`.
+    pub name: String,
+    /// `₂`.
+    pub sub: String,
+    pub x: Number,
+    pub f: Number,
+    pub slope: Number,
+    pub bend: Number,
+    /// x − root.
+    pub error: Number,
+    /// (x − root)/root.
+    pub epsilon: Number,
+}
+
+impl<'a> Example<'a> {
+    /// The step that made x_i, or the last one before it that had an error to start from.
+    pub fn before(run: &'a Run, index: usize) -> Self {
+        let latest = index.min(run.last()).saturating_sub(1);
+        let has_error = |index: &usize| run.steps[*index].closeness() == Some(Closeness::Measured);
+        Self::from(run, (0..=latest).rev().find(has_error).unwrap_or(latest))
+    }
+
+    pub fn from(run: &'a Run, index: usize) -> Self {
+        let root = run.plan.root.as_ref().map_or(Number::UNKNOWN, |root| match &root.exact {
+            Some(exact) => Number::of(exact),
+            None => Number::new(&root.value, root.accuracy.is_none()),
+        });
+        let old = Iterate::of(run, index, &root);
+        Self { run, old, new: Iterate::of(run, index + 1, &root), root, is_aside: false }
+    }
+
+    /// a for a square root, and b for a reciprocal.
+    pub fn constant(&self) -> Number {
+        match &self.run.plan.equation {
+            Equation::SquareRoot { a: given } | Equation::Reciprocal { b: given, .. } => {
+                Number::of(&given.value)
+            }
+            Equation::Function(_) => Number::UNKNOWN,
+        }
+    }
+
+    /// Newton's step from `old`, before any rounding.
+    pub fn landing(&self) -> Number {
+        if self.is_rounded() || !self.new.x.is_known() {
+            self.old.x.minus(&self.old.f.over(&self.old.slope))
+        } else {
+            self.new.x.clone()
+        }
+    }
+
+    /// Whether `new` is not quite where the step landed.
+    pub fn is_rounded(&self) -> bool {
+        let index = self.old.index.min(self.run.last());
+        self.run.plan.integer || self.run.carried_from(index).is_some()
+    }
+
+    /// What the run made of an error that a page has just predicted.
+    pub fn measured(&self, letter: char, value: &Number) -> String {
+        let how = if self.is_rounded() { "The run also rounds, and has" } else { "The run has" };
+        numbers(&format!("{how} {letter}{} = {{}}.", self.new.sub), &[&value.brief()])
+    }
+}
+
+impl Iterate {
+    /// With its error, but nothing of f.
+    pub fn measured(run: &Run, index: usize, root: &Number) -> Self {
+        let step = run.steps.get(index);
+        let x = step.map_or(Number::UNKNOWN, |step| Number::of(&held(step, SPARE_DIGITS)));
+        let measure = step.and_then(|step| step.measure.as_ref());
+        let error = match measure.filter(|measure| measure.closeness != Closeness::Bounded) {
+            Some(measure) => Number::new(&measure.error, x.is_exact() && root.is_exact()),
+            None => Number::UNKNOWN,
+        };
+        Self {
+            index,
+            name: run.plan.name(index),
+            sub: subscript(index),
+            x,
+            f: Number::UNKNOWN,
+            slope: Number::UNKNOWN,
+            bend: Number::UNKNOWN,
+            epsilon: error.over(root),
+            error,
+        }
+    }
+
+    pub fn of(run: &Run, index: usize, root: &Number) -> Self {
+        let mut iterate = Self::measured(run, index, root);
+        let Some(step) = run.steps.get(index) else { return iterate };
+        // At a multiple root, f cancels that many times the digits that x has right.
+        let power = run.plan.root.as_ref().and_then(|root| root.kind.power()).unwrap_or(1.0);
+        let cancelled = step.correct_digits().unwrap_or(0) * power.clamp(1.0, 4.0).ceil() as usize;
+        let calculator = Calculator::wide(cancelled + SPARE_DIGITS);
+        let x = held(step, cancelled + SPARE_DIGITS);
+        // f may have a value and no slope, or a slope and no bend.
+        for order in (0..=2).rev() {
+            let Ok(jet) = run.plan.equation.jet(&x, order, &calculator) else { continue };
+            let known =
+                |needs, part| if order >= needs { Number::of(part) } else { Number::UNKNOWN };
+            iterate.f = known(0, &jet.value);
+            iterate.slope = known(1, &jet.slope);
+            iterate.bend = known(2, &jet.bend);
+            break;
+        }
+        iterate
+    }
+
+    /// D: how many digits are right, as a real number.
+    pub fn digits(&self) -> Number {
+        Number::near(-self.epsilon.log10())
+    }
+}
+
+/// A step's x, to at least so many digits.
+fn held(step: &Step, digits: usize) -> Real {
+    if let Some(fraction) = &step.fraction {
+        return Real::Exact(fraction.clone());
+    }
+    let radius = step.x.accuracy.map(|accuracy| Float::decimal(1.into(), -accuracy));
+    let ball = Ball { mid: step.x.value.clone(), radius: radius.unwrap_or_default() };
+    Real::Ball(ball.rounded(Calculator::for_digits(digits).precision))
+}

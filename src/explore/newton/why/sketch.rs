@@ -1,0 +1,90 @@
+//! Sketches of one step. They have the signs of the real one and its names, but not its scale, so
+//! that they still show something when the step is 10⁻¹⁰⁰ long.
+
+use super::example::Example;
+use crate::explore::figure::{Axis, Figure, Point, Room, point};
+use crate::explore::newton::picture::{CURVE, LATEST};
+use crate::explore::why::Number;
+use crate::explore::working::Meaning;
+
+/// How far the curve has left its tangent after one step, beside the height that it started from.
+const GAP: f64 = 0.34;
+
+/// The curve and its tangent, with the gap between them marked if `has_gap`.
+pub fn tangent(example: &Example, has_gap: bool) -> impl Fn(Room) -> Figure + use<> {
+    let sign = |number: &Number| if number.is_negative() { -1.0 } else { 1.0 };
+    let old = &example.old;
+    let up = sign(&old.f);
+    let across = up * sign(&old.slope);
+    let bend = if old.bend.is_zero() { 0.0 } else { GAP * sign(&old.bend) };
+    let names = [old.name.clone(), example.new.name.clone()];
+    move |_| {
+        // The step goes from t = 1 to t = 0.
+        let at = |t: f64, y: f64| point(across * t, y);
+        let curve = |t: f64| at(t, up * t + bend * (t - 1.0).powi(2));
+        let span = |sign: f64, low: f64, high: f64| {
+            if sign > 0.0 { Axis::bare(low, high) } else { Axis::bare(-high, -low) }
+        };
+        let mut figure = Figure::new(span(across, -0.55, 1.55), span(up, -0.55, 1.3));
+        let below = if up > 0.0 { 1 } else { -1 };
+        figure.curve([at(-1.0, 0.0), at(2.0, 0.0)], Meaning::Aside);
+        figure.curve([at(1.0, 0.0), curve(1.0)], Meaning::Aside);
+        figure.curve([at(-0.45, -0.45 * up), at(1.25, 1.25 * up)], LATEST);
+        figure.curve((-30..=60).map(|step| curve(f64::from(step) / 50.0)), CURVE);
+        figure.mark(curve(1.0), CURVE.of("●"));
+        figure.caption(at(1.0, 0.0), Meaning::Plain.of(&names[0]), below, 0);
+        let is_gap_below = bend * up < 0.0;
+        let side = if is_gap_below { -below } else { below };
+        figure.caption(at(0.0, 0.0), LATEST.of(&names[1]), side, 1);
+        figure.mark(at(0.0, 0.0), LATEST.of("▲"));
+        if has_gap {
+            figure.curve([at(0.0, 0.0), curve(0.0)], Meaning::Middle);
+            figure.centred(at(-0.2, bend * 1.5), Meaning::Middle.of("gap"));
+            figure.centred(at(0.5, 0.0), Meaning::Strong.of(" h "));
+        } else {
+            figure.centred(at(0.0, -0.55 * up), LATEST.of("tangent"));
+            figure.centred(at(-0.3, curve(-0.3).y + 0.3 * bend.signum()), CURVE.of("f"));
+        }
+        figure
+    }
+}
+
+/// A rectangle x by a/x, and the square of the same area.
+pub fn rectangle(example: &Example) -> impl Fn(Room) -> Figure + use<> {
+    let name = example.old.name.clone();
+    let stretch = if example.old.f.is_negative() { 1.0 / 1.45 } else { 1.45 };
+    move |room| {
+        // A character is twice as high as it is wide.
+        let (width, height) = (room.columns as f64, 2.0 * room.rows as f64);
+        let side = ((width - 14.0) / 1.45).min((height - 4.0) / f64::max(1.0, 1.0 / stretch));
+        let mut figure = Figure::new(Axis::bare(-7.0, width - 7.0), Axis::bare(-3.0, height - 3.0));
+        let origin = point(0.0, 0.0);
+        let corner: Point = point(side * stretch, side / stretch);
+        figure.rectangle(origin, point(side, side), Meaning::Right);
+        figure.rectangle(origin, corner, LATEST);
+        figure.centred(point(corner.x / 2.0, -2.0), LATEST.of(&name));
+        let height_name = LATEST.of(format!("a/{name}"));
+        let left = -(height_name.text.chars().count() as i16) - 1;
+        figure.label(point(0.0, corner.y / 2.0), height_name, left, 0);
+        figure.label(point(side, 0.85 * side), Meaning::Right.of("√a"), 2, 0);
+        figure.centred(
+            point(corner.x.min(side) / 2.0, corner.y.min(side) / 2.0),
+            Meaning::Plain.of("area a"),
+        );
+        figure
+    }
+}
+
+/// The curve x² with three of Newton's steps, each of which only halves x.
+pub fn double_root() -> Figure {
+    let mut figure = Figure::new(Axis::bare(-0.45, 1.1), Axis::bare(-0.25, 1.1));
+    figure.curve([point(-1.0, 0.0), point(2.0, 0.0)], Meaning::Aside);
+    for x in [1.0, 0.5, 0.25] {
+        figure.curve([point(x, 0.0), point(x, x * x), point(x / 2.0, 0.0)], LATEST);
+    }
+    let samples = (-25..=55).map(|step| f64::from(step) / 50.0);
+    figure.curve(samples.map(|x| point(x, x * x)), CURVE);
+    figure.mark(point(0.0, 0.0), Meaning::Right.of("○"));
+    figure.caption(point(0.0, 0.0), Meaning::Right.of("r"), 1, 0);
+    figure
+}

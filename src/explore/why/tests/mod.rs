@@ -1,0 +1,262 @@
+//! Every page of every screen, for random inputs and for awkward ones.
+
+mod equations;
+mod value;
+
+use fastrand::Rng;
+
+use super::{Book, Topic};
+use crate::arith::{Integer, Natural};
+use crate::explore::catalan::{self, Ranking};
+use crate::explore::choice::Choice;
+use crate::explore::chord::{Chord, ChordSettings};
+use crate::explore::hunt::{Hunt, Stream};
+use crate::explore::newton::{Descent, Method, NewtonSettings, Plan, Precision, Run};
+use crate::explore::race::{Race, Rules};
+use crate::explore::tree::{Radix, Scheme, Splitting, Tree};
+use crate::explore::working::Passage;
+use crate::real::Expression;
+use crate::text::ascii;
+
+/// Checks every equation in it, and returns how many there were.
+#[track_caller]
+fn check(book: &Book, about: &str) -> usize {
+    let mut count = 0;
+    assert!(!book.pages.is_empty(), "{about}");
+    for page in &book.pages {
+        let text = page.text();
+        let place = format!("{about}: {}\n{text}", page.title);
+        for line in text.plain_lines(&str::to_string) {
+            count += equations::check(&line).unwrap_or_else(|wrong| panic!("{wrong} in {place}"));
+            assert_eq!(ascii(&line).matches('?').count(), line.matches('?').count(), "{place}");
+            assert!(
+                !line.contains("NaN") && !line.contains(", .") && !line.contains(" ,"),
+                "{place}"
+            );
+        }
+        // An equation that the checker could not read would pass unseen.
+        for passage in &text.passages {
+            let Passage::Pair { numbers, .. } = passage else { continue };
+            let numbers = numbers.to_string();
+            let has_letters = numbers.contains(['x', 'Q', '…']);
+            if numbers.contains(['=', '≈']) && !has_letters {
+                assert_ne!(equations::check(&numbers), Ok(0), "{numbers} in {place}");
+            }
+        }
+    }
+    count
+}
+
+fn text_of(book: &Book) -> String {
+    book.pages.iter().map(|page| format!("{}\n{}\n", page.title, page.text())).collect()
+}
+
+fn constant(text: &str) -> Expression {
+    Expression::constant(text).unwrap()
+}
+
+fn settings(problem: &str, x0: &str) -> NewtonSettings {
+    let x0 = (!x0.is_empty()).then(|| constant(x0));
+    NewtonSettings { x0, ..NewtonSettings::new(Expression::with_x(problem).unwrap()) }
+}
+
+fn run(settings: &NewtonSettings) -> Run {
+    Plan::new(settings).unwrap().run().unwrap()
+}
+
+/// At the first steps, a random one and the last.
+fn check_run(settings: &NewtonSettings, random: &mut Rng) -> usize {
+    let run = run(settings);
+    let about = |index| {
+        let guess = run.steps[0].x.leading(20);
+        format!("{} from {guess} at step {index}", run.plan.heading())
+    };
+    let mut count = check(&run.why(1, Some(settings)), &about(1));
+    for index in [0, random.usize(..=run.last()), run.last()] {
+        count += check(&run.why(index, None), &about(index));
+    }
+    count
+}
+
+#[test]
+fn the_equations_of_random_runs_hold() {
+    let mut random = Rng::with_seed(14);
+    for round in 0..36 {
+        let (a, b) = (random.u32(2..2000), random.u32(2..60));
+        let guess = format!("{}.{}", random.u32(..40), random.u32(1..100));
+        let mut settings = match round % 6 {
+            0 => settings(&format!("sqrt({a}/{b})"), &guess),
+            1 => settings(&format!("{}/{a}", ["1", "1000", "65536"][random.usize(..3)]), ""),
+            2 => settings(&format!("x^3 - {b}x = {a}"), &guess),
+            3 => settings(&format!("cos x = x/{b}"), "1.4"),
+            4 => NewtonSettings {
+                integer: true,
+                ..settings(&format!("sqrt({a}{b})"), &a.to_string())
+            },
+            _ => NewtonSettings { integer: true, ..settings(&format!("2^{}/{a}", 12 + b), "") },
+        };
+        if !settings.integer {
+            settings.decimals = Some(40);
+            settings.method = Method::NAMES[random.usize(..8).saturating_sub(4)].0;
+            settings.precision = Precision::NAMES[random.usize(..4) / 3].0;
+        }
+        assert!(check_run(&settings, &mut random) >= 10, "{}", settings.problem.text());
+    }
+}
+
+#[test]
+fn a_run_that_fails_says_why() {
+    let mut random = Rng::with_seed(1);
+    for (problem, x0, reason) in [
+        ("x^3 - 2x + 2", "0", "goes round"),
+        ("x^3 - 2x + 2", "0.1", "drawn in too"),
+        ("atan x", "2", "flies off"),
+        ("1/7", "0.3", "squaring cannot shrink it"),
+        ("sqrt(2)", "0", "a division by 0"),
+        ("sqrt(-2)", "1", "never negative"),
+        ("ln x", "3", "no next step"),
+        ("x^2 + 1", "0.5", "no root"),
+    ] {
+        let settings = settings(problem, x0);
+        check_run(&settings, &mut random);
+        let run = run(&settings);
+        assert_eq!(run.topic(run.last()), Topic::Failure);
+        let book = run.why(run.last(), None);
+        let page = &book.pages[book.start_of(Topic::Failure)];
+        assert!(format!("{} {}", page.title, page.text()).contains(reason), "{problem}");
+        for method in [Method::Bisection, Method::Secant, Method::Halley] {
+            let settings = NewtonSettings { method, steps: Some(20), ..settings.clone() };
+            check_run(&settings, &mut random);
+        }
+    }
+}
+
+#[test]
+fn the_pages_of_odd_runs_hold() {
+    let mut random = Rng::with_seed(2);
+    for (problem, x0, integer) in [
+        ("sqrt(0)", "1", false),
+        ("sqrt(0)", "5", true),
+        ("sqrt(4)", "2", false),
+        ("sqrt(4)", "2", true),
+        ("sqrt(99)", "1", true),
+        ("sqrt(2)", "-3", false),
+        ("sqrt(2)", "1e-9", false),
+        ("sqrt(2e400)", "", false),
+        ("sqrt(10^80 - 1)", "", true),
+        ("1/-7", "", false),
+        ("1000/pi", "", false),
+        ("1/7", "", true),
+        ("65536/5", "30000", true),
+        ("(x - 1)^2", "2", false),
+        ("x^3", "1", false),
+        ("sin x", "3", false),
+        ("2x = 1", "5", false),
+    ] {
+        check_run(&NewtonSettings { integer, ..settings(problem, x0) }, &mut random);
+    }
+}
+
+#[test]
+fn the_root_of_two_has_the_values_of_the_course() {
+    let settings = NewtonSettings { decimals: Some(1_000_000), ..settings("sqrt(2)", "") };
+    let run = run(&settings);
+    for index in [4, 20, 21] {
+        check(&run.why(index, None), "a million digits");
+    }
+    let text = text_of(&run.why(9, None));
+    for expected in ["392 digits, not 384", "≈ 12.249", "≈ 391.7", "only 21 steps"] {
+        assert!(text.contains(expected), "no {expected} in {text}");
+    }
+}
+
+#[test]
+fn a_division_keeps_the_names_of_the_step_that_it_is_in() {
+    let Some(Descent::Division(division)) = run(&settings("sqrt(2)", "")).descent(2) else {
+        panic!("a square root's step is a division");
+    };
+    let book = division.plan().unwrap().run().unwrap().why(1, None);
+    check(&book, "a division");
+    let text = text_of(&book);
+    assert!(text.contains("y₁ = 2y₀ − x₂·y₀²") && !text.contains("/R"), "{text}");
+}
+
+fn tree(x: Integer, y: Integer, splitting: Splitting, radix: Radix) -> Tree {
+    Tree::new(Scheme { splitting, radix, cutoff: 1 }, &x, &y).unwrap()
+}
+
+#[test]
+fn the_equations_of_random_calls_hold() {
+    let mut random = Rng::with_seed(3);
+    let mut splitting = Splitting::Naive;
+    for round in 0..160 {
+        let mut operand = || match random.usize(..if round % 4 == 0 { 60 } else { 9 }) {
+            0 => Integer::from(0),
+            digits => Integer::new(random.bool(), Natural::random(digits, &mut random)),
+        };
+        let radix = if round % 5 == 0 { Radix::Two } else { Radix::Ten };
+        let tree = tree(operand(), operand(), splitting, radix);
+        let mut path = Vec::new();
+        while !tree.is_leaf(&path) && random.bool() {
+            path.push(random.usize(..tree.children_at(&path)));
+        }
+        assert!(check(&tree.why(&path), &format!("{} at {path:?}", tree.title())) >= 20);
+        splitting = if round % 3 == 0 { splitting.following() } else { splitting };
+    }
+}
+
+#[test]
+fn a_tree_has_the_values_of_the_course_and_holds_at_a_million_digits() {
+    let course = |x: i64, y: i64| {
+        text_of(&tree(x.into(), y.into(), Splitting::Karatsuba, Radix::Ten).why(&[]))
+    };
+    assert!(course(1234, 5678).contains("6164 − 672 − 2652 = 2840"));
+    let toom = course(123_456, 654_321);
+    for expected in ["102·129 = 13158", "= 5354", "= 5848", "= 14026", "= 2726", "= 3122"] {
+        assert!(toom.contains(expected), "{expected}");
+    }
+    let mut random = Rng::with_seed(4);
+    let [x, y] = [0, 1].map(|_| Natural::random(1_000_000, &mut random).into());
+    check(&tree(x, y, Splitting::Karatsuba, Radix::Ten).why(&[]), "a million digits");
+}
+
+#[test]
+fn the_equations_of_strings_and_chords_hold() {
+    let mut random = Rng::with_seed(5);
+    check(&catalan::why(None), "no string");
+    for pairs in (0..14).chain([60, 200]) {
+        let ranking = Ranking::new(pairs);
+        let rank = Natural::from(random.u64(..)) % ranking.count(pairs);
+        assert!(check(&catalan::why(Some(&ranking.string(&rank))), "a string") >= 7);
+    }
+    let mut circles = vec![("10".to_string(), "0".to_string()), ("10".into(), "5".into())];
+    for _ in 0..8 {
+        circles.push((format!("1e{}", random.u32(2..20)), format!("{}/10", random.u32(1..40))));
+        circles.push((random.u32(20..9999).to_string(), format!("sqrt({})", random.u32(1..99))));
+    }
+    for (diameter, height) in circles {
+        let settings = ChordSettings {
+            diameter: constant(&diameter),
+            height: constant(&height),
+            decimals: 600,
+        };
+        assert!(check(&Chord::new(&settings).unwrap().why(), &diameter) >= 8);
+    }
+}
+
+#[test]
+fn the_equations_of_hunts_and_races_hold() {
+    let mut random = Rng::with_seed(6);
+    let forms =
+        ["1/(X^2 - X - 1)", "1/(X - 1)^2", "1/(X - 7)", "1/sqrt(X^2 - 4X)", "sqrt(X + 1)/3"];
+    for (form, decimals) in forms.into_iter().cycle().zip([0, 5, 900, 900, 900, 900, 900, 3000]) {
+        let number = form.replace('X', &format!("(10^{})", random.u32(4..70)));
+        let hunt = Hunt::new(Stream::of_expression(&constant(&number), decimals).unwrap(), None);
+        assert!(check(&hunt.why(0).unwrap(), &number) >= 5);
+    }
+    let race = Race::run(Rules { max_digits: 1000, seconds: 0.2 }, &|_| {});
+    for place in 0..race.entrants.len() {
+        check(&race.why(place), "a race");
+    }
+    check(&Race::new().why(0), "a race that has not begun");
+}

@@ -1,0 +1,50 @@
+//! A rectangle that is cut into pieces, with a name along each row and each column.
+
+use super::phrase::{Meaning, Part, Phrase};
+
+#[derive(Clone, Debug)]
+pub struct Grid {
+    pub columns: Vec<Part>,
+    pub rows: Vec<Part>,
+    /// For each row, one for each column.
+    pub cells: Vec<Vec<Part>>,
+}
+
+impl Grid {
+    /// With ruled lines around the cells. `spell` is applied before they are lined up.
+    pub fn lines(&self, spell: &dyn Fn(&str) -> String) -> Vec<Phrase> {
+        let width = |part: &Part| spell(&part.text).chars().count();
+        let margin = self.rows.iter().map(width).max().unwrap_or(0);
+        let column_width = |(column, name): (usize, &Part)| {
+            self.cells.iter().map(|row| width(&row[column])).fold(width(name), usize::max)
+        };
+        let widths: Vec<usize> = self.columns.iter().enumerate().map(column_width).collect();
+        let rule = |[left, joint, right]: [&str; 3]| -> Phrase {
+            let stretches: Vec<String> = widths.iter().map(|width| "─".repeat(width + 2)).collect();
+            let rule = format!("{:margin$} {left}{}{right}", "", stretches.join(joint));
+            Meaning::Aside.of(spell(&rule)).into()
+        };
+        let row = |name: &Part, cells: &[Part], edge: &str| {
+            let edge = Meaning::Aside.of(spell(edge));
+            let mut line =
+                name.meaning.of(format!("{:>margin$} ", spell(&name.text))).then(edge.clone());
+            for (cell, width) in cells.iter().zip(&widths) {
+                line.push(
+                    cell.meaning.of(format!(" {:^width$} ", spell(&cell.text))).then(edge.clone()),
+                );
+            }
+            line
+        };
+        let mut lines = vec![row(&Part::default(), &self.columns, " ")];
+        for (index, (name, cells)) in self.rows.iter().zip(&self.cells).enumerate() {
+            lines.push(rule(if index == 0 {
+                ["┌", "┬", "┐"]
+            } else {
+                ["├", "┼", "┤"]
+            }));
+            lines.push(row(name, cells, "│"));
+        }
+        lines.push(rule(["└", "┴", "┘"]));
+        lines
+    }
+}

@@ -1,0 +1,246 @@
+//! The pages of `y`, which lie over a screen and follow it.
+//!
+//! ```text
+//! ╭ contents ─╮╭ the page ─────────────────────╮     the contents need a wide terminal
+//! ╰───────────╯╰───────────────────────────────╯
+//! ```
+
+use crossterm::event::KeyCode::{self, Char};
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use crate::error::{Error, Result};
+use crate::explore::why::{Book, Topic};
+use crate::view::keys::{BACK, Binding, FORWARD, Move, bind};
+use crate::view::screen::{Pages, Screen};
+use crate::view::{Jobs, Scroll, Surface, Target, Task, marker, theme};
+
+/// From this width on, the contents stand beside the page.
+const WIDE: u16 = 120;
+const CONTENTS_WIDTH: u16 = 40;
+
+pub struct Reader {
+    /// The last that was written. It stays in sight while the next is.
+    book: Option<Result<Book>>,
+    task: Task<Book>,
+    /// Those of the screen, when it was last asked for its pages.
+    topic: Topic,
+    edition: usize,
+    /// Whether `page` counts from the start of the topic, until the next book shows where that is.
+    is_from_topic: bool,
+    page: usize,
+    /// The page that it opened on.
+    first: usize,
+    /// Whether a tour has begun to read that page, for which its text makes room.
+    has_begun: bool,
+    text: Scroll,
+    contents: Scroll,
+}
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Forward,
+    Back,
+    NextChapter,
+    PreviousChapter,
+    Scroll(Move),
+    First,
+    Last,
+    Close,
+}
+
+impl Reader {
+    pub fn new(screen: &dyn Screen, pages: Pages, jobs: &Jobs) -> Self {
+        let page = if let Pages::At(page) = pages { page } else { 0 };
+        let mut reader = Self {
+            book: None,
+            task: Task::new(jobs),
+            topic: screen.why().topic,
+            edition: 0,
+            is_from_topic: pages == Pages::OnTopic,
+            page,
+            first: page,
+            has_begun: false,
+            text: Scroll::default(),
+            contents: Scroll::default(),
+        };
+        reader.follow(screen);
+        reader
+    }
+
+    /// Has the pages written again, for what the screen shows now.
+    pub fn follow(&mut self, screen: &dyn Screen) {
+        let why = screen.why();
+        if why.topic != self.topic {
+            self.topic = why.topic;
+            self.is_from_topic = true;
+            self.page = 0;
+        }
+        self.edition = screen.edition();
+        self.task.start("writing the pages", |_| (why.write)());
+    }
+
+    pub fn poll(&mut self, screen: &dyn Screen) {
+        if let Some(written) = self.task.take() {
+            if let Ok(book) = &written {
+                self.find_place_in(book);
+            }
+            self.book = Some(written);
+        }
+        if screen.edition() != self.edition && !self.task.is_pending() {
+            self.follow(screen);
+        }
+    }
+
+    /// Another problem may have other pages, so the one of the same title is looked for.
+    fn find_place_in(&mut self, book: &Book) {
+        if self.is_from_topic {
+            self.first = book.start_of(self.topic);
+            self.page += self.first;
+        } else if let Some(title) = self.book().map(|old| &old.pages[self.page].title) {
+            self.page =
+                book.pages.iter().position(|page| page.title == *title).unwrap_or(self.page);
+        }
+        self.is_from_topic = false;
+        self.page = self.page.min(book.pages.len() - 1);
+    }
+
+    /// Absent until `page` is one of its pages.
+    fn book(&self) -> Option<&Book> {
+        self.book.as_ref()?.as_ref().ok().filter(|_| !self.is_from_topic)
+    }
+
+    /// Whether there is more to read, within so many pages from the one that it opened on.
+    pub fn has_more_within(&self, count: usize) -> bool {
+        let end = self.book().map_or(usize::MAX, |book| book.pages.len());
+        self.text.has_more() || self.page + 1 < end.min(self.first + count)
+    }
+
+    /// Whether it has moved on from where it opened.
+    pub fn has_turned(&self) -> bool {
+        self.has_begun || self.page > self.first
+    }
+
+    /// For a tour's `]`. If its text hides part of the first page, that comes first.
+    pub fn read_on(&mut self) {
+        if self.has_turned() || !self.text.has_more() {
+            self.act(Action::Forward);
+        }
+        self.has_begun = true;
+    }
+
+    pub fn read_back(&mut self) {
+        self.turn_to(self.page.saturating_sub(1).max(self.first));
+        self.has_begun = false;
+    }
+
+    /// `↑` and `↓` are the screen's, unless the page is too long.
+    pub fn table(&self) -> Vec<Binding<Action>> {
+        const CHAPTER: &str = "the next chapter, or the one before";
+        const ENDS: &str = "the first page, the last";
+        let mut table = vec![
+            bind(FORWARD, Action::Forward, "the next page").hint("next"),
+            bind(BACK, Action::Back, "the page before").hint("back"),
+            bind(&[KeyCode::Esc, Char('y')], Action::Close, "close the pages").hint("close"),
+            bind(&[KeyCode::Tab], Action::NextChapter, CHAPTER).hint("chapter"),
+            bind(&[KeyCode::BackTab], Action::PreviousChapter, CHAPTER),
+            bind(&[KeyCode::Home, Char('g')], Action::First, ENDS),
+            bind(&[KeyCode::End, Char('G')], Action::Last, ENDS),
+        ];
+        if self.text.has_more() || self.text.top() > 0 {
+            table.extend([
+                bind(&[KeyCode::Up, Char('k')], Action::Scroll(Move::Up), "scroll"),
+                bind(&[KeyCode::Down, Char('j')], Action::Scroll(Move::Down), "scroll"),
+                bind(&[KeyCode::PageUp], Action::Scroll(Move::PageUp), "scroll further"),
+                bind(&[KeyCode::PageDown], Action::Scroll(Move::PageDown), "scroll further"),
+            ]);
+        }
+        table
+    }
+
+    /// `→` shows the rest of a long page before it turns, so that no link is skipped.
+    pub fn act(&mut self, action: Action) {
+        let page = self.page;
+        let mut starts = self.book().into_iter().flat_map(Book::chapter_starts);
+        let target = match action {
+            Action::Forward if self.text.has_more() => None,
+            Action::Back if self.text.top() > 0 => Some(page),
+            Action::Forward => Some(page + 1),
+            Action::Back => Some(page.saturating_sub(1)),
+            Action::NextChapter => Some(starts.find(|&start| start > page).unwrap_or(0)),
+            Action::PreviousChapter => Some(starts.rfind(|&start| start < page).unwrap_or(0)),
+            Action::First => Some(0),
+            Action::Last => Some(usize::MAX / 2),
+            Action::Scroll(_) | Action::Close => None,
+        };
+        drop(starts);
+        match (target, action) {
+            (Some(page), _) => self.turn_to(page),
+            (None, Action::Scroll(movement)) => self.text.slide(movement),
+            (None, _) => self.text.slide(Move::PageDown),
+        }
+    }
+
+    pub fn turn_to(&mut self, page: usize) {
+        self.page = page.min(self.book().map_or(page, |book| book.pages.len() - 1));
+        self.text = Scroll::default();
+    }
+
+    pub fn draw(&self, area: Rect, ui: &mut Surface) {
+        match self.book() {
+            Some(book) if area.width >= WIDE => {
+                let columns = [Constraint::Length(CONTENTS_WIDTH), Constraint::Fill(1)];
+                let [left, right] = area.layout(&Layout::horizontal(columns));
+                self.draw_contents(left, ui, book);
+                self.draw_page(right, ui);
+            }
+            _ => self.draw_page(area, ui),
+        }
+    }
+
+    pub fn draw_page(&self, area: Rect, ui: &mut Surface) {
+        let Some(book) = self.book() else {
+            let failure = self.book.as_ref().and_then(|book| book.as_ref().err());
+            let inner = ui.pane(area, "Why", false);
+            return ui.text(inner, failure.map_or("Working…", Error::message));
+        };
+        let page = &book.pages[self.page];
+        let topic = book.topic(self.page);
+        let title = format!("{}, {} of {}", page.title, self.page + 1, book.pages.len());
+        let inner = ui.pane(area, &title, false);
+        ui.page(inner, page, &book.pages[book.start_of(topic)..self.page], &self.text);
+        let next = match book.pages.get(self.page + 1) {
+            _ if self.text.has_more() => "→ the rest of this page".into(),
+            Some(next) => format!("→ {}", next.title),
+            None => "the last page".into(),
+        };
+        ui.footnote(area, &next);
+    }
+
+    fn draw_contents(&self, area: Rect, ui: &mut Surface, book: &Book) {
+        let inner = ui.pane(area, "Why", false);
+        // A row is a page, or else the heading of the chapter that starts there.
+        let mut rows = Vec::new();
+        for page in 0..book.pages.len() {
+            if book.start_of(book.topic(page)) == page {
+                rows.push((page, true));
+            }
+            rows.push((page, false));
+        }
+        let selected = rows.iter().position(|&row| row == (self.page, false)).unwrap_or(0);
+        for (row, index) in self.contents.around(selected, rows.len(), inner, ui).enumerate() {
+            let (page, is_heading) = rows[index];
+            if is_heading {
+                ui.line(inner, row, theme::strong(book.topic(page).title()));
+            } else {
+                let title = book.pages[page].title.as_str();
+                let is_selected = index == selected;
+                ui.line(
+                    inner,
+                    row,
+                    vec![marker(is_selected), theme::selectable(title, is_selected)],
+                );
+            }
+            ui.on_row(inner, row, Target::Row(page));
+        }
+    }
+}

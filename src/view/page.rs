@@ -1,0 +1,102 @@
+//! A page of an argument: its illustration beside its lead, over the rest.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::scroll::Scroll;
+use super::surface::Surface;
+use super::theme;
+use super::typeset::Typesetter;
+use crate::explore::figure::Room;
+use crate::explore::why::{Illustration, Page};
+
+/// A figure with fewer rows than this shows nothing.
+const LEAST_FIGURE_ROWS: usize = 6;
+/// A lead with fewer columns than this goes under its diagram.
+const LEAST_LEAD_COLUMNS: usize = 24;
+const GUTTER: usize = 3;
+/// Below this many rows a page stands alone.
+const TALL: usize = 28;
+
+/// A page as lines, of which the first `band` leave room at the left for its figure.
+struct Setting {
+    lines: Vec<Line<'static>>,
+    band: usize,
+}
+
+impl Surface<'_> {
+    /// Room to spare goes to its figure, or else to the pages before it, the nearest first.
+    pub fn page(&mut self, area: Rect, page: &Page, earlier: &[Page], scroll: &Scroll) {
+        let height = usize::from(area.height);
+        let tight = Typesetter::for_page(area);
+        let mut setting = set(page, tight.airy(), area, 2);
+        if setting.lines.len() > height {
+            setting = set(page, tight, area, 0);
+        }
+        if let Some(Illustration::Figure(figure)) = &page.illustration {
+            scroll.draw(area, self, setting.lines);
+            let room = Room {
+                columns: figure_width(area),
+                rows: setting.band.saturating_sub(scroll.top()),
+            };
+            let field =
+                Rect { width: room.columns as u16, height: room.rows.min(height) as u16, ..area };
+            if room.rows >= LEAST_FIGURE_ROWS {
+                self.figure(field, &figure(room));
+            }
+            return;
+        }
+        let has_no_figure =
+            |page: &&Page| !matches!(page.illustration, Some(Illustration::Figure(_)));
+        let earlier = if height >= TALL { earlier } else { &[] };
+        for before in earlier.iter().rev().take_while(has_no_figure) {
+            let mut above = set(before, tight, area, 0).lines;
+            above.push(theme::faint("─".repeat(area.width.into())).into());
+            if above.len() + setting.lines.len() > height {
+                break;
+            }
+            setting.lines.splice(..0, above);
+        }
+        scroll.draw(area, self, setting.lines);
+    }
+}
+
+fn figure_width(area: Rect) -> usize {
+    usize::from(area.width) * 9 / 20
+}
+
+/// A figure gets at least `extra` rows more than it needs.
+fn set(page: &Page, typesetter: Typesetter, area: Rect, extra: usize) -> Setting {
+    let mut rest = typesetter.lines(&page.working);
+    let width = usize::from(area.width);
+    let (mut left, left_width) = match &page.illustration {
+        None => return Setting { lines: rest, band: 0 },
+        Some(Illustration::Figure(_)) => {
+            let spare = usize::from(area.height).saturating_sub(rest.len() + 1);
+            let rows = spare.min(figure_width(area) / 2).max(LEAST_FIGURE_ROWS + extra);
+            (vec![Line::default(); rows], figure_width(area))
+        }
+        Some(Illustration::Diagram(diagram)) => {
+            let lines = typesetter.lines(diagram);
+            let widest = lines.iter().map(Line::width).max().unwrap_or(0);
+            (lines, widest)
+        }
+    };
+    let beside = width.saturating_sub(left_width + GUTTER);
+    if beside < LEAST_LEAD_COLUMNS {
+        left.extend(typesetter.lines(&page.lead));
+    } else {
+        let lead = typesetter.of_width(beside).lines(&page.lead);
+        left.resize(left.len().max(lead.len()), Line::default());
+        for (line, words) in left.iter_mut().zip(lead) {
+            line.push_span(" ".repeat(left_width + GUTTER - line.width()));
+            line.extend(words);
+        }
+    }
+    let band = left.len();
+    if band + rest.len() < area.height.into() {
+        rest.insert(0, Line::default());
+    }
+    left.extend(rest);
+    Setting { lines: left, band }
+}
