@@ -37,6 +37,28 @@ fn published_digits_of_the_root_of_two() {
 }
 
 #[test]
+fn every_screen_prints_its_pages() {
+    let race = "race --max-digits 300 --seconds 0.1";
+    for screen in ["overview", "newton", "tree", "hunt", "chord", "catalan", race] {
+        let all = report(&format!("{screen} --view why"));
+        let pages = all["why"].as_array().unwrap();
+        assert!(pages.len() >= 5 && all["notes"].is_array(), "{screen}");
+        assert!(pages.iter().all(|page| page["lines"][0].is_string()), "{screen}");
+        let title = pages[1]["title"].as_str().unwrap();
+        let second = printed(&format!("{screen} --view why --page 2"));
+        assert!(second.starts_with(&format!("2. {title}\n")) && !second.contains("\n3. "));
+    }
+    assert!(printed("tree --view why --ascii").is_ascii());
+    for (line, cause) in [
+        ("tree --view why --page 14", "pages 1 to 13"),
+        ("tree --view why --page 0", "at least 1"),
+        ("tree --view why --format dot", "text or json"),
+    ] {
+        assert!(text(&command(line).assert().code(2).get_output().stderr).contains(cause));
+    }
+}
+
+#[test]
 fn arithmetic() {
     for (line, expected) in [
         ("digits -1/8 -d 5", "-0.12500\n"),

@@ -18,6 +18,29 @@ fn a_teachers_tour_in_any_markdown_style() {
 }
 
 #[test]
+fn chapters_detours_and_pages_are_marked_by_comments() {
+    let text = "# T\n<!-- chapters -->\n## A\n### One\nradicand\n\
+                ## B\n### Two\n<!-- detour -->\n<!-- pages: 3 -->\n<!-- other -->\nradicand";
+    let [one, two] = &Tour::parse(text).unwrap().stops[..] else { panic!("two stops") };
+    assert_eq!((one.chapter.as_str(), one.is_detour, one.scene.pages), ("A", false, None));
+    assert_eq!((two.chapter.as_str(), two.is_detour, two.scene.pages), ("B", true, Some(3)));
+    assert_eq!(two.scene.text, "<!-- other -->");
+    let error = Tour::parse(&text.replace(": 3", ": 0")).err().unwrap();
+    assert!(error.message().starts_with("line 9: pages: "), "{error}");
+}
+
+/// At 150 words a minute, and a quarter of a minute for a look at each screen.
+#[test]
+fn the_short_path_takes_ten_minutes() {
+    let tour = Tour::built_in();
+    let stops = tour.stops.iter().filter(|stop| !stop.is_detour);
+    let scenes = stops.flat_map(|stop| [&stop.scene].into_iter().chain(&stop.answer));
+    let minutes: f64 =
+        scenes.map(|scene| scene.text.split(' ').count() as f64 / 150.0 + 0.25).sum();
+    assert!((7.0..=10.0).contains(&minutes), "{minutes}");
+}
+
+#[test]
 fn a_mistake_has_its_line_number_and_only_screens_can_be_opened() {
     for (line, cause) in [
         ("radicand digits pi -o /tmp/x", "only overview, newton"),

@@ -68,11 +68,16 @@ impl Headless {
     pub fn wait_until(&mut self, done: impl Fn(&str) -> bool) {
         loop {
             let was_busy = self.app.slot().jobs.is_busy();
+            let before = self.text();
             self.draw();
-            if done(&self.text()) || !was_busy && !self.app.slot().jobs.is_busy() {
+            let text = self.text();
+            let is_idle = !was_busy && !self.app.slot().jobs.is_busy();
+            // Taking in one result may start work that has ended already.
+            if done(&text) || is_idle && text == before {
                 return;
             }
-            if self.messages.recv_timeout(std::time::Duration::from_millis(50)).is_ok() {
+            if !is_idle && self.messages.recv_timeout(std::time::Duration::from_millis(50)).is_ok()
+            {
                 while self.messages.try_recv().is_ok() {}
             }
         }

@@ -85,6 +85,7 @@ impl Reader {
                 self.find_place_in(book);
             }
             self.book = Some(written);
+            self.task.stop();
         }
         if screen.edition() != self.edition && !self.task.is_pending() {
             self.follow(screen);

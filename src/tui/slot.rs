@@ -115,7 +115,10 @@ impl Slot {
 
     /// How the opening went, if it has just ended.
     pub fn finish_opening(&mut self) -> Option<Result<()>> {
-        match self.opening.take()? {
+        let opened = self.opening.take()?;
+        // Its worker may not have ended yet, but nothing more is to come.
+        self.opening.stop();
+        match opened {
             Ok(storey) => {
                 if storey.crumb.is_none() {
                     self.stack.clear();

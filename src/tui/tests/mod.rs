@@ -1,5 +1,7 @@
 //! The whole interface, driven by events and drawn into memory.
 
+mod pages;
+
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
@@ -81,9 +83,13 @@ fn snapshots() {
         ("tree_toom", "tree 123456789 -987654321 --algorithm toom3", "Tab End"),
         ("hunt_overlap", "hunt", "→"),
         ("chord", "chord", "→ → →"),
-        ("chord_why", "chord --view why", "→ → → →"),
+        ("chord_why", "chord --view why --step 4", ""),
         ("catalan", "catalan 4", "> > ↓"),
+        ("why_tangent", "newton --step 2", "y"),
+        ("why_karatsuba", "tree", "y → →"),
         ("help", "", "?"),
+        ("glossary", "hunt", "? →"),
+        ("tour_chapters", "", "t T →"),
     ] {
         insta::assert_snapshot!(name, open(words).keys(keys).text());
     }
@@ -380,23 +386,12 @@ fn long_work_is_cancelled_and_the_old_screen_stays() {
 fn every_stop_and_every_example_opens() {
     for mut tour in [Tour::built_in(), Tour::examples()] {
         tour.stops.retain(|stop| stop.scene.cue.opener.tab != "Race");
-        let scenes: usize =
-            tour.stops.iter().map(|stop| 1 + usize::from(stop.answer.is_some())).sum();
-        let mut screen = Headless::start(
-            Start::Tour(tour),
-            Options { ascii: true, ..Options::default() },
-            80,
-            24,
-        );
-        for _ in 0..scenes {
+        let options = Options { ascii: true, ..Options::default() };
+        let mut screen = Headless::start(Start::Tour(tour), options, 80, 24);
+        while screen.app.notice.is_none() {
             let text = screen.text();
-            assert!(
-                screen.app.notice.is_none()
-                    && !text.contains("Working")
-                    && !text.contains("] for more")
-                    && text.is_ascii(),
-                "{text}"
-            );
+            let is_whole = !text.contains("Working") && !text.contains("] for more");
+            assert!(is_whole && text.is_ascii(), "{text}");
             screen = screen.keys("]");
         }
         screen.shows("That was the last stop");
@@ -416,6 +411,12 @@ fn every_screen_and_pop_up_survives_every_size() {
         ("", "o"),
         ("", "t"),
         ("", "F"),
+        ("", "t T"),
+        ("", "? →"),
+        ("newton", "y"),
+        ("tree", "y → F"),
+        ("chord", "y Tab Tab →"),
+        ("newton atan(x) --x0 2", "End y"),
         ("tree", "F"),
         ("hunt", "F"),
         ("chord", "F"),
@@ -449,7 +450,7 @@ fn every_screen_and_pop_up_survives_every_size() {
 fn random_keys_clicks_and_sizes() {
     const KEYS: &str = "→ → → → ← ↑ ↓ ↓ PgUp PgDn Home End Enter Enter Esc Esc Tab Shift-Tab \
                         1 2 3 4 5 6 a A b B c d D e f F F i m n N p r s t u v v w x z \
-                        Z H J K L 0 + - < > ( ) [ ] ] / : ?";
+                        Z H J K L 0 + - < > ( ) [ ] ] } T y y / : ?";
     const TEXTS: [&str; 16] = [
         "",
         "0",
