@@ -40,7 +40,8 @@ impl Chord {
         let sum = Number::new(&one.plus(&root, 4).mid, false);
         let x = Number::new(&x.mid, false);
         page.prose(format!(
-            "The series starts with C₀ = 1, so for a small x the right one is near 1. Try {}, which \
+            "So far x was only a tag. But for a small number x the terms shrink, and Q is a number \
+             too. It starts with C₀ = 1, so the right one is near 1. Try {}, which \
              the chord will need:",
             numbers("x = {}", &[&x])
         ));
@@ -59,7 +60,7 @@ impl Chord {
         let mut page = Page::new("The chord is Q in disguise");
         page.figure(|room| circle::circle(EXAGGERATED, room));
         page.beside(
-            "CA and CB are both the radius, r. By Pythagoras, CD = √(r² − BD²), and AD is what that \
+            "BD is half of a chord, a line across the circle. CA and CB are both the radius, r. By Pythagoras, CD = √(r² − BD²), and AD is what that \
              leaves of CA. (A sketch.)",
         );
         page.prose("Take r out of the root, and choose x so that it is the same root as in Q:");

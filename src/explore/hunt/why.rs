@@ -6,11 +6,12 @@ use super::damage::DamagedBlock;
 use super::finding::{FAMILIES, Finding, evidence_needed};
 use super::scan::Hunt;
 use super::sequence::Sequence;
+use super::statistics::Statistics;
 use super::stream::Stream;
 use super::tiling::Tiled;
 use crate::arith::Natural;
 use crate::error::Result;
-use crate::explore::why::{Book, Number, Page, Topic, numbers};
+use crate::explore::why::{Book, Number, Page, Topic, Written, numbers};
 use crate::explore::working::{Meaning, Sum, SumRow};
 use crate::real::Expression;
 use crate::text::{commas, counted, superscript};
@@ -47,8 +48,12 @@ impl Hunt {
             Topic::Blocks,
             [blocks(finding, digits, &remark), formula(finding), overlap(finding)],
         );
-        let length = self.stream.decimals.len();
-        book.chapter(Topic::Chance, [chance(length), allowance(length, self.findings.get(place))]);
+        let (length, own) = (self.stream.decimals.len(), self.findings.get(place));
+        book.chapter(
+            Topic::Chance,
+            [chance(length), shares(length.max(1), own), verdict(length.max(1), own)],
+        );
+        book.chapter(Topic::Chance, [evenness(&Statistics::of(&self.stream))]);
         Ok(book)
     }
 }
@@ -121,7 +126,7 @@ fn formula(finding: &Finding) -> Page {
         ),
         _ => "Other rules give other equations for S. No rule is known for these terms.".into(),
     });
-    page.prose("So the digits of a plain fraction or root can be a whole sequence. Multiplying it by a power of ten only moves the blocks.");
+    page.prose("So the digits of a plain fraction or root can be a whole sequence. The number on screen may be S times a power of ten, which only moves the blocks.");
     page
 }
 
@@ -186,35 +191,49 @@ fn chance(length: usize) -> Page {
     page
 }
 
-fn allowance(length: usize, finding: Option<&Finding>) -> Page {
+/// The stride of a finding, and how many terms of its sequence it starts after.
+fn try_of(finding: Option<&Finding>) -> (usize, usize) {
     const USUAL_STRIDE: usize = 24;
-    let stride = finding.map_or(USUAL_STRIDE, |finding| finding.tiling.stride);
-    let skipped = finding.map_or(0, |finding| finding.first_index - finding.sequence.first_index());
-    let length = length.max(1);
-    let needed = evidence_needed(length, stride, skipped);
-    let tries = Number::near(10f64.powf(needed - 6.0)).brief();
-    let n = skipped as usize;
-    let mut page = Page::new("Why a finding is no chance");
+    let skipped =
+        |finding: &Finding| (finding.first_index - finding.sequence.first_index()) as usize;
+    finding.map_or((USUAL_STRIDE, 0), |finding| (finding.tiling.stride, skipped(finding)))
+}
+
+fn shares(length: usize, finding: Option<&Finding>) -> Page {
+    let (stride, n) = try_of(finding);
+    let mut page = Page::new("How the hunt shares out its luck");
     page.prose(
-        "The hunt tries every place, sequence, stride s, and index n of the first term. The chance that any try \
-         comes true by luck is at most the sum of their chances. We keep that sum under one in a \
-         million, by giving each try a share 1/W of it:",
-    );
-    page.line(
-        format!("W = N·{FAMILIES}·s(s − 1)·(n + 1)(n + 2)"),
-        numbers(
-            &format!("{{}}·{FAMILIES}·{{}}·{{}}·{{}}·{{}} = {{}}"),
-            &[&length, &stride, &(stride - 1), &(n + 1), &(n + 2), &tries],
-        ),
+        "The hunt makes many tries: each place, each sequence, each stride s, and each count n of \
+         terms that the run leaves out at its start. The chance that any of them comes true by luck \
+         is at most the sum of their chances. We allow that sum a budget, and share it out.",
     );
     page.prose(format!(
-        "The shares add up to at most 1. There are N places and under {FAMILIES} sequences. Over the \
-         strides 2, 3, 4, …, 1/(s(s − 1)) gives 1/2 + 1/6 + 1/12 + …, which comes to 1. So does the \
-         factor for n."
+        "The N places get equal shares, and so do the sequences, which are fewer than {FAMILIES}. The \
+         strides never end, so their shares must shrink. These cancel in pairs, and add up to 1:"
     ));
-    page.prose(
-        "A try that foretells k digits has the chance 1/10^k, which must be within its share:",
+    page.line("for s: 1/(s − 1) − 1/s = 1/(s(s − 1))", "(1 − 1/2) + (1/2 − 1/3) + …");
+    page.prose("The same works for n, from 0 on. So one try gets the share 1/W, where");
+    let factors: [&dyn Written; 5] = [&length, &stride, &(stride - 1), &(n + 1), &(n + 2)];
+    page.line(
+        format!("W = N·{FAMILIES}·s(s − 1)·(n + 1)(n + 2)"),
+        numbers(&format!("{{}}·{FAMILIES}·{{}}·{{}}·{{}}·{{}}"), &factors),
     );
+    let which = if finding.is_some() { "This finding has" } else { "The numbers are for" };
+    page.prose(format!("{which} s = {stride} and n = {n}."));
+    page
+}
+
+fn verdict(length: usize, finding: Option<&Finding>) -> Page {
+    let (stride, n) = try_of(finding);
+    let needed = evidence_needed(length, stride, n as i64);
+    let tries = Number::near(10f64.powf(needed - 6.0)).brief();
+    let mut page = Page::new("Why a finding is no chance");
+    page.prose(
+        "The whole budget is one false finding in a million streams, or 1/10⁶. A try that foretells \
+         k digits comes true by luck with the chance 1/10^k. That has to be within its share:",
+    );
+    page.line("1/10^k ≤ (1/10⁶)·(1/W)", numbers("W = {}", &[&tries]));
+    page.prose("Turn both sides over, and take logarithms:");
     page.line(
         "k ≥ 6 + log₁₀ W",
         numbers("6 + log₁₀ {} = {}", &[&tries, &Number::near(needed).brief()]),
@@ -238,5 +257,30 @@ fn allowance(length: usize, finding: Option<&Finding>) -> Page {
             needed.ceil()
         ),
     });
+    page
+}
+
+fn evenness(statistics: &Statistics) -> Page {
+    let length: usize = statistics.counts.iter().sum();
+    let expected = Number::whole(length).over(&Number::whole(10));
+    let zeros = Number::whole(statistics.counts[0]);
+    let term = zeros.minus(&expected).squared().over(&expected).brief();
+    let mut page = Page::new("What chi-square measures");
+    page.prose("In N random digits, each of the ten should come about equally often:");
+    page.line("E = N/10", numbers("{}/10 = {}", &[&length, &expected]));
+    page.prose(
+        "Chance makes a count miss that, and the square of the miss is about E on average. So \
+         compare the two. For the digit 0:",
+    );
+    page.line(
+        "(count − E)²/E",
+        numbers("({} − {})²/{} = {}", &[&zeros, &expected, &expected, &term]),
+    );
+    page.prose(
+        "Chi-square is the sum of this over all ten digits. Random digits give about 9 and not 10, \
+         since nine counts fix the tenth: there are 9 degrees of freedom. We take that from \
+         statistics, without proof.",
+    );
+    page.prose(statistics.sentence());
     page
 }

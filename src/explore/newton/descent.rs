@@ -267,7 +267,7 @@ impl Run {
                 }
                 let sum = format!(" = {x} + {quotient}");
                 let sum = if sum.len() <= SPELLED { &sum } else { "" };
-                let sentence = format!("{name} + a/{name}{sum} multiplies the denominators.");
+                let sentence = format!("To add {name} + a/{name}{sum}, multiply the denominators.");
                 StepProduct::whole(&x.denominator, &quotient.denominator, sentence)
             }
             (Equation::Reciprocal { b, .. }, Ingredients::Quotient(Real::Exact(_))) => {

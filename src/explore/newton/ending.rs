@@ -199,7 +199,7 @@ fn stopping_rule(stop: &Arrival) -> String {
     match stop.reason {
         StopReason::RootStays => format!("x has ceased to fall, so {result} is ⌊√a⌋."),
         StopReason::RootSwings => format!(
-            "a = k² − 1, so x would swing {next}, {after_next} for ever. \
+            "a is one below a square, so x would swing {next}, {after_next} for ever. \
              It has ceased to fall: stop at {result}."
         ),
         StopReason::QuotientOvershot => {

@@ -76,8 +76,8 @@ impl Race {
         page.formula("m·n^k/n² = m/n^(2 − k)");
         page.prose(
             "For a small n, the m decides. But it stays fixed while the divisor grows, so in the end \
-             the smaller exponent must win. They are level where n^(2 − k) is m. With Karatsuba's \
-             exponent, and an m of 10 for example:",
+             the smaller exponent must win. They are level where n^(2 − k) is m. As an example, and no \
+             measurement, take Karatsuba's exponent and m = 10:",
         );
         let level = Number::near(10f64.powf(1.0 / 0.415)).brief();
         page.line("n = m^(1/(2 − k))", numbers("10^(1/(2 − 1.585)) = {}", &[&level]));
@@ -96,7 +96,7 @@ impl Race {
     fn add_meetings(&self, page: &mut Page, entrant: &Entrant) {
         let meetings: Vec<_> = entrant.timings.iter().zip(&self.schoolbook().timings).collect();
         page.prose(format!(
-            "In this race, {}'s time over the schoolbook's, in µs:",
+            "Measured: the entrant {}'s time over the schoolbook's, in µs:",
             entrant.algorithm.name()
         ));
         for (own, other) in meetings.iter().step_by((meetings.len() - 1).max(1)) {
@@ -119,7 +119,7 @@ impl Race {
         page.prose("lg n is the logarithm to base 2: how often n must be halved to reach 1.");
         page.line("lg n", numbers("lg {} = {}", &[&n, &lg]));
         page.prose(
-            "The last three entrants are transforms. They pass over all n digits about lg n times. \
+            "The last three entrants are transforms: Toom's method with very many parts, as the Tree screen's y shows. They pass over all n digits about lg n times. \
              Doubling n adds only one pass, so the time grows by",
         );
         page.line("2·(lg n + 1)/lg n", numbers("2·({} + 1)/{} = {}", &[&lg, &lg, &growth]));
@@ -154,9 +154,9 @@ impl Race {
         }
         page.table(table);
         page.prose(
-            "A transform needs small products of its own, which are transforms again. Fürer's are only \
-             about lg n long, so there are log* n levels of them. Each level costs a constant factor \
-             K, and the time is n·lg n·K^(log* n).",
+            "It turns up where a method calls itself on a problem of size lg n, for that ends after \
+             log* n levels. Fürer's transform does so, which we do not prove here. Each level costs a \
+             constant factor K, so its time is n·lg n·K^(log* n).",
         );
         page.prose("No computer can hold 2^65536 digits. So no race can see log* n pass 5.");
         page

@@ -72,7 +72,7 @@ impl Tree {
         let splitting = self.scheme.splitting;
         let mut working = Working::of_prose(self.sentence());
         working.prose(format!(
-            "The work T(n) = {} grows as n^{:.3}; a leaf costs n².",
+            "Work is calls × size, or size² at a leaf. In all, T(n) = {}, about n^{:.3}.",
             splitting.recurrence(),
             splitting.exponent()
         ));

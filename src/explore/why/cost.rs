@@ -68,7 +68,6 @@ fn bar(length: usize, d: usize) -> Bar {
 fn halves(d: usize) -> Page {
     let halvings = halvings(d);
     let listed: Vec<String> = halvings[..LISTED].iter().map(usize::to_string).collect();
-    let rest: usize = halvings[LISTED..].iter().sum();
     let sum: usize = halvings.iter().sum();
     let mut page = Page::new("Why all the steps cost at most two of the last");
     page.figure(|_| square_of_halves());
@@ -81,10 +80,8 @@ fn halves(d: usize) -> Page {
          the room that is left, so they never pass 2.",
     );
     page.formula("1 + ½ + ¼ + ⅛ + … = 2");
-    page.line(
-        "d + d/2 + d/4 + … < 2·d",
-        format!("{} + {rest} = {sum} < 2·{d}", listed.join(" + ")),
-    );
+    page.line("d + d/2 + d/4 + … < 2·d", format!("{} + …", listed.join(" + ")));
+    page.line("here, in all", format!("{sum} < 2·{d}"));
     page.prose("That holds for any step that is made of a fixed number of products.");
     page
 }
@@ -110,7 +107,7 @@ fn square_of_halves() -> Figure {
 }
 
 fn root(d: usize) -> Page {
-    let steps = halvings(d).len() - 1;
+    let steps = (d as f64).log2().round() as usize;
     let mut page = Page::new("That sum for a division, and again for a root");
     page.prose(
         "A step towards a reciprocal 1/x is two products, and all its steps cost two of the last. \
@@ -124,8 +121,7 @@ fn root(d: usize) -> Page {
     );
     page.line("root: 5·M(d)·(1 + ½ + ¼ + …)", "5·2 = 10 products");
     page.prose(format!(
-        "At full precision every step would have all d digits, and there are about lg d steps. \
-         For d = {d}:"
+        "At full precision every step would have all d digits, and there are about lg d steps. For d = {d} that is about {steps}:"
     ));
     page.line("root: 5·M(d)·lg d", numbers("5·{} = {} products", &[&steps, &(5 * steps)]));
     page.prose(

@@ -154,7 +154,7 @@ impl ChordScreen {
         if let Some(blocks) = chord.readable_blocks() {
             highlights.runs.push(blocks);
         }
-        if chord.blocks.is_ok() {
+        if chord.readable_blocks().is_some() {
             ui.footnote(area, Chord::TERMS);
         }
         self.digits.draw(inner, ui, &DigitSource::held(&chord.stream.decimals), &highlights);

@@ -27,6 +27,7 @@ fn draw_bars(area: Rect, ui: &mut Surface, cost: &Cost, tally: &Tally) {
     let first = tally.steps.len().saturating_sub(height.saturating_sub(1));
     let header = match tally.remark_on_first_step() {
         Some(remark) if first == 0 => format!("step  work  ({remark})"),
+        _ if first > 0 => format!("step  work  (from step {} on)", first + 1),
         _ => "step  work".into(),
     };
     ui.line(area, 0, theme::faint(header));

@@ -139,6 +139,7 @@ fn the_tour_skips_no_page_of_a_proof() {
         ("newton 65536/5 --integer", 0..6),
         ("tree", 0..13),
         ("chord", 0..8),
+        ("hunt", 0..6),
     ];
     for (words, pages) in proofs {
         for title in &titles(open(words).keys("y Home"))[pages] {

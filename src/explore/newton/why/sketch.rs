@@ -8,7 +8,9 @@ use crate::explore::why::Number;
 use crate::explore::working::Meaning;
 
 /// How far the curve has left its tangent after one step, beside the height that it started from.
-const GAP: f64 = 0.34;
+/// From a quarter on, it no longer reaches the axis.
+const GAP: f64 = 0.23;
+const GAP_WITHOUT_ROOT: f64 = 0.34;
 
 /// The curve and its tangent, with the gap between them marked if `has_gap`.
 pub fn tangent(example: &Example, has_gap: bool) -> impl Fn(Room) -> Figure + use<> {
@@ -16,7 +18,8 @@ pub fn tangent(example: &Example, has_gap: bool) -> impl Fn(Room) -> Figure + us
     let old = &example.old;
     let up = sign(&old.f);
     let across = up * sign(&old.slope);
-    let bend = if old.bend.is_zero() { 0.0 } else { GAP * sign(&old.bend) };
+    let gap = if example.root.is_known() { GAP } else { GAP_WITHOUT_ROOT };
+    let bend = if old.bend.is_zero() { 0.0 } else { gap * sign(&old.bend) };
     let names = [old.name.clone(), example.new.name.clone()];
     move |_| {
         // The step goes from t = 1 to t = 0.
@@ -25,12 +28,12 @@ pub fn tangent(example: &Example, has_gap: bool) -> impl Fn(Room) -> Figure + us
         let span = |sign: f64, low: f64, high: f64| {
             if sign > 0.0 { Axis::bare(low, high) } else { Axis::bare(-high, -low) }
         };
-        let mut figure = Figure::new(span(across, -0.55, 1.55), span(up, -0.55, 1.3));
+        let mut figure = Figure::new(span(across, -0.95, 1.4), span(up, -0.45, 1.2));
         let below = if up > 0.0 { 1 } else { -1 };
         figure.curve([at(-1.0, 0.0), at(2.0, 0.0)], Meaning::Aside);
         figure.curve([at(1.0, 0.0), curve(1.0)], Meaning::Aside);
         figure.curve([at(-0.45, -0.45 * up), at(1.25, 1.25 * up)], LATEST);
-        figure.curve((-30..=60).map(|step| curve(f64::from(step) / 50.0)), CURVE);
+        figure.curve((-48..=60).map(|step| curve(f64::from(step) / 50.0)), CURVE);
         figure.mark(curve(1.0), CURVE.of("●"));
         figure.caption(at(1.0, 0.0), Meaning::Plain.of(&names[0]), below, 0);
         let is_gap_below = bend * up < 0.0;
@@ -39,11 +42,11 @@ pub fn tangent(example: &Example, has_gap: bool) -> impl Fn(Room) -> Figure + us
         figure.mark(at(0.0, 0.0), LATEST.of("▲"));
         if has_gap {
             figure.curve([at(0.0, 0.0), curve(0.0)], Meaning::Middle);
-            figure.centred(at(-0.2, bend * 1.5), Meaning::Middle.of("gap"));
+            figure.centred(at(-0.15, bend * 2.0), Meaning::Middle.of("gap"));
             figure.centred(at(0.5, 0.0), Meaning::Strong.of(" h "));
         } else {
-            figure.centred(at(0.0, -0.55 * up), LATEST.of("tangent"));
-            figure.centred(at(-0.3, curve(-0.3).y + 0.3 * bend.signum()), CURVE.of("f"));
+            figure.centred(at(0.0, -0.45 * up), LATEST.of("tangent"));
+            figure.centred(at(0.3, curve(0.3).y + 0.3 * bend.signum()), CURVE.of("f"));
         }
         figure
     }

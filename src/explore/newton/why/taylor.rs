@@ -2,6 +2,7 @@
 
 use super::example::Example;
 use super::sketch;
+use crate::explore::newton::scene::Scene;
 use crate::explore::newton::theory::Forecast;
 use crate::explore::why::{Number, Page, numbers};
 
@@ -13,8 +14,9 @@ pub fn gap(example: &Example) -> Page {
     let mut page = Page::new("How far a curve leaves its tangent");
     page.figure(sketch::tangent(example, true));
     page.beside(format!(
-        "Go a distance h from {x}. The tangent keeps its slope f′. The curve's slope changes, at \
-         the rate f″, which is called its bend."
+        "Here f(x) = {}. Go a distance h from {x}. The tangent keeps its slope f′. The curve's slope changes, at \
+         the rate f″, which is called its bend.",
+        Scene::of(example.run).formula()
     ));
     page.beside(
         "So the two slopes differ by 0 at the start, by about f″·h at the end, and by f″·h/2 on \

@@ -108,7 +108,7 @@ fn enough_points(cut: &Cut) -> Page {
          In the same way, {count} points fix a polynomial with {count} coefficients."
     ));
     page.prose(format!(
-        "{x}(t) and {y}(t) go up to t{}, so their product goes up to t{}. It has {count} coefficients:",
+        "{x}(t) and {y}(t) go up to t{}, so their product goes up to t{}. It has {count} coefficients, and from now on z names those:",
         superscript(parts - 1),
         superscript(degree)
     ));

@@ -38,7 +38,7 @@ fn check(book: &Book, about: &str) -> usize {
         for passage in &text.passages {
             let Passage::Pair { numbers, .. } = passage else { continue };
             let numbers = numbers.to_string();
-            let has_letters = numbers.contains(['x', 'Q', '…']);
+            let has_letters = numbers.contains(['x', 'Q', 'W', '…']);
             if numbers.contains(['=', '≈']) && !has_letters {
                 assert_ne!(equations::check(&numbers), Ok(0), "{numbers} in {place}");
             }
