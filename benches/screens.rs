@@ -57,6 +57,10 @@ fn keys() {
         ("hunt -d 1e6", "> < w v v Tab Tab"),
         ("hunt sqrt(2) -d 1e8", "> < w v v"),
         ("chord -d 1e6", "z z z v → → → → → v v D d B b"),
+        ("tree random:1e6 random:1e6 --algorithm ntt", "s → → s s → s ← u y → ↓"),
+        ("tree random:1e6 random:1e6 --algorithm schonhage-strassen", "s → → s s → s ← u"),
+        ("tree random:1e6 random:1e6 --algorithm furer", "s → → s s → s ← u"),
+        ("newton -d 1e6 --step 20", "y → ↓ ↑ Tab Tab Esc"),
         ("catalan 1661000", ""),
         ("catalan 200", "> > <"),
         ("race --max-digits 1e6 --seconds 2", "v v"),
@@ -98,6 +102,16 @@ fn results() {
     let leaf = format!("tree random:2^20 random:2^20 --path {}", ["2"; 20].join("."));
     let openings = |words: &str| (0..5).map(|_| seconds(|| open(words))).collect();
     timing_row("opening a leaf of two 2^20-digit operands".into(), openings(&leaf));
+    let transform = "tree random:1e6 random:1e6 --algorithm ntt";
+    timing_row("opening the transform of two 10^6-digit operands".into(), openings(transform));
+    let layers = (1..=17).map(|layer| ("→", format!("Layer {layer} of")));
+    timing_row(
+        "its next layer".into(),
+        timed(&mut open(&format!("{transform} --stage 3")), layers),
+    );
+    let pages = (0..5).flat_map(|_| [("y", "1 of 19".into()), ("Esc", "y why".into())]);
+    let pages = timed(&mut open("newton -d 1e6 --step 20"), pages).into_iter().step_by(2).collect();
+    timing_row("the pages of a Newton step at 10^6 digits".into(), pages);
     timing_row("opening C_100000".into(), openings("catalan 100000"));
 }
 

@@ -50,12 +50,54 @@ fn every_screen_prints_its_pages() {
     }
     assert!(printed("tree --view why --ascii").is_ascii());
     for (line, cause) in [
-        ("tree --view why --page 14", "pages 1 to 13"),
+        ("tree --view why --page 24", "pages 1 to 23"),
         ("tree --view why --page 0", "at least 1"),
         ("tree --view why --format dot", "text or json"),
     ] {
         assert!(text(&command(line).assert().code(2).get_output().stderr).contains(cause));
     }
+}
+
+#[test]
+fn a_transform_meets_its_definition() {
+    let number = |value: &Value| value.as_str().unwrap().parse::<BigUint>().unwrap();
+    let nines = "9".repeat(120);
+    for operands in ["1234 5678", "0 77", "-987654321 12", "5 5", &format!("{nines} {nines}")] {
+        for options in
+            ["ntt", "ntt --radix 2", "schonhage-strassen", "schonhage-strassen --radix 2"]
+        {
+            let line = format!("tree {operands} --algorithm {options}");
+            let all = report(&line);
+            let transform = &all["transform"];
+            let list =
+                |name: &str| Vec::from_iter(transform[name].as_array().unwrap().iter().map(number));
+            let [modulus, root, base] =
+                ["modulus", "root", "base"].map(|name| number(&transform[name]));
+            let at = |name: &str, t: &BigUint| {
+                list(name).iter().rfold(BigUint::ZERO, |sum, piece| sum * t + piece)
+            };
+            let length = transform["length"].as_u64().unwrap() as usize;
+            assert_eq!(root.modpow(&(length / 2).into(), &modulus) + 1u32, modulus, "{line}");
+            for (name, whole) in [
+                ("x", &all["root"]["x"]),
+                ("y", &all["root"]["y"]),
+                ("coefficients", &all["product"]),
+            ] {
+                assert_eq!(list(name).len(), length, "{line}");
+                assert_eq!(at(name, &base).to_string(), whole.as_str().unwrap().replace('-', ""));
+            }
+            let [x_values, y_values, products] = ["x_values", "y_values", "products"].map(list);
+            for k in (0..length).step_by(length / 16 * 2 + 1) {
+                let t = root.modpow(&k.into(), &modulus);
+                assert_eq!(x_values[k], at("x", &t) % &modulus, "{line}");
+                assert_eq!(y_values[k], at("y", &t) % &modulus, "{line}");
+                assert_eq!(products[k], &x_values[k] * &y_values[k] % &modulus, "{line}");
+            }
+        }
+    }
+    let long = report("tree random:1e5 random:1e5 --algorithm ntt");
+    assert!(long["transform"].is_null() && long["plan"]["length"] == 12_288);
+    assert!(printed("tree --algorithm furer --ascii").contains("product: 7006652"));
 }
 
 #[test]

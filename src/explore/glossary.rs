@@ -139,6 +139,37 @@ pub const TREE: &[Term] = &[
     LG,
 ];
 
+pub const TRANSFORM: &[Term] = &[
+    term(
+        "transform",
+        &["transform"],
+        "Toom's method with very many pieces, at points that share their work",
+    ),
+    term(
+        "ntt",
+        &["ntt"],
+        "number-theoretic transform: one that computes with remainders by a prime",
+    ),
+    term(
+        "model, engine",
+        &["model", "engine"],
+        "a small design to check by hand; the code that really multiplies",
+    ),
+    term("piece", &["piece"], "a few digits of an operand, taken as one coefficient"),
+    term("L", &["l ="], "the length of the transform: how many points, and rows"),
+    term("≡, modulus", &["≡"], "the two sides have the same remainder when divided by the modulus"),
+    term("ω, root of unity", &["ω"], "a number whose power L is 1. Its powers are the points."),
+    term("butterfly", &["butterfl"], "two linked rows, which take a and b to a + t·b and a − t·b"),
+    term(
+        "twiddle, t",
+        &["twiddle"],
+        "the power of ω by which a butterfly multiplies. × is a product, « a shift.",
+    ),
+    term("layer", &["layer"], "one butterfly for every two rows"),
+    term("shift", &["shift"], "multiplying by a power of the radix, which only moves digits"),
+    term("zₖ", &["z₀"], "a coefficient of the product: the sum of one of the schoolbook's columns"),
+];
+
 pub const HUNT: &[Term] = &[
     term(
         "finding",

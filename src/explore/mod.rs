@@ -14,6 +14,7 @@ pub mod newton;
 pub mod notation;
 pub mod overview;
 pub mod race;
+pub mod transform;
 pub mod tree;
 pub mod why;
 pub mod working;

@@ -15,17 +15,29 @@ pub struct Typesetter {
     width: usize,
     /// Whether formulas are set off from the prose, and broken if they are too long.
     is_page: bool,
+    has_whole_formulas: bool,
     is_airy: bool,
     has_rules: bool,
 }
 
 impl Typesetter {
     pub fn for_pane(area: Rect) -> Self {
-        Self { width: area.width.into(), is_page: false, is_airy: false, has_rules: true }
+        Self {
+            width: area.width.into(),
+            is_page: false,
+            has_whole_formulas: false,
+            is_airy: false,
+            has_rules: true,
+        }
     }
 
     pub fn for_page(area: Rect) -> Self {
-        Self { is_page: true, ..Self::for_pane(area) }
+        Self { is_page: true, ..Self::for_pane(area).with_whole_formulas() }
+    }
+
+    /// Prose is not broken within a short formula.
+    pub fn with_whole_formulas(self) -> Self {
+        Self { has_whole_formulas: true, ..self }
     }
 
     pub fn of_width(self, width: usize) -> Self {
@@ -118,8 +130,8 @@ impl Typesetter {
 
     fn passage(self, passage: &Passage, column: usize) -> Vec<Line<'static>> {
         match passage {
-            Passage::Prose(text) if self.is_page => {
-                broken_as(text, &with_whole_formulas(&text.to_string()), self.width)
+            Passage::Prose(text) if self.has_whole_formulas => {
+                broken_as(text, &with_bound_signs(&text.to_string()), self.width)
             }
             Passage::Prose(text) => broken(text, self.width),
             Passage::Pair { symbols, numbers } => self.pair(symbols, numbers, column),
@@ -171,8 +183,8 @@ impl Typesetter {
 }
 
 /// With spaces that do not break around the signs of each short formula.
-fn with_whole_formulas(text: &str) -> String {
-    const SIGNS: [&str; 8] = ["=", "≈", "≤", "≥", "<", "+", "−", "×"];
+fn with_bound_signs(text: &str) -> String {
+    const SIGNS: [&str; 9] = ["=", "≈", "≡", "≤", "≥", "<", "+", "−", "×"];
     const LONGEST: usize = 26;
     let binds = |a: &&str, b: &&str| {
         SIGNS.contains(a) || SIGNS.contains(b) || a.ends_with("lg") || *a == "log*"

@@ -14,7 +14,7 @@ pub fn multiply(x: &Natural, y: &Natural) -> Natural {
         Natural::zero()
     } else if length == 1 {
         long.clone().scaled(short.limbs()[0])
-    } else if long.len() > 16 * length && ntt::worth_a_transform(short) {
+    } else if is_unbalanced(long, short) {
         factor::multiply_unbalanced(long, short)
     } else if length >= transform_threshold() {
         ntt::multiply(x, y)
@@ -25,6 +25,18 @@ pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     } else {
         karatsuba::split(x, y, multiply)
     }
+}
+
+/// Whether [`multiply`] makes this product in a single transform.
+pub fn is_one_transform(x: &Natural, y: &Natural) -> bool {
+    let (long, short) = long_and_short(x, y);
+    !is_unbalanced(long, short)
+        && short.len() >= transform_threshold()
+        && ntt::length_of(x, y).is_some()
+}
+
+fn is_unbalanced(long: &Natural, short: &Natural) -> bool {
+    long.len() > 16 * short.len() && ntt::worth_a_transform(short)
 }
 
 fn transform_threshold() -> usize {

@@ -16,11 +16,23 @@ use crate::work;
 const SMALLEST_RING: usize = 4 * BASE_CASE;
 
 pub fn multiply(x: &Natural, y: &Natural) -> Natural {
-    // In a ring as long as the product, nothing wraps around.
-    let ring = Ring::at_least(x.len() + y.len(), 1);
+    let ring = Ring::for_product(x, y);
     let product = ring.multiply(&x.clone().into(), &y.clone().into());
     let least = if product.is_negative() { product + ring.modulus() } else { product };
     least.into_magnitude()
+}
+
+/// How a ring's elements are cut for the transform.
+pub struct Cut {
+    pub count: usize,
+    pub piece_limbs: usize,
+    /// The n of the ring in which the pieces are convolved.
+    pub inner_limbs: usize,
+}
+
+/// That of the whole product, unless it is so short that the schoolbook makes it.
+pub fn first_cut(x: &Natural, y: &Natural) -> Option<Cut> {
+    Ring::for_product(x, y).cut()
 }
 
 /// The integers modulo B^n + 1. An element is any integer of at most n limbs, of either sign.
@@ -30,6 +42,11 @@ struct Ring {
 }
 
 impl Ring {
+    /// In a ring as long as the product, nothing wraps around.
+    fn for_product(x: &Natural, y: &Natural) -> Self {
+        Self::at_least(x.len() + y.len(), 1)
+    }
+
     /// A ring of at least `limbs` that has roots of unity of order 2·`order`, and cuts evenly.
     fn at_least(limbs: usize, order: usize) -> Self {
         let pieces = Self { n: limbs }.ideal_pieces();
@@ -71,14 +88,19 @@ impl Ring {
         exact - twice / &modulus * modulus
     }
 
-    fn multiply(self, x: &Integer, y: &Integer) -> Integer {
-        if self.n <= SMALLEST_RING {
-            return self.reduce(x.combine(y, schoolbook::multiply));
-        }
+    fn cut(self) -> Option<Cut> {
         let count = self.ideal_pieces().min(1 << self.n.trailing_zeros());
-        let m = self.n / count;
+        let piece_limbs = self.n / count;
         // A coefficient of the convolution lies within ±count·B^2m, so one more limb holds it.
-        let inner = Self::at_least(2 * m + 1, count);
+        let inner_limbs = Self::at_least(2 * piece_limbs + 1, count).n;
+        (self.n > SMALLEST_RING).then_some(Cut { count, piece_limbs, inner_limbs })
+    }
+
+    fn multiply(self, x: &Integer, y: &Integer) -> Integer {
+        let Some(Cut { count, piece_limbs: m, inner_limbs }) = self.cut() else {
+            return self.reduce(x.combine(y, schoolbook::multiply));
+        };
+        let inner = Self { n: inner_limbs };
         // Weighting piece i by θ^i, where θ^count = −1, makes the wrapped terms subtract.
         let theta = inner.n / count;
         let spectrum = |value: &Integer| {

@@ -15,6 +15,7 @@ use super::run::Run;
 use super::settings::{Method, Precision};
 use super::update::Ingredients;
 use super::{search, update};
+use crate::arith::multiply::is_one_transform;
 use crate::arith::{Float, Integer, LIMB_DIGITS, Natural};
 use crate::error::{Error, Result};
 use crate::explore::notation::leading;
@@ -179,6 +180,10 @@ impl Product {
             Equation::Reciprocal { b, .. } if !plan.integer => {
                 let b = update::multiplier(&b.value, self.run.carried_from(self.index));
                 let b = b.ball(Calculator::for_digits(plan.places).precision);
+                // A transform cuts its factors into words, so those have to stay as they were.
+                if is_one_transform(b.mid.magnitude(), x.magnitude()) {
+                    return [b.mid.mantissa.clone(), x.mantissa.clone()];
+                }
                 [significand(&b.mid), significand(x)]
             }
             _ => [x.whole_part(), x.whole_part()],
@@ -327,7 +332,30 @@ fn leading_digits(value: &Float, digits: usize) -> Integer {
 #[cfg(test)]
 mod tests {
     use super::super::{NewtonSettings, Plan};
+    use super::Descent;
     use crate::real::Expression;
+    use crate::work;
+
+    #[test]
+    fn a_long_steps_product_is_the_first_of_the_two_that_it_made() {
+        let settings = NewtonSettings {
+            decimals: Some(40_000),
+            ..NewtonSettings::new(Expression::with_x("sqrt(2)").unwrap())
+        };
+        let outer = Plan::new(&settings).unwrap().run().unwrap();
+        let Some(Descent::Division(division)) = outer.descent(14) else { panic!("no division") };
+        let inner = division.plan().unwrap().run().unwrap();
+        let Some(Descent::Product(product)) = inner.descent(inner.last() - 1) else {
+            panic!("no product")
+        };
+        let [b, y] = product.factors();
+        let (first, cost) = work::counted(|| &b * &y);
+        // The second is y·(2 − b·y), whose bracket is cut to the length of b.
+        let bracket = first.magnitude().shifted_down(first.magnitude().len() - b.magnitude().len());
+        let (_, second_cost) = work::counted(|| y.magnitude() * bracket);
+        let share = (cost + second_cost) as f64 / inner.last_step().work as f64;
+        assert!((0.98..=1.0).contains(&share), "{share}");
+    }
 
     #[test]
     fn each_form_of_problem_names_a_product_of_its_own() {

@@ -23,4 +23,4 @@ pub use playback::{Moment, Phase, Status};
 pub use product::Tree;
 pub use radix::Radix;
 pub use scheme::Scheme;
-pub use splitting::Splitting;
+pub use splitting::{MOST_PARTS, Splitting};

@@ -19,7 +19,7 @@ pub struct Tree {
     /// The product of the magnitudes.
     pub root: Arc<Node>,
     /// The digits of x and of y.
-    pub(super) lengths: [usize; 2],
+    pub lengths: [usize; 2],
     /// What a call's working names its operands.
     pub letters: [char; 2],
     pub x_is_negative: bool,

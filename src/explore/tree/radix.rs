@@ -1,6 +1,6 @@
 //! The radix in which a tree splits its numbers and shows them.
 
-use num_traits::{Pow, Signed};
+use num_traits::{One, Pow, Signed};
 
 use crate::arith::{Integer, Natural};
 use crate::explore::choice::Choice;
@@ -50,11 +50,23 @@ impl Radix {
         format!("{}{}", self as u8, superscript(exponent))
     }
 
+    pub fn to_the(self, exponent: usize) -> Natural {
+        self.shifted(Natural::one(), exponent)
+    }
+
+    /// With so many zeros appended.
+    pub fn shifted(self, value: Natural, places: usize) -> Natural {
+        match self {
+            Self::Ten => value.mul_pow10(places),
+            Self::Two => value * Natural::from(2u32).pow(places as u32),
+        }
+    }
+
     /// `(high, low)`, where `low` is the last `places` digits.
     pub fn split(self, value: &Natural, places: usize) -> (Natural, Natural) {
         match self {
             Self::Ten => (value.div_pow10(places), value.mod_pow10(places)),
-            Self::Two => value.div_rem(&Natural::from(2u32).pow(places as u32)),
+            Self::Two => value.div_rem(&self.to_the(places)),
         }
     }
 

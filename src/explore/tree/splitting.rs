@@ -3,7 +3,6 @@
 use std::fmt;
 
 use crate::arith::multiply::toom;
-use crate::error::{Error, Result};
 use crate::explore::working::{Meaning, Part};
 
 pub const MOST_PARTS: usize = 8;
@@ -18,26 +17,13 @@ pub enum Splitting {
 
 impl Splitting {
     /// Toom-2 is Karatsuba.
-    pub fn named(name: &str) -> Result<Self> {
+    pub fn named(name: &str) -> Option<Self> {
         let toom_parts = name.strip_prefix("toom").and_then(|parts| parts.parse().ok());
         match (name, toom_parts) {
-            ("naive", _) => Ok(Self::Naive),
-            ("karatsuba", _) | (_, Some(2)) => Ok(Self::Karatsuba),
-            (_, Some(parts @ 3..=MOST_PARTS)) => Ok(Self::Toom(parts)),
-            _ => Err(Error::input(format!("a tree is drawn for {}", Self::alternatives()))),
-        }
-    }
-
-    pub fn alternatives() -> String {
-        format!("naive, karatsuba, or toom3 to toom{MOST_PARTS}")
-    }
-
-    /// The one with the next lower exponent, going round.
-    pub fn following(self) -> Self {
-        match self {
-            Self::Naive => Self::Karatsuba,
-            Self::Toom(MOST_PARTS) => Self::Naive,
-            _ => Self::Toom(self.parts() + 1),
+            ("naive", _) => Some(Self::Naive),
+            ("karatsuba", _) | (_, Some(2)) => Some(Self::Karatsuba),
+            (_, Some(parts @ 3..=MOST_PARTS)) => Some(Self::Toom(parts)),
+            _ => None,
         }
     }
 

@@ -13,3 +13,5 @@ mod tests;
 pub use book::{Book, Topic};
 pub use number::{Number, Written, numbers};
 pub use page::{Illustration, Page};
+#[cfg(test)]
+pub use tests::check_equations;

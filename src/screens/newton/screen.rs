@@ -151,7 +151,7 @@ impl NewtonScreen {
             }),
             Descent::Product(product) => Opener::after::<TreeScreen>(move || {
                 let [x, y] = product.factors().map(Arc::new);
-                Ok(TreeRequest::of_a_step(x, y))
+                Ok(TreeRequest::as_it_ran(x, y))
             }),
         };
         Reply::Descend(crumb, opener)

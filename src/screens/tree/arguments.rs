@@ -2,11 +2,14 @@
 
 use clap::Args;
 
+use super::algorithm::Algorithm;
 use super::print::print;
 use super::request::{TreeRequest, TreeView};
 use super::screen::TreeScreen;
-use crate::error::Result;
-use crate::explore::tree::{CallPath, Radix, Scheme, Splitting, path};
+use super::transform;
+use crate::error::{Error, Result};
+use crate::explore::transform::{Source, why};
+use crate::explore::tree::{CallPath, Radix, Scheme, path};
 use crate::explore::why::Book;
 use crate::input::Operand;
 use crate::print::{Format, Output, with_progress};
@@ -16,9 +19,10 @@ use crate::screens::values::{by, choice, count, not_a_flag, positive_count, view
 const EXAMPLES: &str = "\
 Examples:
   radicand tree 1234 5678 --algorithm naive
+  radicand tree 1234 5678 --algorithm ntt
   radicand tree random:1e6 random:1e6 --path 2.0.1 --depth 1";
 
-/// Show the recursion tree of a product
+/// Show the recursion tree of a product, or the stages of its transform
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct TreeArguments {
@@ -28,10 +32,10 @@ pub struct TreeArguments {
     /// Another
     #[arg(default_value = "5678", allow_hyphen_values = true, value_parser = not_a_flag)]
     y: String,
-    #[arg(help = Splitting::alternatives())]
+    #[arg(help = Algorithm::alternatives())]
     #[arg(long, default_value = "karatsuba", value_name = "NAME")]
-    #[arg(value_parser = by(Splitting::named))]
-    algorithm: Splitting,
+    #[arg(value_parser = by(Algorithm::named))]
+    algorithm: Algorithm,
     /// The radix in which the operands are split and shown
     #[arg(long, default_value = "10", value_parser = choice::<Radix>())]
     radix: Radix,
@@ -47,6 +51,18 @@ pub struct TreeArguments {
     /// Open the screen on this view
     #[arg(long, default_value = "drawing", value_parser = view::<TreeView>())]
     view: TreeView,
+    /// Of a transform: which design to show [default: model for short operands]
+    #[arg(long, value_parser = choice::<Source>())]
+    plan: Option<Source>,
+    /// Of a transform: open at this stage
+    #[arg(long, default_value = "1", value_name = "N", value_parser = by(positive_count))]
+    stage: usize,
+    /// Of a transform: select this row, counting from 0
+    #[arg(long, default_value = "0", value_name = "K", value_parser = by(count))]
+    row: usize,
+    /// Of the engine's ntt: show the remainders by this prime
+    #[arg(long, default_value = "1", value_name = "N", value_parser = clap::value_parser!(u8).range(1..=3))]
+    prime: u8,
 }
 
 impl ScreenArguments for TreeArguments {
@@ -56,25 +72,43 @@ impl ScreenArguments for TreeArguments {
     type Screen = TreeScreen;
 
     fn request(&self) -> Result<TreeRequest> {
-        Ok(TreeRequest {
+        let mut request = TreeRequest {
             x: Operand::parse(&self.x)?,
             y: Operand::parse(&self.y)?,
-            scheme: Scheme { splitting: self.algorithm, radix: self.radix, cutoff: self.cutoff },
+            scheme: Scheme { radix: self.radix, cutoff: self.cutoff, ..Scheme::default() },
+            transform: None,
             path: self.path.clone(),
             view: self.view,
             letters: ['x', 'y'],
-        })
+        };
+        request.choose(self.algorithm);
+        if let Some(place) = &mut request.transform {
+            if !self.path.is_empty() {
+                return Err(Error::input("--path: a transform has no calls; --row selects a row"));
+            }
+            place.source = self.plan;
+            place.prime = usize::from(self.prime) - 1;
+            place.stage = self.stage - 1;
+            place.row = self.row;
+        }
+        Ok(request)
     }
 
     fn why(&self, out: &mut Output) -> Result<Book> {
         let request = self.request()?;
         let (tree, notes) = with_progress(|| request.tree())?;
         out.notes(notes);
-        Ok(with_progress(|| tree.why(&request.path)))
+        with_progress(|| why(&tree, &request.path))
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {
-        print(&self.request()?, self.depth.unwrap_or(usize::MAX), format, out)
+        let request = self.request()?;
+        let (tree, notes) = with_progress(|| request.tree())?;
+        out.notes(notes);
+        match request.transform {
+            Some(place) => transform::print(&tree, place, format, out),
+            None => print(&tree, &request.path, self.depth.unwrap_or(usize::MAX), format, out),
+        }
     }
 
     fn reads_standard_input(&self) -> bool {

@@ -1,14 +1,17 @@
 //! `radicand tree`.
 
+mod algorithm;
 mod arguments;
 mod call;
 mod drawing;
 mod explorer;
+mod keys;
 mod levels;
 mod outline;
 mod print;
 mod request;
 mod screen;
+mod transform;
 
 pub use arguments::TreeArguments;
 pub use call::draw_compact;

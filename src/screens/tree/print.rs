@@ -3,7 +3,6 @@
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::request::TreeRequest;
 use crate::arith::Integer;
 use crate::error::{Error, Result};
 use crate::explore::tree::{Node, Scheme, Tree};
@@ -71,13 +70,17 @@ struct TreeJson<'a> {
     root: Subtree<'a>,
 }
 
-pub fn print(request: &TreeRequest, depth: usize, format: Format, out: &mut Output) -> Result<()> {
-    let (tree, notes) = with_progress(|| request.tree())?;
-    out.notes(notes);
-    check_size(&tree, &request.path, depth)?;
+pub fn print(
+    tree: &Tree,
+    path: &[usize],
+    depth: usize,
+    format: Format,
+    out: &mut Output,
+) -> Result<()> {
+    check_size(tree, path, depth)?;
     let [x, y, product] = tree.signed_values();
-    let mut root = Subtree::new(with_progress(|| tree.node(&request.path)), tree.scheme, depth);
-    if request.path.is_empty() {
+    let mut root = Subtree::new(with_progress(|| tree.node(path)), tree.scheme, depth);
+    if path.is_empty() {
         root.values = [&x, &y, &product];
     }
     match format {

@@ -2,11 +2,15 @@
 
 use std::sync::Arc;
 
+use super::algorithm::Algorithm;
+use super::transform::Place;
 use crate::arith::Integer;
+use crate::arith::multiply::is_one_transform;
 use crate::error::Result;
 use crate::explore::choice::Choice;
 use crate::explore::newton::FACTORS;
 use crate::explore::notation::signed_ends;
+use crate::explore::transform::Kind;
 use crate::explore::tree::{CallPath, Scheme, Tree};
 use crate::input::{Operand, load_operands};
 use crate::view::form::EDITABLE_DIGITS;
@@ -16,6 +20,8 @@ pub struct TreeRequest {
     pub x: Operand,
     pub y: Operand,
     pub scheme: Scheme,
+    /// Present where a transform is shown in place of the calls.
+    pub transform: Option<Place>,
     pub path: CallPath,
     pub view: TreeView,
     /// What the operands are called.
@@ -39,10 +45,34 @@ impl TreeRequest {
             x: Operand::Number(x),
             y: Operand::Number(y),
             scheme: Scheme::default(),
+            transform: None,
             path: Vec::new(),
             view: TreeView::Drawing,
             letters: FACTORS,
         }
+    }
+
+    /// The same, but as the transform where that is how the product was made.
+    pub fn as_it_ran(x: Arc<Integer>, y: Arc<Integer>) -> Self {
+        let transform =
+            is_one_transform(x.magnitude(), y.magnitude()).then(|| Place::start_of(Kind::Ntt));
+        Self { transform, ..Self::of_a_step(x, y) }
+    }
+
+    pub fn algorithm(&self) -> Algorithm {
+        self.transform.map_or(Algorithm::Split(self.scheme.splitting), |place| {
+            Algorithm::Transform(place.kind)
+        })
+    }
+
+    /// From its start.
+    pub fn choose(&mut self, algorithm: Algorithm) {
+        (self.scheme.splitting, self.transform) = match algorithm {
+            Algorithm::Split(splitting) => (splitting, None),
+            Algorithm::Transform(kind) => {
+                (Scheme::default().splitting, Some(Place::start_of(kind)))
+            }
+        };
     }
 
     /// The tree, and what the user should know about files that were read for it.

@@ -7,21 +7,25 @@
 //! ╰─────────────────────╯╰───────────────────────╯
 //! ```
 
-use crossterm::event::KeyCode::{self, Char};
 use ratatui::layout::{Constraint, Layout, Rect};
 
+use super::algorithm::Algorithm;
 use super::explorer::Explorer;
+use super::keys::{self, Action};
 use super::request::{TreeRequest, TreeView, retype, text_of};
+use super::transform::{Place, StageAction, Stages};
 use super::{call, drawing, levels, outline};
 use crate::error::Result;
 use crate::explore::choice::Choice;
 use crate::explore::glossary::{self, Term};
-use crate::explore::tree::{Moment, Radix, Scheme, Splitting, Tree};
+use crate::explore::transform::{Kind, why};
+use crate::explore::tree::{Moment, Radix, Scheme, Tree};
 use crate::explore::why::Topic;
 use crate::screens::values::positive_count;
-use crate::view::form::{FormBuilder, optional};
-use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement, up_and_down};
-use crate::view::screen::{Controls, Form, Open, Reply, Screen, Why};
+use crate::text::superscript;
+use crate::view::form::{FormBuilder, optional, or};
+use crate::view::keys::Binding;
+use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen, Why};
 use crate::view::{Jobs, Scroll, Surface, Target, Task, split_at_head, wrapped};
 
 const OUTLINE_PANE: usize = 0;
@@ -30,29 +34,19 @@ const CALL_PANE: usize = 1;
 const DRAWING_ROWS: usize = 5;
 
 pub struct TreeScreen {
-    /// Its scheme is the one that the keys have turned to, which the explorer may not have yet.
+    /// Its algorithm is the one that the keys have turned to, which may not be shown yet.
     request: TreeRequest,
     jobs: Jobs,
     explorer: Explorer,
-    /// The same product under that scheme, where making it takes time.
-    next_tree: Task<Tree>,
+    /// Present while a transform is shown in place of the calls.
+    stages: Option<Stages>,
+    /// The same product as the request has it, where making that takes time.
+    next: Task<(Tree, Option<Stages>)>,
     /// Lines of a file that were skipped.
     notes: Vec<String>,
     /// Whether the keys scroll the call instead of moving through the outline.
     call_has_focus: bool,
     text: Scroll,
-}
-
-pub enum Action {
-    Play(fn(&Moment, &Tree) -> Option<Moment>),
-    Move(Move),
-    Select(Move),
-    Descend,
-    Ascend,
-    Fold,
-    Focus,
-    Change(fn(&mut Scheme)),
-    View,
 }
 
 impl Open for TreeScreen {
@@ -62,13 +56,15 @@ impl Open for TreeScreen {
 
     fn open(request: TreeRequest, jobs: &Jobs) -> Result<Self> {
         let (tree, notes) = request.tree()?;
+        let stages = request.transform.map(|place| Stages::new(&tree, place, jobs)).transpose()?;
         let mut explorer = Explorer::new(tree, request.path.clone(), jobs);
         explorer.open_a_small_tree();
         Ok(Self {
             request,
             jobs: jobs.clone(),
             explorer,
-            next_tree: Task::new(jobs),
+            stages,
+            next: Task::new(jobs),
             notes,
             call_has_focus: false,
             text: Scroll::default(),
@@ -77,20 +73,73 @@ impl Open for TreeScreen {
 }
 
 impl TreeScreen {
-    fn change(&mut self, change: fn(&mut Scheme)) {
-        change(&mut self.request.scheme);
-        let scheme = self.request.scheme;
-        let tree = self.explorer.tree().clone();
-        if tree.changes_quickly_to(scheme) {
-            self.next_tree.stop();
-            self.show(tree.with_scheme(scheme));
-        } else {
-            self.next_tree.start("counting digits", move |_| Ok(tree.with_scheme(scheme)));
-        }
+    fn change(&mut self, change: fn(&mut TreeRequest)) {
+        change(&mut self.request);
+        self.remake();
     }
 
-    fn show(&mut self, tree: Tree) {
+    fn remake(&mut self) {
+        let TreeRequest { scheme, transform, .. } = self.request;
+        let tree = self.explorer.tree().clone();
+        if transform.is_none() && tree.changes_quickly_to(scheme) {
+            self.next.stop();
+            return self.show(tree.with_scheme(scheme), None);
+        }
+        let jobs = self.jobs.clone();
+        self.next.start("cutting the operands", move |_| {
+            let tree = tree.with_scheme(scheme);
+            let stages = transform.map(|place| Stages::new(&tree, place, &jobs)).transpose()?;
+            Ok((tree, stages))
+        });
+    }
+
+    fn show(&mut self, tree: Tree, stages: Option<Stages>) {
         self.explorer = Explorer::new(tree, Vec::new(), &self.jobs);
+        self.stages = stages;
+    }
+
+    fn act_on_stages(&mut self, action: StageAction) -> Reply {
+        let Some(stages) = &mut self.stages else { return Reply::Done };
+        let place = stages.place();
+        match action {
+            StageAction::Step(by) => stages.step(by),
+            StageAction::Skip(is_forward) => stages.skip(is_forward),
+            StageAction::Move(movement) if self.call_has_focus => stages.text.slide(movement),
+            StageAction::Move(movement) => stages.go(movement),
+            StageAction::Descend => return self.open_pointwise_product(),
+            StageAction::OtherSource => {
+                let source = place.source.map(Choice::following);
+                self.request.transform = Some(Place { source, ..Place::start_of(place.kind) });
+                self.remake();
+            }
+            StageAction::Prime(by) => {
+                self.request.transform =
+                    Some(Place { prime: (place.prime + 3).saturating_add_signed(by) % 3, ..place });
+                self.remake();
+            }
+        }
+        Reply::Done
+    }
+
+    /// Schönhage–Strassen calls itself for as long as its products shrink.
+    fn open_pointwise_product(&self) -> Reply {
+        let Some((stages, [x, y])) =
+            self.stages.as_ref().and_then(|stages| Some((stages, stages.factors()?)))
+        else {
+            return Reply::Notice(
+                "Enter opens a product in part 3, multiply. Press s to skip there.".into(),
+            );
+        };
+        let transform = stages.transform();
+        let kind = transform.design.kind;
+        let recurs = kind == Kind::SchonhageStrassen && transform.is_shrinking();
+        let request = TreeRequest {
+            scheme: Scheme { radix: transform.design.radix, ..Scheme::default() },
+            transform: recurs.then(|| Place::start_of(kind)),
+            ..TreeRequest::of_a_step(x, y)
+        };
+        let crumb = format!("the product at ω{}", superscript(stages.row()));
+        Reply::Descend(crumb, Opener::of::<Self>(request))
     }
 
     fn draw_tree(&self, area: Rect, ui: &mut Surface) {
@@ -134,67 +183,18 @@ impl TreeScreen {
     }
 }
 
-fn flip(scheme: &mut Scheme) {
-    let is_naive = scheme.splitting == Splitting::Naive;
-    scheme.splitting = if is_naive { Splitting::Karatsuba } else { Splitting::Naive };
-}
-
-fn next_algorithm(scheme: &mut Scheme) {
-    scheme.splitting = scheme.splitting.following();
-}
-
-fn next_radix(scheme: &mut Scheme) {
-    scheme.radix = scheme.radix.following();
-}
-
-fn halve_cutoff(scheme: &mut Scheme) {
-    scheme.cutoff = (scheme.cutoff / 2).max(1);
-}
-
-fn double_cutoff(scheme: &mut Scheme) {
-    scheme.cutoff = 2 * scheme.cutoff.min(1 << 30);
-}
-
 impl Controls for TreeScreen {
     type Action = Action;
 
     fn table(&self) -> Vec<Binding<Action>> {
-        use Action::{Change, Play};
-        let over = Play(|moment, tree| Some(moment.over(tree)));
-        let out = Play(|moment, _| Some(moment.out()));
-        let mut table = vec![
-            bind(FORWARD, Play(Moment::next), "the next event, in the order of execution")
-                .hint("run"),
-            bind(BACK, Play(Moment::previous), "the event before"),
-            bind(&[Char('s')], over, "step over this call's whole subtree"),
-            bind(&[Char('u')], out, "step out to the caller's return"),
-            bind(&[KeyCode::Enter], Action::Descend, "open the call, and go into it").hint("go in"),
-        ];
-        if !self.explorer.path().is_empty() {
-            let help = "close the call, and select its caller";
-            table.push(bind(&[KeyCode::Esc], Action::Ascend, help).hint("up"));
+        match self.request.transform {
+            Some(_) => keys::of_transform(self.stages.as_ref()),
+            None => keys::of_calls(self.explorer.path().is_empty()),
         }
-        let focus_help = "move the focus between the outline and the call";
-        table.extend([
-            bind(&[Char('x')], Action::Fold, "open or close the call"),
-            bind(&[Char('f')], Change(flip), "flip between naive and Karatsuba").hint("flip"),
-            bind(&[Char('v')], Action::View, "the drawing, or the table by level").hint("view"),
-            bind(&[Char('a')], Change(next_algorithm), "next algorithm, up to Toom-8"),
-            bind(&[Char('r')], Change(next_radix), "radix 10 or 2"),
-            bind(LESS, Change(halve_cutoff), "halve or double the cutoff"),
-            bind(MORE, Change(double_cutoff), "halve or double the cutoff"),
-            bind(&[KeyCode::Tab, KeyCode::BackTab], Action::Focus, focus_help),
-        ]);
-        table.extend(movement(Action::Move, "select a call, or scroll"));
-        table
     }
 
     fn table_under_pages(&self) -> Vec<Binding<Action>> {
-        let mut changes = self.table();
-        changes.retain(|key| matches!(key.action, Action::Change(_)));
-        let help = "take the numbers from another call";
-        let changes = changes.into_iter().map(|key| Binding { hint: None, ..key });
-        up_and_down(Action::Select, help, "call").into_iter().chain(changes).collect()
+        keys::under_pages(self.request.transform.is_none())
     }
 
     fn act(&mut self, action: Action) -> Reply {
@@ -208,6 +208,7 @@ impl Controls for TreeScreen {
             Action::Fold => self.explorer.fold(),
             Action::Focus => self.call_has_focus = !self.call_has_focus,
             Action::Change(change) => self.change(change),
+            Action::Stage(action) => return self.act_on_stages(action),
             Action::View => {
                 self.request.view = self.request.view.following();
                 self.text = Scroll::default();
@@ -219,6 +220,9 @@ impl Controls for TreeScreen {
 
 impl Screen for TreeScreen {
     fn draw(&self, area: Rect, ui: &mut Surface) {
+        if let Some(stages) = &self.stages {
+            return stages.draw(area, ui, [OUTLINE_PANE, CALL_PANE], self.call_has_focus);
+        }
         let tree = self.explorer.tree();
         if self.request.view == TreeView::Levels {
             return self.draw_levels(area, ui);
@@ -249,8 +253,10 @@ impl Screen for TreeScreen {
 
     /// The drawing stands for the outline, whose selection it shows.
     fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
-        match self.request.view {
-            TreeView::Levels => self.draw_levels(area, ui),
+        match (&self.stages, self.request.view) {
+            (Some(stages), _) if self.call_has_focus => stages.draw_working(area, ui, false),
+            (Some(stages), _) => stages.draw_rows(area, ui, false),
+            (_, TreeView::Levels) => self.draw_levels(area, ui),
             _ if self.call_has_focus => self.draw_call(area, ui),
             _ => self.draw_tree(area, ui),
         }
@@ -259,8 +265,12 @@ impl Screen for TreeScreen {
     fn why(&self) -> Why {
         let tree = self.explorer.tree().clone();
         let path = self.explorer.path().to_vec();
-        let counts = self.request.view == TreeView::Levels && tree.topic() == Topic::Karatsuba;
-        Why::new(if counts { Topic::Calls } else { tree.topic() }, move || Ok(tree.why(&path)))
+        let topic = match (self.request.transform, tree.topic()) {
+            (Some(place), _) => place.kind.topic(),
+            (_, Topic::Karatsuba) if self.request.view == TreeView::Levels => Topic::Calls,
+            (_, topic) => topic,
+        };
+        Why::new(topic, move || why(&tree, &path))
     }
 
     fn edition(&self) -> usize {
@@ -268,7 +278,8 @@ impl Screen for TreeScreen {
     }
 
     fn glossary(&self) -> Vec<&'static Term> {
-        glossary::TREE.iter().collect()
+        let own = if self.stages.is_some() { glossary::TRANSFORM } else { &[] };
+        own.iter().chain(glossary::TREE).collect()
     }
 
     fn form(&self) -> Form {
@@ -280,11 +291,15 @@ impl Screen for TreeScreen {
         let mut form = FormBuilder::<Self>::new(request);
         form.field("x", text_of(x), OPERAND_HINT, |request, text| retype(&mut request.x, text));
         form.field("y", text_of(y), OPERAND_HINT, |request, text| retype(&mut request.y, text));
-        form.field("algorithm", scheme.splitting, &Splitting::alternatives(), |request, text| {
-            let splitting = optional(text, Splitting::named)?;
-            request.scheme.splitting = splitting.unwrap_or(Scheme::default().splitting);
-            Ok(())
-        });
+        form.field(
+            "algorithm",
+            self.request.algorithm(),
+            &Algorithm::alternatives(),
+            |request, text| {
+                request.choose(Algorithm::named(or(text, "karatsuba"))?);
+                Ok(())
+            },
+        );
         form.field("radix", scheme.radix.name(), &Radix::alternatives(), |request, text| {
             request.scheme.radix = optional(text, Radix::named)?.unwrap_or(Scheme::default().radix);
             Ok(())
@@ -302,30 +317,40 @@ impl Screen for TreeScreen {
     }
 
     fn poll(&mut self) -> Result<()> {
-        if let Some(tree) = self.next_tree.take() {
-            self.show(tree?);
+        if let Some(next) = self.next.take() {
+            let (tree, stages) = next.inspect_err(|_| self.revert())?;
+            self.show(tree, stages);
         }
-        Ok(())
+        self.stages.as_mut().map_or(Ok(()), Stages::poll)
     }
 
     fn click(&mut self, target: &Target) {
         match target {
             Target::Pane(pane) => self.call_has_focus = *pane == CALL_PANE,
             Target::Call(path) => self.explorer.pick(path),
+            Target::Row(row) => self.stages.iter_mut().for_each(|stages| stages.select(*row)),
             _ => {}
         }
     }
 
     fn can_advance(&self) -> Option<bool> {
-        Some(*self.explorer.now() != Moment::last())
+        Some(
+            self.stages
+                .as_ref()
+                .map_or(*self.explorer.now() != Moment::last(), Stages::can_advance),
+        )
     }
 
     fn rewind(&mut self) {
-        self.explorer.rewind();
+        match &mut self.stages {
+            Some(stages) => stages.go_to(0),
+            None => self.explorer.rewind(),
+        }
     }
 
     fn revert(&mut self) {
-        self.next_tree.stop();
+        self.next.stop();
         self.request.scheme = self.explorer.tree().scheme;
+        self.request.transform = self.stages.as_ref().map(Stages::place);
     }
 }

@@ -1,6 +1,7 @@
 //! The whole interface, driven by events and drawn into memory.
 
 mod pages;
+mod transforms;
 
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
@@ -81,6 +82,8 @@ fn snapshots() {
         ("tree", "tree", ""),
         ("tree_playing", "tree", "→ → → s → →"),
         ("tree_toom", "tree 123456789 -987654321 --algorithm toom3", "Tab End"),
+        ("transform", "tree --algorithm ntt", "s → → ↓ ↓ ↓"),
+        ("transform_carry", "tree --algorithm schonhage-strassen", "s s s s"),
         ("hunt_overlap", "hunt", "→"),
         ("chord", "chord", "→ → →"),
         ("chord_why", "chord --view why --step 4", ""),
@@ -414,6 +417,8 @@ fn every_screen_and_pop_up_survives_every_size() {
         ("", "t T"),
         ("", "? →"),
         ("newton", "y"),
+        ("tree --algorithm furer", "s → →"),
+        ("tree 7^3000 3^4000 --algorithm ntt", "s s s s"),
         ("tree", "y → F"),
         ("chord", "y Tab Tab →"),
         ("newton atan(x) --x0 2", "End y"),

@@ -36,7 +36,7 @@ fn every_page_fits_the_usual_terminal() {
         ("newton 65536/5 --integer --step 3", 10),
         ("newton sqrt(2) --integer -d 50 --step 2", 12),
         ("newton x^3-2x+2 --x0 0.1", 6),
-        ("tree 123456 654321", 13),
+        ("tree 123456 654321", 23),
         ("tree -2^200 3^150", 13),
         ("hunt", 5),
         ("hunt pi", 5),
@@ -137,7 +137,7 @@ fn the_tour_skips_no_page_of_a_proof() {
         ("newton -d 1000 --step 3", 14..19),
         ("newton sqrt(99) --integer", 0..7),
         ("newton 65536/5 --integer", 0..6),
-        ("tree", 0..13),
+        ("tree", 0..19),
         ("chord", 0..8),
         ("hunt", 0..6),
     ];

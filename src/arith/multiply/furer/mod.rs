@@ -11,14 +11,15 @@
 
 mod element;
 
-use self::element::{DIGITS, Element, PRIME, RADIX};
+use self::element::Element;
+pub use self::element::{DIGITS, PRIME, RADIX};
 use super::blocks::in_blocks;
 use crate::arith::Natural;
 use crate::arith::limbs::BASE;
 use crate::work;
 
 /// The order of 44 modulo p.
-const CHEAP_ORDER: usize = 2 * DIGITS;
+pub const CHEAP_ORDER: usize = 2 * DIGITS;
 /// Not a square modulo p, so its powers include a root of unity of every order 2^k up to 2³².
 const NON_RESIDUE: u128 = 3;
 /// The operands are cut in half limbs.
@@ -26,12 +27,17 @@ const PIECE: u64 = BASE.isqrt();
 /// The most pieces that the shorter operand may have, for a coefficient to stay below p.
 const MOST_PIECES: usize = (PRIME / BASE as u128) as usize;
 
+/// The length of the transform for this product, unless it is too long for one.
+pub fn length_of(x: &Natural, y: &Natural) -> Option<usize> {
+    let length = (2 * (x.len() + y.len())).next_power_of_two().max(CHEAP_ORDER);
+    (2 * x.len().min(y.len()) <= MOST_PIECES).then_some(length)
+}
+
 pub fn multiply(x: &Natural, y: &Natural) -> Natural {
-    if 2 * x.len().min(y.len()) > MOST_PIECES {
+    let Some(length) = length_of(x, y) else {
         return in_blocks(y, MOST_PIECES / 2, |block| multiply(x, block));
-    }
+    };
     let limbs = x.len() + y.len();
-    let length = (2 * limbs).next_power_of_two().max(CHEAP_ORDER);
     let roots = roots_of_unity(length);
     let x = work::next_part(3, || transform(&cut(x, length), 1, &roots));
     let y = work::next_part(3, || transform(&cut(y, length), 1, &roots));
@@ -73,13 +79,19 @@ fn collect_cancellably<T>(items: impl Iterator<Item = T>) -> Vec<T> {
     items.inspect(|_| work::checkpoint()).collect()
 }
 
-/// All powers of a root of unity ω of order `length`, chosen so that ω^(length/32) is 44.
-fn roots_of_unity(length: usize) -> Vec<Element> {
+/// A root of unity ω of order `length`, chosen so that ω^(length/32) is 44.
+pub fn root_of_unity(length: usize) -> u128 {
     let primitive = Element::new(NON_RESIDUE).power((PRIME - 1) / length as u128);
-    let root = (1..CHEAP_ORDER as u128)
+    (1..CHEAP_ORDER as u128)
         .map(|exponent| primitive.power(exponent))
         .find(|root| root.power((length / CHEAP_ORDER) as u128).value() == RADIX as u128)
-        .expect("44 is one of the primitive 32nd roots");
+        .expect("44 is one of the primitive 32nd roots")
+        .value()
+}
+
+/// All the powers of that root.
+fn roots_of_unity(length: usize) -> Vec<Element> {
+    let root = Element::new(root_of_unity(length));
     tally_real_products(length);
     let powers = std::iter::successors(Some(Element::new(1)), |power| Some(power.times(root)));
     collect_cancellably(powers.take(length))

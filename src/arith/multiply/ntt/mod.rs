@@ -42,6 +42,16 @@ pub fn worth_a_transform(factor: &Natural) -> bool {
     factor.len() >= threshold
 }
 
+/// The length of the transform for this product, unless it is too long for one.
+pub fn length_of(x: &Natural, y: &Natural) -> Option<usize> {
+    Some(length_for((x.len() + y.len()).saturating_sub(1))).filter(|&length| length <= MAX_LENGTH)
+}
+
+/// Each prime, and its root of unity of this order.
+pub fn primes_and_roots(order: usize) -> [[u64; 2]; 3] {
+    prime::PRIMES.each_ref().map(|prime| [prime.value, prime.residue(prime.root(order))])
+}
+
 pub fn multiply(x: &Natural, y: &Natural) -> Natural {
     multiply_above(x, y, 0)
 }
@@ -55,10 +65,9 @@ pub fn multiply_portably(x: &Natural, y: &Natural) -> Natural {
 
 /// The product without its lowest `dropped` coefficients: see [`Spectrum::convolve`].
 pub fn multiply_above(x: &Natural, y: &Natural, dropped: usize) -> Natural {
-    let length = length_for((x.len() + y.len()).saturating_sub(1));
-    if length > MAX_LENGTH {
+    let Some(length) = length_of(x, y) else {
         return karatsuba::split(x, y, multiply).shifted_down(dropped);
-    }
+    };
     let second =
         if std::ptr::eq(x, y) { SecondOperand::Same } else { SecondOperand::Once(y.limbs()) };
     convolve(x.limbs(), second, length, dropped..x.len() + y.len())

@@ -61,7 +61,7 @@ impl Prime {
 
     /// (ω^k ± ω^−k)/2 for a fifth root of unity ω: the "cosines" of k = 1 and 2, then the "sines".
     pub fn fifths(&self) -> [f64; 4] {
-        let omega = (self.root(5) as i64).rem_euclid(self.value as i64) as u64;
+        let omega = self.residue(self.root(5));
         let one_half = self.value.div_ceil(2);
         let minus_one = self.value - 1;
         let mean = |k: u64, sign: u64| {
@@ -90,6 +90,11 @@ impl Prime {
     /// By Fermat's little theorem.
     pub const fn inverse(&self, value: u64) -> u64 {
         self.power(value, self.value - 2)
+    }
+
+    /// The same residue, between 0 and p.
+    pub fn residue(&self, centred: f64) -> u64 {
+        (centred as i64).rem_euclid(self.value as i64) as u64
     }
 
     /// The same residue, between −p/2 and p/2.

@@ -264,8 +264,8 @@ fn more_parts(own: usize) -> Page {
          and soon costs more than the products save.",
     );
     page.prose(
-        "A transform goes on all the same, with as many parts as there are digits or words. It \
-         chooses points at which the values share most of their sums, and gets down to about n·lg n.",
+        "A transform goes on all the same, at points whose values share most of their sums. The \
+         next pages find those points.",
     );
     page
 }

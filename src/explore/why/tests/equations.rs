@@ -7,12 +7,15 @@ use num_traits::Zero;
 use super::value::Value;
 use crate::text::from_superscript;
 
-const RELATIONS: [char; 6] = ['=', '≈', '<', '≤', '>', '≥'];
+const RELATIONS: [char; 7] = ['=', '≈', '≡', '<', '≤', '>', '≥'];
 /// Where a number is shown by its ends, its equation is checked on so many last digits.
 const LAST_DIGITS: u32 = 3;
 
-/// The count of the relations that were checked, or the one that is false.
+/// The count of the relations that were checked, or the one that is false. A `≡` needs a `(mod N)`
+/// at the end of the line.
 pub fn check(line: &str) -> Result<usize, String> {
+    let (line, modulus) = line.split_once(" (mod ").unwrap_or((line, ""));
+    let modulus: Option<BigInt> = modulus.trim_end_matches(')').parse().ok();
     let mut checked = 0;
     for clause in clauses(line) {
         // The last side that was all numbers, and the weakest relation since.
@@ -26,7 +29,7 @@ pub fn check(line: &str) -> Result<usize, String> {
                 continue;
             }
             if let Some((left, relation)) = before {
-                match holds(left, relation, side) {
+                match holds(left, relation, side, modulus.as_ref()) {
                     Some(true) => checked += 1,
                     Some(false) => return Err(format!("{left} {relation} {side}")),
                     None => {}
@@ -57,7 +60,7 @@ fn clauses(line: &str) -> Vec<String> {
 }
 
 /// `None` where too many digits are left out to tell.
-fn holds(left: &str, relation: char, right: &str) -> Option<bool> {
+fn holds(left: &str, relation: char, right: &str, modulus: Option<&BigInt>) -> Option<bool> {
     let difference = |nudged| Some(evaluate(&format!("({left}) − ({right})"), nudged)?.0);
     let (gap, literals) = evaluate(&format!("({left}) − ({right})"), None)?;
     if left.contains('…') || right.contains('…') {
@@ -67,6 +70,7 @@ fn holds(left: &str, relation: char, right: &str) -> Option<bool> {
     }
     Some(match relation {
         '=' => gap.sign() == 0,
+        '≡' => gap.floor().mod_floor(modulus?).is_zero(),
         '<' => gap.sign() < 0,
         '≤' => gap.sign() <= 0,
         '>' => gap.sign() > 0,
@@ -210,6 +214,7 @@ fn the_checker_tells_true_from_false() {
         ("0 ≤ ⌊99/16⌋ < 7", 2),
         ("(-1.13e-392)²/2 ≈ 6.38e-785", 1),
         ("1234…5678·1111…0002 = 1371…1356", 1),
+        ("148·6 = 888 ≡ 214 (mod 337)", 2),
         ("x − 2 = 5, and 2x = 7", 0),
     ] {
         assert_eq!(check(line), Ok(count), "{line}");
@@ -223,6 +228,7 @@ fn the_checker_tells_true_from_false() {
         "1234…5678·1111…0002 = 1371…1357",
         "3² = n = 8",
         "9 < 9",
+        "888 ≡ 215 (mod 337)",
     ] {
         assert!(check(line).is_err(), "{line}");
     }

@@ -5,6 +5,7 @@ mod value;
 
 use fastrand::Rng;
 
+pub use self::equations::check as check_equations;
 use super::{Book, Topic};
 use crate::arith::{Integer, Natural};
 use crate::explore::catalan::{self, Ranking};
@@ -13,6 +14,7 @@ use crate::explore::chord::{Chord, ChordSettings};
 use crate::explore::hunt::{Hunt, Stream};
 use crate::explore::newton::{Descent, Method, NewtonSettings, Plan, Precision, Run};
 use crate::explore::race::{Race, Rules};
+use crate::explore::transform;
 use crate::explore::tree::{Radix, Scheme, Splitting, Tree};
 use crate::explore::working::Passage;
 use crate::real::Expression;
@@ -39,7 +41,7 @@ fn check(book: &Book, about: &str) -> usize {
             let Passage::Pair { numbers, .. } = passage else { continue };
             let numbers = numbers.to_string();
             let has_letters = numbers.contains(['x', 'Q', 'W', '…']);
-            if numbers.contains(['=', '≈']) && !has_letters {
+            if numbers.contains(['=', '≈', '≡']) && !has_letters {
                 assert_ne!(equations::check(&numbers), Ok(0), "{numbers} in {place}");
             }
         }
@@ -188,20 +190,21 @@ fn tree(x: Integer, y: Integer, splitting: Splitting, radix: Radix) -> Tree {
 #[test]
 fn the_equations_of_random_calls_hold() {
     let mut random = Rng::with_seed(3);
-    let mut splitting = Splitting::Naive;
     for round in 0..160 {
         let mut operand = || match random.usize(..if round % 4 == 0 { 60 } else { 9 }) {
             0 => Integer::from(0),
             digits => Integer::new(random.bool(), Natural::random(digits, &mut random)),
         };
         let radix = if round % 5 == 0 { Radix::Two } else { Radix::Ten };
+        let splitting =
+            Splitting::named(&format!("toom{}", round / 3 % 9)).unwrap_or(Splitting::Naive);
         let tree = tree(operand(), operand(), splitting, radix);
         let mut path = Vec::new();
         while !tree.is_leaf(&path) && random.bool() {
             path.push(random.usize(..tree.children_at(&path)));
         }
-        assert!(check(&tree.why(&path), &format!("{} at {path:?}", tree.title())) >= 20);
-        splitting = if round % 3 == 0 { splitting.following() } else { splitting };
+        let book = transform::why(&tree, &path).unwrap();
+        assert!(check(&book, &format!("{} at {path:?}", tree.title())) >= 40);
     }
 }
 

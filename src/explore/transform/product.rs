@@ -1,0 +1,151 @@
+//! One product, and the design by which it is made.
+
+use std::sync::Arc;
+
+use num_traits::{One, Zero};
+
+use super::design::{Design, Kind, Modulus, Source};
+use super::ring;
+use super::stage::Stage;
+use super::{engine, model};
+use crate::arith::{Integer, Natural};
+use crate::error::{Error, Result};
+use crate::explore::notation::sign;
+use crate::explore::tree::{Radix, Tree};
+use crate::limits;
+
+/// Operands with more digits than this, together, open on the engine's plan.
+const SHORT: usize = model::LONGEST;
+/// What a row takes in all the stages that are held, beside the digits of a long one.
+const BYTES_PER_ROW: f64 = 350.0;
+
+pub struct Transform {
+    /// The operands and their product, with their signs.
+    pub tree: Tree,
+    pub design: Design,
+    pub stages: Vec<Stage>,
+    /// The digits of x and of y, in the design's radix.
+    pub(super) lengths: [usize; 2],
+    /// Which of the moduli the rows are remainders by.
+    pub shown: usize,
+    /// Whether the other source has a design too.
+    pub has_other_source: bool,
+}
+
+impl Transform {
+    /// For the product at the root of `tree`. Without a `source`, it takes the one that suits.
+    pub fn new(tree: &Tree, kind: Kind, source: Option<Source>, shown: usize) -> Result<Arc<Self>> {
+        let [x, y] = [&tree.root.x, &tree.root.y].map(|operand| operand.magnitude());
+        let model = model::design(kind, tree.scheme.radix, tree.lengths);
+        let engine = engine::design(kind, x, y);
+        let has_other_source = model.is_some() && engine.is_some();
+        let design = match source {
+            Some(Source::Model) => model.ok_or("these operands are too long for a small model"),
+            Some(Source::Engine) => {
+                engine.ok_or("the engine does not make this product in one transform")
+            }
+            None => {
+                let is_short = tree.lengths[0] + tree.lengths[1] <= SHORT;
+                let chosen = if is_short { model.or(engine) } else { engine.or(model) };
+                chosen.ok_or("these operands are too long for one transform, and the engine splits them first")
+            }
+        };
+        let design = design.map_err(Error::input)?;
+        let long_row =
+            if ring::is_long(&design) { 6 * design.moduli[0].value.digit_count() } else { 0 };
+        limits::check_memory(design.length as f64 * (BYTES_PER_ROW + long_row as f64))?;
+        Ok(Arc::new(Self {
+            tree: tree.clone(),
+            stages: Stage::all(&design),
+            lengths: if design.radix == tree.scheme.radix {
+                tree.lengths
+            } else {
+                [x, y].map(Natural::digit_count)
+            },
+            shown: shown.min(design.moduli.len() - 1),
+            has_other_source,
+            design,
+        }))
+    }
+
+    pub fn modulus(&self) -> &Modulus {
+        &self.design.moduli[self.shown]
+    }
+
+    pub fn index_of(&self, stage: Stage) -> usize {
+        self.stages.iter().position(|&other| other == stage).expect("it is one of its stages")
+    }
+
+    /// What a piece is worth beside the one below it.
+    pub fn base(&self) -> Natural {
+        self.design.radix.to_the(self.design.piece)
+    }
+
+    pub(super) fn operands(&self) -> [&Natural; 2] {
+        [&self.tree.root.x, &self.tree.root.y].map(|operand| operand.magnitude())
+    }
+
+    /// How many pieces each operand has.
+    pub(super) fn piece_counts(&self) -> [usize; 2] {
+        self.lengths.map(|length| length.div_ceil(self.design.piece))
+    }
+
+    /// Piece `index` of x for 0, and of y for 1.
+    pub fn piece(&self, operand: usize, index: usize) -> Natural {
+        let (whole, digits) = (self.operands()[operand], self.design.piece);
+        match self.design.radix {
+            _ if index >= self.piece_counts()[operand] => Natural::zero(),
+            Radix::Ten => Natural::from_digits(
+                whole.digits_between(index * digits, (index + 1) * digits).as_bytes(),
+            ),
+            Radix::Two => {
+                let (from_there, _) = Radix::Two.split(whole, index * digits);
+                Radix::Two.split(&from_there, digits).1
+            }
+        }
+    }
+
+    /// ω^exponent.
+    pub(super) fn power(&self, exponent: usize) -> Natural {
+        let Modulus { value, root } = self.modulus();
+        match self.design.shifts.zip(self.design.shift_of(exponent)) {
+            // A long one would take long divisions.
+            Some((shifts, places)) if ring::is_long(&self.design) => {
+                let power = self.design.radix.to_the(places % shifts.places);
+                if places < shifts.places { power } else { value - power }
+            }
+            _ => ring::power(root, exponent as u128, value),
+        }
+    }
+
+    /// Whether the pointwise products are shorter than the whole one.
+    pub fn is_shrinking(&self) -> bool {
+        let [x, y] = self.operands();
+        (&self.modulus().value - Natural::one()).digit_count()
+            < x.digit_count().max(y.digit_count())
+    }
+
+    /// The product, with its sign.
+    pub fn product(&self) -> Integer {
+        Integer::new(self.tree.product_is_negative(), self.tree.root.product.magnitude().clone())
+    }
+
+    /// `Transform (ntt)  1234 × 5678`.
+    pub fn title(&self) -> String {
+        let tree = &self.tree;
+        let operand = |is_negative, value| {
+            format!("{}{}", sign(is_negative), self.design.radix.brief(value, 11))
+        };
+        let (x, y) =
+            (operand(tree.x_is_negative, &tree.root.x), operand(tree.y_is_negative, &tree.root.y));
+        format!("{}  {x} × {y}", self.design.kind.title())
+    }
+
+    /// What it is, in a few words and in fewer.
+    pub fn labels(&self) -> [&'static str; 2] {
+        match self.design.source {
+            Source::Model => ["a small model, not the engine", "model"],
+            Source::Engine => ["the engine's own plan", "engine"],
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! The stages of a transform, in order.
+
+use super::design::Design;
+use crate::text::superscript;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Cut,
+    /// The modulus and the root of unity are chosen.
+    Points,
+    /// The rows are put in the order that the network takes them in.
+    Sort(Pass),
+    /// After this layer of the network.
+    Layer(Pass, usize),
+    Multiply,
+    /// By L, after which the rows are the coefficients.
+    Divide,
+    Carry,
+}
+
+/// The network is run twice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pass {
+    /// With ω, on both operands.
+    Evaluate,
+    /// With 1/ω, on the products.
+    Interpolate,
+}
+
+/// The five parts of the work.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Phase {
+    Cut,
+    Evaluate,
+    Multiply,
+    Interpolate,
+    Carry,
+}
+
+impl Phase {
+    pub const NAMED: [(Self, &str); 5] = [
+        (Self::Cut, "cut"),
+        (Self::Evaluate, "evaluate"),
+        (Self::Multiply, "multiply"),
+        (Self::Interpolate, "interpolate"),
+        (Self::Carry, "carry"),
+    ];
+}
+
+impl Stage {
+    pub fn all(design: &Design) -> Vec<Self> {
+        let layers = design.layers.len();
+        let network = |pass| {
+            [Self::Sort(pass)]
+                .into_iter()
+                .chain((0..layers).map(move |layer| Self::Layer(pass, layer)))
+        };
+        let mut stages = vec![Self::Cut, Self::Points];
+        stages.extend(network(Pass::Evaluate));
+        stages.push(Self::Multiply);
+        stages.extend(network(Pass::Interpolate));
+        stages.extend([Self::Divide, Self::Carry]);
+        stages
+    }
+
+    pub fn phase(self) -> Phase {
+        match self {
+            Self::Cut | Self::Points => Phase::Cut,
+            Self::Sort(Pass::Evaluate) | Self::Layer(Pass::Evaluate, _) => Phase::Evaluate,
+            Self::Multiply => Phase::Multiply,
+            Self::Sort(_) | Self::Layer(..) | Self::Divide => Phase::Interpolate,
+            Self::Carry => Phase::Carry,
+        }
+    }
+
+    /// Whether it is drawn as the network, and not as a table.
+    pub fn is_in_network(self) -> bool {
+        matches!(self, Self::Sort(_) | Self::Layer(..))
+    }
+}
+
+impl Pass {
+    /// `ω³`, or in the second pass `ω⁻³`.
+    pub fn omega(self, exponent: usize) -> String {
+        let sign = if self == Self::Interpolate && exponent > 0 { "⁻" } else { "" };
+        format!("ω{sign}{}", superscript(exponent))
+    }
+
+    /// The power of ω that stands in this pass for ω^exponent.
+    pub fn power(self, exponent: usize, length: usize) -> usize {
+        match self {
+            Self::Evaluate => exponent % length,
+            Self::Interpolate => (length - exponent % length) % length,
+        }
+    }
+}

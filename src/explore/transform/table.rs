@@ -1,0 +1,161 @@
+//! The stages that are shown as a table, a few rows at a time.
+
+use std::ops::Range;
+
+use super::stage::Stage;
+use super::trace::{Trace, divided};
+use crate::arith::Natural;
+use crate::explore::tree::Radix;
+use crate::explore::why::{Written, numbers};
+use crate::explore::working::{Align, Meaning, Table};
+use crate::text::{counted, subscript, superscript};
+
+/// A column of the schoolbook with at most so many products is written out.
+const SPELLED_PRODUCTS: usize = 6;
+/// A product of at most so many digits is added up in columns.
+const STACKED_DIGITS: usize = 26;
+
+fn text(value: &dyn Written) -> String {
+    numbers("{}", &[value])
+}
+
+impl Trace {
+    /// How many rows a stage has. The coefficients beyond the product's own are all 0.
+    pub fn row_count(&self, stage: usize) -> usize {
+        let transform = &self.transform;
+        let [x, y] = transform.piece_counts();
+        if transform.stages[stage] == Stage::Carry { x + y - 1 } else { transform.design.length }
+    }
+
+    /// These rows of a stage. A sum in columns has its total as one more.
+    pub fn table(&self, stage: usize, rows: Range<usize>) -> Table {
+        let transform = &self.transform;
+        let [x, y] = transform.tree.letters;
+        let length = transform.design.length;
+        let headings: Vec<String> = match transform.stages[stage] {
+            Stage::Cut => vec!["j".into(), format!("piece j of {x}"), format!("piece j of {y}")],
+            Stage::Points => vec!["k".into(), "the point ω^k".into()],
+            Stage::Multiply => vec![
+                "t".into(),
+                format!("{x}(t)"),
+                format!("{y}(t)"),
+                format!("w(t) = {x}(t)·{y}(t)"),
+            ],
+            Stage::Divide => {
+                vec![String::new(), "from the network".into(), format!("divided by {length}")]
+            }
+            Stage::Carry if self.is_stacked() => {
+                ["", "the schoolbook's column", "the transform's"].map(String::from).into()
+            }
+            Stage::Carry => ["", "the schoolbook's column", "the transform's", "carry in", "kept"]
+                .map(String::from)
+                .into(),
+            Stage::Sort(_) | Stage::Layer(..) => {
+                let values = self.row(stage, 0).len();
+                ["row".into(), x.into(), y.into()].into_iter().take(1 + values).collect()
+            }
+        };
+        let mut table = Table::new(&Vec::from_iter(
+            headings.iter().map(|heading| (heading.as_str(), Align::Right)),
+        ));
+        for row in rows {
+            table.push(self.cells(stage, row));
+        }
+        if transform.stages[stage] == Stage::Carry && self.is_stacked() {
+            let total = transform.design.radix.brief(&transform.tree.root.product, usize::MAX / 2);
+            table.push([String::new(), "their sum".into(), total]).meaning = Meaning::Right;
+        }
+        table
+    }
+
+    fn cells(&self, stage: usize, row: usize) -> Vec<String> {
+        let transform = &self.transform;
+        let design = &transform.design;
+        let values = self.row(stage, row);
+        let coefficient = format!("z{}", subscript(row));
+        match transform.stages[stage] {
+            Stage::Cut | Stage::Sort(_) | Stage::Layer(..) => [row.to_string()]
+                .into_iter()
+                .chain(values.iter().map(|value| text(value)))
+                .collect(),
+            Stage::Points => {
+                let power = transform.power(row);
+                let worked = match row.checked_sub(1) {
+                    Some(before) if before > 0 => transform.worked(
+                        &transform.power(before),
+                        '·',
+                        &transform.modulus().root,
+                        &power,
+                    ),
+                    _ => text(&power),
+                };
+                vec![row.to_string(), worked]
+            }
+            Stage::Multiply => {
+                let factors = self.row(stage - 1, row);
+                let product = transform.worked(&factors[0], '·', &factors[1], &values[0]);
+                vec![
+                    format!("ω{}", superscript(row)),
+                    text(&factors[0]),
+                    text(&factors[1]),
+                    product,
+                ]
+            }
+            Stage::Divide => {
+                let before = self.row(stage - 1, row).swap_remove(0);
+                let modulus = &transform.modulus().value;
+                let quotient = if transform.is_for_pencil() {
+                    let (quotient, multiple) = divided(before.clone(), design.length, modulus);
+                    format!("({before} + {multiple}·{modulus})/{} = {quotient}", design.length)
+                } else {
+                    text(&values[0])
+                };
+                vec![coefficient, text(&before), quotient]
+            }
+            Stage::Carry if self.is_stacked() => {
+                let digits = design.radix.brief_with_sign(false, &values[0], usize::MAX / 2);
+                vec![
+                    coefficient,
+                    self.schoolbook_column(row),
+                    digits + &"·".repeat(row * design.piece),
+                ]
+            }
+            Stage::Carry => {
+                let (_, kept) = design.radix.split(&(&values[0] + &values[1]), design.piece);
+                vec![
+                    coefficient,
+                    self.schoolbook_column(row),
+                    text(&values[0]),
+                    text(&values[1]),
+                    text(&kept),
+                ]
+            }
+        }
+    }
+
+    fn is_stacked(&self) -> bool {
+        let [x, y] = self.transform.lengths;
+        x + y <= STACKED_DIGITS && self.transform.design.piece < STACKED_DIGITS / 3
+    }
+
+    /// The products of pieces whose places add up to `row`, and their sum if that is quick to find.
+    fn schoolbook_column(&self, row: usize) -> String {
+        let transform = &self.transform;
+        let [x, y] = transform.piece_counts();
+        let places = (row + 1).saturating_sub(y)..x.min(row + 1);
+        let count = counted(places.len(), "product");
+        if !transform.is_for_pencil()
+            || transform.design.radix == Radix::Two && x + y > 2 * STACKED_DIGITS
+        {
+            return count;
+        }
+        let pairs: Vec<_> =
+            places.map(|j| (transform.piece(0, j), transform.piece(1, row - j))).collect();
+        let sum: Natural = pairs.iter().map(|(x, y)| x * y).sum();
+        if pairs.len() > SPELLED_PRODUCTS {
+            return format!("{count}, in all {sum}");
+        }
+        let products: Vec<String> = pairs.iter().map(|(x, y)| format!("{x}·{y}")).collect();
+        format!("{} = {sum}", products.join(" + "))
+    }
+}
