@@ -33,7 +33,8 @@ pub const NEWTON: &[Term] = &[
     term(
         "correct digits",
         &["correct", "right"],
-        "the leading digits that x shares with the root, or the zeros after ε's point if those are more",
+        "the leading digits that x shares with the root, or the zeros after ε's \
+         point if those are more",
     ),
     EXPONENT,
     term("[12]", &["]"], "in a long number, so many digits are left out here"),
@@ -202,7 +203,8 @@ pub const HUNT: &[Term] = &[
     term(
         "chi-square",
         &["chi-square"],
-        "how unevenly the ten digits occur: the sum of (count − expected)²/expected. Random digits give about 9.",
+        "how unevenly the ten digits occur: the sum of (count − expected)²/expected. Random \
+         digits give about 9.",
     ),
     term(
         "degrees of freedom",
@@ -266,7 +268,8 @@ pub const RACE: &[Term] = &[
     term(
         "T(n)",
         &["t(n)"],
-        "the time of a product of n digits. 3T(n/2) + n: three half-length products, and n steps more.",
+        "the time of a product of n digits. 3T(n/2) + n: three half-length \
+         products, and n steps more.",
     ),
     SCHOOLBOOK,
     NAIVE,
@@ -278,7 +281,8 @@ pub const RACE: &[Term] = &[
     term(
         "transform",
         &["transform", "ntt"],
-        "multiplying as Toom does, with very many parts, at points where the values share most of their work",
+        "multiplying as Toom does, with very many parts, at points where the values \
+         share most of their work",
     ),
     term(
         "ntt",

@@ -2,6 +2,8 @@
 
 mod destination;
 mod json;
+pub mod latex;
+pub mod markdown;
 mod output;
 mod progress;
 

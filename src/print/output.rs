@@ -27,11 +27,19 @@ pub enum Format {
     Json,
     Csv,
     Dot,
+    Markdown,
+    Latex,
 }
 
 impl Choice for Format {
-    const NAMES: &[(Self, &str)] =
-        &[(Self::Text, "text"), (Self::Json, "json"), (Self::Csv, "csv"), (Self::Dot, "dot")];
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Text, "text"),
+        (Self::Json, "json"),
+        (Self::Csv, "csv"),
+        (Self::Dot, "dot"),
+        (Self::Markdown, "markdown"),
+        (Self::Latex, "latex"),
+    ];
 }
 
 pub struct Output {

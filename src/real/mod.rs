@@ -31,6 +31,7 @@ mod expression;
 mod lexer;
 mod parser;
 mod program;
+mod shape;
 
 // From a program to a value, and to digits.
 mod attempt;

@@ -66,6 +66,24 @@ impl Rational {
         Self::new(cross(self, other) + cross(other, self), &self.denominator * &other.denominator)
     }
 
+    pub fn minus(&self, other: &Self) -> Self {
+        self.plus(&Self { numerator: -&other.numerator, denominator: other.denominator.clone() })
+    }
+
+    pub fn equals(&self, other: &Self) -> bool {
+        self.minus(other).numerator.is_zero()
+    }
+
+    /// `other` must not be zero.
+    pub fn over(&self, other: &Self) -> Self {
+        self.times(&other.inverted())
+    }
+
+    pub fn floor(&self) -> Integer {
+        let (quotient, remainder) = self.numerator.div_rem(&self.denominator.clone().into());
+        if remainder.is_negative() { quotient - Integer::one() } else { quotient }
+    }
+
     pub fn times(&self, other: &Self) -> Self {
         Self::new(&self.numerator * &other.numerator, &self.denominator * &other.denominator)
     }

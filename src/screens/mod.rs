@@ -5,6 +5,7 @@ mod chord;
 mod hunt;
 mod newton;
 mod overview;
+mod practice;
 mod race;
 mod tab;
 mod tree;
@@ -22,4 +23,5 @@ pub const TABS: &[Tab] = &[
     Tab::of::<chord::ChordArguments>(),
     Tab::of::<catalan::CatalanArguments>(),
     Tab::of::<race::RaceArguments>(),
+    Tab::of::<practice::PracticeArguments>(),
 ];

@@ -71,8 +71,12 @@ impl Tab {
         (self.command)().try_get_matches_from([self.name]).expect("every argument has a default")
     }
 
+    /// It asks nothing yet, or the keys of the other tabs would be typed as an answer.
     pub fn default_opener(&self) -> Opener {
-        (self.opener)(&self.default_arguments()).expect("the defaults are well formed")
+        let mut opener =
+            (self.opener)(&self.default_arguments()).expect("the defaults are well formed");
+        opener.asks = false;
+        opener
     }
 }
 

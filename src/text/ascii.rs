@@ -1,6 +1,6 @@
 //! Stand-ins for terminals that show only ASCII.
 
-use super::scripts::{from_subscript, from_superscript};
+use super::scripts::{from_subscript, raised};
 
 pub fn ascii(text: &str) -> String {
     let mut spelled = String::new();
@@ -17,21 +17,12 @@ pub fn to_ascii(previous: char, character: char) -> String {
     if character.is_ascii() {
         return character.into();
     }
-    if let Some(plain) = from_raised(character) {
-        return if from_raised(previous).is_some() { plain.into() } else { format!("^{plain}") };
+    if let Some(plain) = raised(character) {
+        return if raised(previous).is_some() { plain.into() } else { format!("^{plain}") };
     }
     match from_subscript(character) {
         Some(digit) => digit.into(),
         None => stand_in(character).into(),
-    }
-}
-
-fn from_raised(character: char) -> Option<char> {
-    match character {
-        '⁻' => Some('-'),
-        '⁺' => Some('+'),
-        'ⁿ' => Some('n'),
-        _ => from_superscript(character),
     }
 }
 
@@ -78,6 +69,8 @@ fn stand_in(character: char) -> &'static str {
         '↑' | '▲' => "^",
         '⌊' => "[",
         '⌋' => "]",
+        '✓' => "OK",
+        '✗' => "X",
         '○' => "o",
         '△' => "A",
         '◆' => "#",

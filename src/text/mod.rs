@@ -5,5 +5,5 @@ mod scripts;
 mod wording;
 
 pub use ascii::{ascii, to_ascii};
-pub use scripts::{from_superscript, subscript, superscript};
+pub use scripts::{from_superscript, lowered, raised, subscript, superscript};
 pub use wording::{commas, counted, listed, printable, shortened};

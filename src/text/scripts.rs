@@ -35,3 +35,25 @@ fn plain_digit(character: char, digits: &[char; 10]) -> Option<char> {
     let value = digits.iter().position(|&digit| digit == character)?;
     char::from_digit(value as u32, 10)
 }
+
+/// The plain character for any raised one, digit or not.
+pub fn raised(character: char) -> Option<char> {
+    match character {
+        '⁻' => Some('-'),
+        '⁺' => Some('+'),
+        'ⁿ' => Some('n'),
+        _ => from_superscript(character),
+    }
+}
+
+/// The same for a lowered one.
+pub fn lowered(character: char) -> Option<char> {
+    match character {
+        '₋' => Some('-'),
+        '₊' => Some('+'),
+        'ᵢ' => Some('i'),
+        'ₖ' => Some('k'),
+        'ₙ' => Some('n'),
+        _ => from_subscript(character),
+    }
+}

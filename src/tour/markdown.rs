@@ -21,6 +21,7 @@ pub enum Mark<'a> {
     Chapters,
     Detour,
     Pages(&'a str),
+    Accept(&'a str),
 }
 
 impl<'a> Mark<'a> {
@@ -28,7 +29,11 @@ impl<'a> Mark<'a> {
         match line.strip_prefix("<!--")?.strip_suffix("-->")?.trim() {
             "chapters" => Some(Self::Chapters),
             "detour" => Some(Self::Detour),
-            other => other.strip_prefix("pages:").map(|count| Self::Pages(count.trim())),
+            other => match other.split_once(':')? {
+                ("pages", count) => Some(Self::Pages(count.trim())),
+                ("accept", answers) => Some(Self::Accept(answers.trim())),
+                _ => None,
+            },
         }
     }
 }

@@ -6,6 +6,7 @@ use super::markdown::{self, Mark, MarkdownLine, plain};
 use super::stops::{Cue, Scene, Stop, Tour};
 use crate::args::screen_from_words;
 use crate::error::{Error, Result};
+use crate::explore::exercise::Accepted;
 use crate::input::{self, at_line};
 use crate::screens::values::positive_count;
 use crate::text::{printable, shortened};
@@ -41,9 +42,7 @@ impl Tour {
                     chapter = plain(text);
                 }
                 (MarkdownLine::Mark(mark), Some(draft)) => {
-                    draft
-                        .add_mark(mark)
-                        .map_err(|error| error.about(format!("line {number}: pages")))?;
+                    draft.add_mark(mark).map_err(|error| error.about(format!("line {number}")))?;
                 }
                 (MarkdownLine::Heading { text, .. }, None) => title = plain(text),
                 (MarkdownLine::Heading { text, .. } | MarkdownLine::Text(text), Some(draft)) => {
@@ -106,6 +105,7 @@ struct StopDraft {
     chapter: String,
     heading: String,
     is_detour: bool,
+    accepted: Option<Accepted>,
     question: SceneDraft,
     answer: Option<SceneDraft>,
 }
@@ -124,6 +124,7 @@ impl StopDraft {
             chapter: chapter.into(),
             heading: plain(heading),
             is_detour: false,
+            accepted: None,
             question: SceneDraft::default(),
             answer: None,
         }
@@ -133,7 +134,14 @@ impl StopDraft {
         match mark {
             Mark::Chapters => {}
             Mark::Detour => self.is_detour = true,
-            Mark::Pages(count) => self.scene().pages = Some(positive_count(count)?),
+            Mark::Pages(count) => {
+                self.scene().pages =
+                    Some(positive_count(count).map_err(|error| error.about("pages"))?)
+            }
+            Mark::Accept(answers) => {
+                self.accepted =
+                    Some(Accepted::parse(answers).map_err(|error| error.about("accept"))?)
+            }
         }
         Ok(())
     }
@@ -163,7 +171,10 @@ impl StopDraft {
     }
 
     /// A scene without a cue of its own has the other's.
-    fn finish(self) -> Result<Stop> {
+    fn finish(mut self) -> Result<Stop> {
+        if let Some(accepted) = self.accepted.as_ref().filter(|_| self.answer.is_none()) {
+            self.add_text(&format!("Answer: {}.", accepted.first()));
+        }
         let answers_cue = self.answer.as_ref().and_then(|answer| answer.cue.clone());
         let Some(cue) = self.question.cue.or(answers_cue) else {
             let message = format!("the stop '{}' has no `radicand ...` line", self.heading);
@@ -179,6 +190,7 @@ impl StopDraft {
             chapter: self.chapter,
             heading: self.heading,
             is_detour: self.is_detour,
+            accepted: self.accepted,
             scene,
             answer,
         })

@@ -1,5 +1,6 @@
 //! What a tour is made of.
 
+use crate::explore::exercise::Accepted;
 use crate::view::screen::Opener;
 
 #[derive(Clone)]
@@ -16,6 +17,8 @@ pub struct Stop {
     pub heading: String,
     /// Whether the short path leaves it out.
     pub is_detour: bool,
+    /// Present if it takes an answer before it shows its own.
+    pub accepted: Option<Accepted>,
     pub scene: Scene,
     /// Held back until the reader has had the chance to predict it.
     pub answer: Option<Scene>,

@@ -2,12 +2,13 @@
 
 use crossterm::event::KeyCode::{self, Char};
 
-use super::app::{App, Exit, TOUR};
+use super::app::{App, Exit, TOUR, WAY_BACK};
 use super::guide::Guide;
 use super::popup::{Editor, Help, Popup, Stops};
 use super::reader::Reader;
 use crate::screens::TABS;
 use crate::view::keys::{Binding, bind};
+use crate::view::quiz::Quiz;
 use crate::view::screen::Pages;
 
 /// The key of each tab. A tenth would need another way to reach it.
@@ -35,6 +36,10 @@ pub enum Action {
     Escape,
     Fill,
     Why,
+    Ask,
+    /// Of a prediction in the tour.
+    Check,
+    Skip,
     Edit,
     Examples,
     Tour,
@@ -51,6 +56,11 @@ impl App {
     pub fn table(&self) -> Vec<Binding<Action>> {
         const STOPS: &str = "the tour's previous stop, its next";
         let mut table = Vec::new();
+        if self.is_predicting() {
+            table.push(bind(&[KeyCode::Enter], Action::Check, "check the answer").hint("check"));
+            let help = "close the field, so that letters are keys again";
+            table.push(bind(&[KeyCode::Esc], Action::Skip, help).hint("use the screen's keys"));
+        }
         if self.current == TOUR {
             table.push(bind(&[Char('[')], Action::PreviousStop, STOPS));
             table.push(bind(&[Char(']')], Action::NextStop, STOPS));
@@ -62,6 +72,10 @@ impl App {
         table.push(escape.hint_if(!self.slot().crumbs().is_empty() && !has_pages, "come back"));
         let why = bind(&[Char('y')], Action::Why, "why: the argument behind this, page by page");
         table.push(why.hint_if(!has_pages, "why"));
+        let can_ask = self.slot().screen().is_some_and(|screen| screen.can_ask());
+        let ask =
+            bind(&[Char('!')], Action::Ask, "your turn: do the next step, and have it checked");
+        table.push(ask.hint_if(can_ask && !has_pages && self.slot().quiz().is_none(), "your turn"));
         if self.can_advance().is_some() {
             let hint = if self.player.is_playing() { "pause" } else { "play" };
             table.push(bind(&[Char('p')], Action::Play, "play or pause").hint(hint));
@@ -79,6 +93,13 @@ impl App {
         }
         table.push(bind(&[Char('?')], Action::Help, "this help, and a glossary").hint("help"));
         table.push(bind(&[Char('q')], Action::Quit, "quit, as does Ctrl-C").hint("quit"));
+        if self.is_hiding() || self.is_predicting() {
+            // The other letters are typed, so no hint may offer them.
+            let is_kept = |action| {
+                matches!(action, Action::Check | Action::Skip | Action::Help | Action::Quit)
+            };
+            table.iter_mut().filter(|key| !is_kept(key.action)).for_each(|key| key.hint = None);
+        }
         table
     }
 
@@ -87,9 +108,13 @@ impl App {
         let slot = self.slot();
         let of_pages = slot.reader.iter().flat_map(Reader::table).map(Binding::described);
         let mut bindings: Vec<_> = of_pages.collect();
+        bindings.extend(slot.quiz().into_iter().flat_map(Quiz::table).map(Binding::described));
+        if self.is_hiding() || self.is_predicting() {
+            return bindings;
+        }
         let mut own =
             slot.screen().map(|screen| screen.bindings(slot.reader.is_some())).unwrap_or_default();
-        own.retain(|own| bindings.iter().all(|taken| taken.keys != own.keys));
+        own.retain(|own| bindings.iter().all(|taken| taken.keys[0] != own.keys[0]));
         bindings.extend(own);
         bindings
     }
@@ -100,12 +125,24 @@ impl App {
 
     /// Whether `→` has further to go, on a screen that can be played.
     pub fn can_advance(&self) -> Option<bool> {
-        self.slot().screen().filter(|_| self.slot().reader.is_none())?.can_advance()
+        let slot = self.slot();
+        slot.screen().filter(|_| slot.reader.is_none() && slot.quiz().is_none())?.can_advance()
     }
 
     pub fn act(&mut self, action: Action) {
         match action {
+            Action::Tab(tab) if self.current == TOUR => {
+                let crumb = format!("{}, within the tour; t leaves it", TABS[tab].title);
+                self.slot_mut().visit(crumb, TABS[tab].default_opener());
+            }
             Action::Tab(tab) => self.visit(tab),
+            Action::Ask => self.ask(),
+            Action::Check => {
+                if self.guide_mut().check() {
+                    self.move_on(Guide::show_answer);
+                }
+            }
+            Action::Skip => self.guide_mut().field = None,
             Action::Play => self.toggle_play(),
             Action::Pace(by) => {
                 self.player.change_pace(by);
@@ -123,7 +160,10 @@ impl App {
                 }
             }
             Action::Examples => self.popup = Some(Popup::Stops(Stops::examples())),
-            Action::Tour if self.current == TOUR => self.leave_tour(),
+            Action::Tour if self.current == TOUR => {
+                self.notify(WAY_BACK);
+                self.leave_tour();
+            }
             Action::Tour => self.enter_tour(),
             Action::NextStop if self.has_pages_to_turn() => self.read(Reader::read_on),
             Action::PreviousStop if self.has_turned_pages() => self.read(Reader::read_back),
@@ -186,7 +226,10 @@ impl App {
                 "That was the last stop. Keys 1 to {last} open the screens, and o has examples."
             ));
             self.leave_tour();
-        } else if guide.scene().cue.line_number != before || self.slot().is_empty() {
+        } else if guide.scene().cue.line_number != before
+            || self.slot().is_empty()
+            || self.slot().quiz().is_some()
+        {
             self.follow_guide();
         }
     }

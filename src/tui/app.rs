@@ -20,6 +20,8 @@ use crate::view::{Gate, Jobs, Target};
 /// The slot after the tabs' own holds the tour's screen.
 pub const TOUR: usize = TABS.len();
 
+pub const WAY_BACK: &str = "You have left the tour. Press t to get back to the same stop.";
+
 pub enum Start {
     Screen(Opener),
     Tour(Tour),

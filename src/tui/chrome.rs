@@ -28,7 +28,7 @@ use crate::view::{Activity, Surface, Target, split_at_foot, split_at_head, theme
 const SMALLEST: Size = Size::new(60, 18);
 /// Work that ends sooner than this never shows its progress.
 const BLINK: Duration = Duration::from_millis(150);
-const ALWAYS_HINTED: [&str; 3] = ["why", "help", "quit"];
+const ALWAYS_HINTED: [&str; 4] = ["why", "your turn", "help", "quit"];
 const BRAND: &str = " radicand ";
 
 impl App {
@@ -69,7 +69,7 @@ impl App {
                 ui.targets.clear();
                 popup.draw(body, ui);
             }
-            (None, Some(screen)) if self.is_filled => {
+            (None, Some(screen)) if self.is_filled && self.slot().quiz().is_none() => {
                 let room = draw_notes(area, ui, &screen.notes());
                 match &self.slot().reader {
                     Some(reader) => reader.draw_page(room, ui),
@@ -101,9 +101,10 @@ impl App {
         match self.slot().screen() {
             Some(screen) => {
                 let room = draw_notes(room, ui, &screen.notes());
-                match &self.slot().reader {
-                    Some(reader) => reader.draw(room, ui),
-                    None => screen.draw(room, ui),
+                match (&self.slot().reader, self.slot().quiz()) {
+                    (Some(reader), _) => reader.draw(room, ui),
+                    (_, Some(quiz)) => screen.draw_with_quiz(room, ui, quiz),
+                    _ => screen.draw(room, ui),
                 }
             }
             None => self.draw_placeholder(room, ui),
@@ -154,7 +155,7 @@ impl App {
         }
     }
 
-    /// As many hints as fit, but always those for why, help and quit.
+    /// As many hints as fit, but always those that every screen shares.
     fn draw_hints(&self, row: Rect, ui: &mut Surface) {
         let mut hints = hints([self.own_bindings(), self.common_bindings()].concat());
         // In ASCII an arrow takes two cells.
@@ -185,7 +186,7 @@ fn tab_labels(titles: &[&str], current: usize, width: usize) -> (&'static str, V
     }
     let tight = labels(&|tab, title| format!(" {} {title}", tab + 1));
     if width >= tight.concat().len() {
-        return ("", tight);
+        return (if width >= BRAND.len() + tight.concat().len() { BRAND } else { "" }, tight);
     }
     (
         "",

@@ -8,13 +8,13 @@ use crossterm::event::{
 };
 use ratatui::layout::Position;
 
-use super::app::{App, Exit};
+use super::app::{App, Exit, TOUR, WAY_BACK};
 use super::popup::{Editor, Popup, PopupReply};
 use super::reader;
 use crate::explore::figure::point;
 use crate::view::Target;
 use crate::view::keys::lookup;
-use crate::view::screen::{Question, Reply};
+use crate::view::screen::{Prompt, Reply};
 
 const PROGRESS_REDRAW: Duration = Duration::from_millis(100);
 
@@ -24,14 +24,23 @@ impl App {
         match event {
             Event::Key(key) if key.kind != KeyEventKind::Release => self.key(*key),
             Event::Mouse(mouse) => return self.mouse(*mouse),
-            Event::Paste(text) => match &mut self.popup {
-                Some(Popup::Editor(editor)) => editor.paste(text),
-                _ => self.notify("Pasted text goes into a field: press e first."),
-            },
+            Event::Paste(text) => self.paste(text),
             Event::Resize(..) => {}
             _ => return false,
         }
         true
+    }
+
+    fn paste(&mut self, text: &str) {
+        if let Some(Popup::Editor(editor)) = &mut self.popup {
+            editor.paste(text);
+        } else if self.popup.is_none()
+            && let Some(field) = self.answer_field()
+        {
+            field.paste(text);
+        } else {
+            self.notify("Pasted text goes into a field: press e first.");
+        }
     }
 
     fn key(&mut self, key: KeyEvent) {
@@ -44,25 +53,30 @@ impl App {
         } else if let Some(popup) = &mut self.popup {
             let reply = popup.key(key);
             self.obey_popup(reply);
-        } else if !is_control {
+        } else if !self.type_answer(key) && !is_control {
             self.press(key.code);
         }
     }
 
-    /// The pages have the first say, and then the screen, except that there `Esc` always cancels
-    /// running work.
+    /// The pages or a question have the first say, and then the screen, except that there `Esc`
+    /// always cancels running work.
     fn press(&mut self, key: KeyCode) {
+        let is_predicting = self.is_predicting() && matches!(key, KeyCode::Enter | KeyCode::Esc);
+        let is_hiding = self.is_hiding();
         let slot = self.slot_mut();
         let cancels = key == KeyCode::Esc && slot.jobs.is_busy();
         let is_under_pages = slot.reader.is_some();
         if let Some(reader) = &mut slot.reader
+            && !is_predicting
             && let Some(action) = lookup(reader.table(), key)
         {
             match action {
                 reader::Action::Close => slot.reader = None,
                 _ => reader.act(action),
             }
-        } else if !cancels
+        } else if let Some(action) = slot.quiz().and_then(|quiz| lookup(quiz.table(), key)) {
+            self.act_on_quiz(action);
+        } else if !(cancels || is_hiding || is_predicting)
             && let Some(screen) = slot.screen_mut()
             && let Some(reply) = screen.press(key, is_under_pages)
         {
@@ -96,6 +110,7 @@ impl App {
             Target::Picture(corners) if area.contains(position) => Some((*area, *corners)),
             _ => None,
         });
+        let picture = picture.filter(|_| !self.is_hiding());
         let (Some((area, [low, high])), Some(screen)) = (picture, self.slot_mut().screen_mut())
         else {
             return false;
@@ -129,24 +144,32 @@ impl App {
             let reply = popup.click(*row);
             self.obey_popup(reply);
         } else if let Target::Key(key) = target {
-            self.key(key.into());
+            self.notice = None;
+            self.press(key);
         } else if let (Target::Row(page), Some(reader)) = (&target, &mut self.slot_mut().reader) {
             reader.turn_to(*page);
-        } else if let Some(screen) = self.slot_mut().screen_mut() {
+        } else if self.slot().quiz().is_none()
+            && let Some(screen) = self.slot_mut().screen_mut()
+        {
             screen.click(&target);
         }
     }
 
     fn obey(&mut self, reply: Reply) {
         match reply {
-            Reply::Done => self.slot_mut().renew_pages(),
+            // The screen has moved on, so an answered question no longer speaks of it.
+            Reply::Done => {
+                self.slot_mut().stop_asking();
+                self.slot_mut().renew_pages();
+            }
+            Reply::Quiz => self.ask(),
             Reply::Notice(notice) => self.notify(notice),
             Reply::Open(opener) => self.open(opener),
             Reply::Descend(crumb, opener) => {
                 self.player.stop();
                 self.slot_mut().descend(crumb, opener);
             }
-            Reply::Ask(question) => self.popup = Some(Popup::Editor(Editor::asking(question))),
+            Reply::Ask(prompt) => self.popup = Some(Popup::Editor(Editor::asking(prompt))),
             Reply::OpenPages => self.open_pages(),
             Reply::ClosePages => self.slot_mut().reader = None,
         }
@@ -165,6 +188,9 @@ impl App {
             PopupReply::Quit => self.exit = Some(Exit::Quit),
             PopupReply::Example(opener) => {
                 self.popup = None;
+                if self.current == TOUR {
+                    self.notify(WAY_BACK);
+                }
                 self.open_on_its_tab(opener);
                 self.slot_mut().reader = None;
             }
@@ -175,13 +201,13 @@ impl App {
             }
             // The form stays up until the screen is ready, in case it has to show an error.
             PopupReply::Submit(opener) => self.open(opener),
-            PopupReply::Answer(question, text) => self.answer(question, &text),
+            PopupReply::Answer(prompt, text) => self.answer(prompt, &text),
         }
     }
 
-    fn answer(&mut self, question: Question, text: &str) {
+    fn answer(&mut self, prompt: Prompt, text: &str) {
         let Some(screen) = self.slot_mut().screen_mut() else { return };
-        match screen.answer(question, text) {
+        match screen.answer(prompt, text) {
             Ok(reply) => {
                 self.popup = None;
                 self.obey(reply);

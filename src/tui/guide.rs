@@ -5,8 +5,11 @@ use std::cell::Cell;
 use ratatui::layout::Rect;
 
 use super::popup::Stops;
+use crate::explore::exercise::{Accepted, not_counted};
+use crate::explore::working::{Meaning, Part};
 use crate::tour::{Scene, Stop, Tour};
-use crate::view::{Surface, split_at_head, theme, wrapped};
+use crate::view::quiz::answer_line;
+use crate::view::{Surface, TextLine, split_at_head, theme, wrapped};
 
 pub struct Guide {
     tour: Tour,
@@ -16,11 +19,26 @@ pub struct Guide {
     skipped: usize,
     /// How many lines the panel last showed, if there were more.
     shown_of_more: Cell<Option<usize>>,
+    /// Present while the stop waits for an answer.
+    pub field: Option<TextLine>,
+    /// To what was typed there.
+    reply: Option<Part>,
 }
 
 impl Guide {
     pub fn new(tour: Tour) -> Self {
-        Self { tour, stop: 0, shows_answer: false, skipped: 0, shown_of_more: Cell::new(None) }
+        let shown_of_more = Cell::new(None);
+        let mut guide = Self {
+            tour,
+            stop: 0,
+            shows_answer: false,
+            skipped: 0,
+            shown_of_more,
+            field: None,
+            reply: None,
+        };
+        guide.go_to(0);
+        guide
     }
 
     pub fn scene(&self) -> &Scene {
@@ -52,6 +70,36 @@ impl Guide {
         self.stop = stop;
         self.shows_answer = false;
         self.skipped = 0;
+        self.field = self.accepted().map(|_| TextLine::default());
+        self.reply = None;
+    }
+
+    fn accepted(&self) -> Option<&Accepted> {
+        self.tour.stops[self.stop].accepted.as_ref()
+    }
+
+    pub fn takes_words(&self) -> bool {
+        self.accepted().is_some_and(Accepted::has_words)
+    }
+
+    /// Returns whether what was typed counts as an answer.
+    pub fn check(&mut self) -> bool {
+        let Some((accepted, field)) = self.accepted().zip(self.field.as_ref()) else {
+            return false;
+        };
+        let reply = accepted.reply(field.text());
+        let counts = reply.is_ok();
+        self.reply = Some(reply.unwrap_or_else(|error| not_counted(&error)));
+        counts
+    }
+
+    /// Always true, since the tour goes on.
+    pub fn show_answer(&mut self) -> bool {
+        self.shows_answer = true;
+        self.skipped = 0;
+        self.field = None;
+        self.reply.take_if(|reply| reply.meaning == Meaning::Strong);
+        true
     }
 
     /// Goes on to more text, the answer or the next stop. False at the end.
@@ -69,8 +117,7 @@ impl Guide {
         if let Some(shown) = self.shown_of_more.take() {
             self.skipped += shown;
         } else if self.holds_an_answer() {
-            self.shows_answer = true;
-            self.skipped = 0;
+            self.show_answer();
         } else if let Some(next) =
             (self.stop + 1..stops.len()).find(|&next| is_wanted(&stops[next]))
         {
@@ -86,9 +133,9 @@ impl Guide {
         if self.skipped > 0 {
             self.skipped = 0;
         } else if self.shows_answer {
-            self.shows_answer = false;
+            self.go_to(self.stop);
         } else {
-            self.stop = self.stop.saturating_sub(1);
+            self.go_to(self.stop.saturating_sub(1));
         }
         true
     }
@@ -114,9 +161,15 @@ impl Guide {
         let shown = lines.len().min(usize::from(area.height / 4).max(3));
         let has_more = lines.len() > shown;
         self.shown_of_more.set(has_more.then_some(shown));
-        let [panel, rest] = split_at_head(area, shown + 2);
+        let mut asking = Vec::from_iter(
+            self.field.iter().map(|field| answer_line(field, Surface::inside(area))),
+        );
+        asking.extend(self.reply.clone().map(|reply| theme::span(reply).into()));
+        let [panel, rest] = split_at_head(area, shown + asking.len() + 2);
         let inner = ui.pane(panel, &self.title(), true);
-        ui.lines(inner, lines);
+        let [text, foot] = split_at_head(inner, shown);
+        ui.lines(text, lines);
+        ui.lines(foot, asking);
         let next = if has_more {
             "for more"
         } else if has_pages_to_turn {
@@ -130,7 +183,8 @@ impl Guide {
         };
         let has_detours = self.tour.stops.iter().any(|stop| stop.is_detour);
         let short_path = if has_detours && area.width >= 80 { "} short path, " } else { "" };
-        ui.footnote(panel, &format!("Press ] {next}, {short_path}[ back, T list, t leave"));
+        let letters = if self.field.is_some() { "" } else { ", T list, t leave" };
+        ui.footnote(panel, &format!("Press ] {next}, {short_path}[ back{letters}"));
         rest
     }
 }

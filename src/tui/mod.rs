@@ -5,6 +5,7 @@
 
 mod actions;
 mod app;
+mod asking;
 mod chrome;
 mod event_loop;
 mod events;

@@ -2,6 +2,7 @@
 
 use super::reader::Reader;
 use crate::error::Result;
+use crate::view::quiz::Quiz;
 use crate::view::screen::{Opener, Pages, Screen};
 use crate::view::{Jobs, Task};
 
@@ -21,6 +22,8 @@ struct Storey {
     screen: Box<dyn Screen>,
     /// The step that led down to it. The screen at the top of a tab has none.
     crumb: Option<String>,
+    /// The question that its screen is asking.
+    quiz: Option<Quiz>,
 }
 
 impl Slot {
@@ -41,6 +44,36 @@ impl Slot {
 
     pub fn screen_mut(&mut self) -> Option<&mut Box<dyn Screen>> {
         self.stack.last_mut().map(|storey| &mut storey.screen)
+    }
+
+    /// Under the pages it waits, and takes no keys.
+    pub fn quiz(&self) -> Option<&Quiz> {
+        self.stack.last()?.quiz.as_ref().filter(|_| self.reader.is_none())
+    }
+
+    pub fn quiz_mut(&mut self) -> Option<&mut Quiz> {
+        self.stack.last_mut()?.quiz.as_mut().filter(|_| self.reader.is_none())
+    }
+
+    /// Has the screen ask its next question. An error is a sentence on why it has none.
+    pub fn ask(&mut self) -> Result<()> {
+        let Some(storey) = self.stack.last_mut() else { return Ok(()) };
+        match storey.screen.ask() {
+            Ok(question) => storey.quiz = Some(Quiz::new(question)),
+            Err(error) => {
+                self.stop_asking();
+                return Err(error);
+            }
+        }
+        self.reader = None;
+        Ok(())
+    }
+
+    pub fn stop_asking(&mut self) {
+        if let Some(storey) = self.stack.last_mut() {
+            storey.quiz = None;
+            storey.screen.stop_asking();
+        }
     }
 
     pub fn crumbs(&self) -> Vec<&str> {
@@ -72,10 +105,21 @@ impl Slot {
         self.start(opener, Some(crumb));
     }
 
+    /// As [`Slot::descend`], but from its first screen.
+    pub fn visit(&mut self, crumb: String, opener: Opener) {
+        self.stack.truncate(1);
+        self.reader = None;
+        self.descend(crumb, opener);
+    }
+
     fn start(&mut self, opener: Opener, crumb: Option<String>) {
         let jobs = self.jobs.clone();
         self.opening_pages = opener.pages;
-        self.opening.start("computing", move |_| Ok(Storey { screen: opener.open(&jobs)?, crumb }));
+        self.opening.start("computing", move |_| {
+            let mut screen = opener.open(&jobs)?;
+            let quiz = if opener.asks { Some(Quiz::new(screen.ask()?)) } else { None };
+            Ok(Storey { screen, crumb, quiz })
+        });
     }
 
     /// Opens the pages, over the screen that is being made if there is one.

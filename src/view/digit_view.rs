@@ -20,6 +20,8 @@ use super::theme;
 use crate::explore::hunt::{Finding, Tiled};
 use crate::text::commas;
 
+const HIDDEN: u8 = b'?';
+
 /// Digits in ASCII that can be fetched a piece at a time.
 pub struct DigitSource<'a> {
     pub length: usize,
@@ -30,6 +32,20 @@ impl<'a> DigitSource<'a> {
     pub fn held(digits: &'a [u8]) -> Self {
         Self { length: digits.len(), fetch: Box::new(|range| digits[range].to_vec()) }
     }
+
+    pub fn veiled(digits: &'a [u8], veil: Option<&'a Veil>) -> Self {
+        let Some(Veil { block, is_lifted }) = veil else { return Self::held(digits) };
+        let digit =
+            move |index| if *is_lifted || index < block.start { digits[index] } else { HIDDEN };
+        Self { length: block.end, fetch: Box::new(move |range| range.map(digit).collect()) }
+    }
+}
+
+/// While a block is asked for, the digits end with it.
+#[derive(Clone)]
+pub struct Veil {
+    pub block: Range<usize>,
+    pub is_lifted: bool,
 }
 
 /// What stands out among the digits.
@@ -260,7 +276,8 @@ impl<'a> RowPainter<'a> {
         let is_right = self.highlights.is_right(tile.indices.end - 1);
         match tile.term_start {
             Some(start) if is_right && self.spells_terms => {
-                let term = (self.source.fetch)(start..tile.indices.end);
+                let mut term = (self.source.fetch)(start..tile.indices.end);
+                term.dedup_by(|one, _| *one == HIDDEN);
                 theme::strong(format!(" {name} = {}", String::from_utf8_lossy(&term)))
             }
             Some(_) if is_right => theme::strong(format!(" {name}")),

@@ -6,9 +6,11 @@ use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
 use super::keys::{Binding, lookup};
+use super::quiz::Quiz;
 use super::surface::{Surface, Target};
 use super::task::Jobs;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::explore::exercise::{Mark, Question};
 use crate::explore::figure::Point;
 use crate::explore::glossary::Term;
 use crate::explore::why::{Book, Topic};
@@ -17,6 +19,8 @@ use crate::explore::why::{Book, Topic};
 pub trait Open: Screen + Sized + 'static {
     /// The name of its tab.
     const TITLE: &str;
+
+    const OPENS_ASKING: bool = false;
 
     /// The settings of its model, and where it opens. Arguments, forms and keys all make one.
     type Request: Clone + Send + Sync;
@@ -99,8 +103,31 @@ pub trait Screen: Keyboard + Send {
     }
 
     /// Takes the line that it asked for with [`Reply::Ask`].
-    fn answer(&mut self, _question: Question, _text: &str) -> Result<Reply> {
+    fn answer(&mut self, _prompt: Prompt, _text: &str) -> Result<Reply> {
         Ok(Reply::Done)
+    }
+
+    /// Whether `!` has something to ask here.
+    fn can_ask(&self) -> bool {
+        false
+    }
+
+    /// Hides its next result, and asks for it. An error is a sentence on why there is none.
+    fn ask(&mut self) -> Result<Question> {
+        Err(Error::input(
+            "! asks on Newton, Tree, Hunt, Chord and Catalan, and Practice has drills.",
+        ))
+    }
+
+    /// Shows the result that it asked for, and no more.
+    fn reveal(&mut self, _mark: Mark) {}
+
+    /// The questions are over, so nothing has to be hidden.
+    fn stop_asking(&mut self) {}
+
+    fn draw_with_quiz(&self, area: Rect, ui: &mut Surface, quiz: &Quiz) {
+        let rest = quiz.draw_under(area, ui);
+        self.draw(rest, ui);
     }
 
     /// Whether `→` has further to go, on a screen that can be played.
@@ -151,6 +178,8 @@ pub struct Opener {
     pub tab: &'static str,
     /// Present if its pages are to lie over it.
     pub pages: Option<Pages>,
+    /// Whether it opens on a question.
+    pub asks: bool,
     make: Arc<MakeScreen>,
 }
 
@@ -164,7 +193,7 @@ impl Opener {
         request: impl Fn() -> Result<S::Request> + Send + Sync + 'static,
     ) -> Self {
         let make = move |jobs: &Jobs| Ok(Box::new(S::open(request()?, jobs)?) as Box<dyn Screen>);
-        Self { tab: S::TITLE, pages: None, make: Arc::new(make) }
+        Self { tab: S::TITLE, pages: None, asks: S::OPENS_ASKING, make: Arc::new(make) }
     }
 
     pub fn open(&self, jobs: &Jobs) -> Result<Box<dyn Screen>> {
@@ -181,13 +210,15 @@ pub enum Reply {
     /// Show this on top, under this breadcrumb, until `Esc`.
     Descend(String, Opener),
     /// Get a line of text, for [`Screen::answer`].
-    Ask(Question),
+    Ask(Prompt),
+    /// As `!` does.
+    Quiz,
     OpenPages,
     ClosePages,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Question {
+pub struct Prompt {
     pub title: &'static str,
     pub label: &'static str,
     pub hint: &'static str,

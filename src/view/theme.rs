@@ -54,6 +54,7 @@ pub fn style(meaning: Meaning) -> Style {
         Meaning::Aside => FAINT,
         Meaning::Strong => STRONG,
         Meaning::Right => RIGHT,
+        Meaning::Wrong => WRONG,
         Meaning::High => HIGH,
         Meaning::Low => LOW,
         Meaning::Middle => MIDDLE,

@@ -6,6 +6,7 @@ mod pairs;
 mod parts;
 mod picture;
 mod polygon;
+mod questions;
 mod strings;
 mod sum;
 mod tree;
@@ -13,6 +14,7 @@ mod why;
 
 pub use numbers::{catalan, up_to};
 pub use picture::Picture;
+pub use questions::{MOST_ASKED, question};
 pub use strings::{Balanced, Ranking};
 pub use sum::{BROWSABLE, CatalanSum, report};
 pub use why::{why, why_for_the_chord};

@@ -56,8 +56,8 @@ fn unique_split(string: &Balanced) -> Page {
     );
     page.beside("The Catalan number Cₙ counts the balanced strings of n pairs.");
     page.prose(
-        "Unless it is empty, such a path starts with a climb, and at some point it first lands on 0 \
-         again. Call what lies between those two brackets α, and what follows β:",
+        "Unless it is empty, such a path starts with a climb, and at some point it first lands \
+         on 0 again. Call what lies between those two brackets α, and what follows β:",
     );
     page.line("the string, (α)β", string.phrase().ending(STRING_WIDTH));
     page.line(Meaning::High.of("α"), Meaning::High.of(alpha));
@@ -78,7 +78,8 @@ fn recurrence(string: &Balanced) -> Page {
     let mut page = Page::new("Why the counts are sums of products");
     page.prose(format!(
         "Each string is exactly one choice of α and β, and any two balanced strings can be chosen. \
-         So count the choices. Of {}, one is the ( ) around α. If α has k of the others, β has the rest.",
+         So count the choices. Of {}, one is the ( ) around α. If α has k of the \
+         others, β has the rest.",
         counted(n, "pair")
     ));
     page.prose(format!(
@@ -132,9 +133,9 @@ fn joining(string: &Balanced) -> Page {
         format!("x{first}·x{second} = x{both}"),
     );
     page.prose(
-        "Multiplying out Q·Q takes each weight in the first Q times each in the second: one term for \
-         every choice of α and β. So Q² is the series of all such choices. The terms with x², on the \
-         diagonal, count those with 2 pairs in all:",
+        "Multiplying out Q·Q takes each weight in the first Q times each in the second: one term \
+         for every choice of α and β. So Q² is the series of all such choices. The terms with \
+         x², on the diagonal, count those with 2 pairs in all:",
     );
     page.line("C₀·C₂ + C₁·C₁ + C₂·C₀", format!("{} = {}", spelled_recurrence(3), up_to(3)[3]));
     page
@@ -148,8 +149,8 @@ fn equation() -> Page {
     page.formula(format!("Q(x) = 1 + x + {} + …", terms.join(" + ")));
     page.prose(
         "Such a string is empty, or it is (α)β in exactly one way. The empty one has the weight 1. \
-         In the others, the pair around α has the weight x, and all the choices of α and β together \
-         have Q². So the same sum is",
+         In the others, the pair around α has the weight x, and all the choices of α and β \
+         together have Q². So the same sum is",
     );
     page.formula("Q = 1 + x·Q²");
     page

@@ -60,8 +60,8 @@ impl Chord {
         let mut page = Page::new("The chord is Q in disguise");
         page.figure(|room| circle::circle(EXAGGERATED, room));
         page.beside(
-            "BD is half of a chord, a line across the circle. CA and CB are both the radius, r. By Pythagoras, CD = √(r² − BD²), and AD is what that \
-             leaves of CA. (A sketch.)",
+            "BD is half of a chord, a line across the circle. CA and CB are both the radius, r. \
+             By Pythagoras, CD = √(r² − BD²), and AD is what that leaves of CA. (A sketch.)",
         );
         page.prose("Take r out of the root, and choose x so that it is the same root as in Q:");
         page.line("x = (BD/(2r))²", numbers("({}/(2·{}))² = {}", &[&height, &r, &x]));

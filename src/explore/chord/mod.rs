@@ -10,6 +10,7 @@ mod dials;
 mod explanation;
 mod floating_point;
 mod problem;
+mod questions;
 mod scale;
 mod stacking;
 #[cfg(test)]
@@ -18,3 +19,4 @@ mod tests;
 pub use circle::Zoom;
 pub use dials::{Dials, Turn};
 pub use problem::{Chord, ChordSettings};
+pub use questions::scaled_block;

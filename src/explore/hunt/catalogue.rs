@@ -108,8 +108,11 @@ pub static CATALOGUE: [Known; 8] = [
 ];
 
 impl Known {
+    pub(super) fn recurrence(&self) -> Recurrence {
+        Recurrence::new([&self.p0, &self.p1, &self.p2].map(|p| vec![p.constant, p.slope]).into())
+    }
+
     pub(super) fn terms(&self) -> impl Iterator<Item = Integer> + use<> {
-        let polynomials = [&self.p0, &self.p1, &self.p2].map(|p| vec![p.constant, p.slope]);
-        Recurrence::new(polynomials.into()).terms(self.first.map(Integer::from).into())
+        self.recurrence().terms(self.first.map(Integer::from).into())
     }
 }

@@ -55,7 +55,7 @@ impl Recurrence {
 }
 
 /// By Horner's rule.
-fn evaluate(polynomial: &[i64], n: usize) -> Integer {
+pub fn evaluate(polynomial: &[i64], n: usize) -> Integer {
     let mut value = Integer::zero();
     for &coefficient in polynomial.iter().rev() {
         value = value * Integer::from(n) + Integer::from(coefficient);

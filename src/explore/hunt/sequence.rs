@@ -70,6 +70,15 @@ impl Sequence {
         if let Self::Unknown(Some(guess)) = self { Some(&guess.recurrence) } else { None }
     }
 
+    /// The recurrence that is known of it, or else the guessed one.
+    pub(super) fn rule(&self) -> Option<Recurrence> {
+        if let Self::Known(known) = self {
+            Some(known.recurrence())
+        } else {
+            self.recurrence().cloned()
+        }
+    }
+
     pub(super) fn is_naturals(&self) -> bool {
         matches!(self, Self::Known(known) if known.name == "naturals")
     }

@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+/// The blocks before this place are given, and never asked for.
+pub const FIRST_ASKED: usize = 3;
+
 /// Blocks are counted from 0 by their *place*. Indices in the stream count from 0 too.
 #[derive(Clone, Copy, Debug)]
 pub struct Tiling {

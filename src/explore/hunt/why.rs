@@ -63,9 +63,9 @@ fn blocks(finding: &Finding, digits: &[u8], remark: &str) -> Page {
     let stride = tiling.stride;
     let mut page = Page::new("Why the terms stand in blocks");
     page.prose(format!(
-        "Dividing a whole number by a power of ten moves it behind the point.{remark} Take the terms \
-         of a sequence, move each one s places further than the one before, and add them up. s is \
-         called the stride, and here s = {stride}."
+        "Dividing a whole number by a power of ten moves it behind the point.{remark} Take the \
+         terms of a sequence, move each one s places further than the one before, and add them \
+         up. s is called the stride, and here s = {stride}."
     ));
     let term = |place: usize| {
         format!("{}/10{}", finding.label(place), superscript(tiling.block(place).end))
@@ -75,8 +75,8 @@ fn blocks(finding: &Finding, digits: &[u8], remark: &str) -> Page {
         page.working.sum(sum);
     }
     page.prose(format!(
-        "A term of at most {} has a block of columns to itself, where all the others have zeros. So \
-         nothing is carried, and the sum shows the term as it is, with zeros before it.",
+        "A term of at most {} has a block of columns to itself, where all the others have zeros. \
+         So nothing is carried, and the sum shows the term as it is, with zeros before it.",
         counted(stride, "digit")
     ));
     page
@@ -110,7 +110,10 @@ fn formula(finding: &Finding) -> Page {
          two, and write X for 10^s. Their sum is",
     );
     page.formula("S = 1/X + 2/X² + 4/X³ + …");
-    page.prose("Each term is twice the one before. So moving all of S one block left gives 1, and then 2·S:");
+    page.prose(
+        "Each term is twice the one before. So moving all of S one block left \
+         gives 1, and then 2·S:",
+    );
     page.formula("X·S = 1 + 2/X + 4/X² + … = 1 + 2·S");
     page.line("S = 1/(X − 2)", numbers(&format!("1/({power} − 2) = 1/{{}}"), &[&divisor]));
     page.prose(match &finding.sequence {
@@ -126,7 +129,10 @@ fn formula(finding: &Finding) -> Page {
         ),
         _ => "Other rules give other equations for S. No rule is known for these terms.".into(),
     });
-    page.prose("So the digits of a plain fraction or root can be a whole sequence. The number on screen may be S times a power of ten, which only moves the blocks.");
+    page.prose(
+        "So the digits of a plain fraction or root can be a whole sequence. The number on screen \
+         may be S times a power of ten, which only moves the blocks.",
+    );
     page
 }
 
@@ -155,14 +161,21 @@ fn overlap(finding: &Finding) -> Page {
     };
     let own = finding.label(tiling.intact);
     page.prose(if column.pieces.len() > 1 && !column.pieces[1].is_zero() {
-        format!("Here {} is too long, so the block of {own} is the first to be damaged:", finding.label(tiling.intact + 1))
+        format!(
+            "Here {} is too long, so the block of {own} is the \
+             first to be damaged:",
+            finding.label(tiling.intact + 1)
+        )
     } else {
-        format!("Here a carry comes in from the right, so the block of {own} is the first to be damaged:")
+        format!(
+            "Here a carry comes in from the right, so the block of {own} is the \
+             first to be damaged:"
+        )
     });
     page.working.append(block.working(&column, 70, 7));
     page.prose(
-        "From there on the digits are still the sum of the series, but the terms cannot be read off. \
-         The hunt adds the series up itself, and counts the digits that agree as explained.",
+        "From there on the digits are still the sum of the series, but the terms cannot be read \
+         off. The hunt adds the series up itself, and counts the digits that agree as explained.",
     );
     page
 }
@@ -185,8 +198,8 @@ fn chance(length: usize) -> Page {
     }
     page.prose(
         "So a short number turns up in any digits, and finding it means nothing. Each digit more \
-         makes it ten times rarer. A run of terms in blocks foretells many digits at once, its zeros \
-         too, and only that can be evidence.",
+         makes it ten times rarer. A run of terms in blocks foretells many digits at once, its \
+         zeros too, and only that can be evidence.",
     );
     page
 }
@@ -204,12 +217,13 @@ fn shares(length: usize, finding: Option<&Finding>) -> Page {
     let mut page = Page::new("How the hunt shares out its luck");
     page.prose(
         "The hunt makes many tries: each place, each sequence, each stride s, and each count n of \
-         terms that the run leaves out at its start. The chance that any of them comes true by luck \
-         is at most the sum of their chances. We allow that sum a budget, and share it out.",
+         terms that the run leaves out at its start. The chance that any of them comes true by \
+         luck is at most the sum of their chances. We allow that sum a budget, and share it out.",
     );
     page.prose(format!(
-        "The N places get equal shares, and so do the sequences, which are fewer than {FAMILIES}. The \
-         strides never end, so their shares must shrink. These cancel in pairs, and add up to 1:"
+        "The N places get equal shares, and so do the sequences, which are fewer than \
+         {FAMILIES}. The strides never end, so their shares must shrink. These cancel in \
+         pairs, and add up to 1:"
     ));
     page.line("for s: 1/(s − 1) − 1/s = 1/(s(s − 1))", "(1 − 1/2) + (1/2 − 1/3) + …");
     page.prose("The same works for n, from 0 on. So one try gets the share 1/W, where");
@@ -229,8 +243,9 @@ fn verdict(length: usize, finding: Option<&Finding>) -> Page {
     let tries = Number::near(10f64.powf(needed - 6.0)).brief();
     let mut page = Page::new("Why a finding is no chance");
     page.prose(
-        "The whole budget is one false finding in a million streams, or 1/10⁶. A try that foretells \
-         k digits comes true by luck with the chance 1/10^k. That has to be within its share:",
+        "The whole budget is one false finding in a million streams, or 1/10⁶. A try that \
+         foretells k digits comes true by luck with the chance 1/10^k. That has to \
+         be within its share:",
     );
     page.line("1/10^k ≤ (1/10⁶)·(1/W)", numbers("W = {}", &[&tries]));
     page.prose("Turn both sides over, and take logarithms:");
@@ -240,9 +255,9 @@ fn verdict(length: usize, finding: Option<&Finding>) -> Page {
     );
     page.prose(match finding {
         Some(Finding { sequence: Sequence::Unknown(_), .. }) => {
-            "This sequence was read off the digits, so its own terms foretell nothing. Its evidence \
-             is the zeros before them, or the later terms that its rule gets right, and that has \
-             met the same bound."
+            "This sequence was read off the digits, so its own terms foretell nothing. Its \
+             evidence is the zeros before them, or the later terms that its rule gets right, and \
+             that has met the same bound."
                 .into()
         }
         Some(finding) => format!(
@@ -252,8 +267,8 @@ fn verdict(length: usize, finding: Option<&Finding>) -> Page {
         ),
         None => format!(
             "So a run from the first term at stride {stride} would need {} digits. No try here got \
-             its number. That shows only that these sequences are not there, and not that the digits \
-             are random.",
+             its number. That shows only that these sequences are not there, and not that the \
+             digits are random.",
             needed.ceil()
         ),
     });

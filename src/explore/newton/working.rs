@@ -14,9 +14,9 @@ use crate::explore::working::{Meaning, Phrase, Working};
 use crate::text::{counted, subscript};
 
 /// An update as a formula, and the same with its numbers.
-struct Formula {
-    symbols: String,
-    numbers: String,
+pub(super) struct Formula {
+    pub symbols: String,
+    pub numbers: String,
 }
 
 impl Run {
@@ -137,7 +137,7 @@ impl Run {
     }
 
     /// The update from x_i, with numbers of `width` characters.
-    fn formula(&self, index: usize, width: usize) -> Option<Formula> {
+    pub(super) fn formula(&self, index: usize, width: usize) -> Option<Formula> {
         let plan = &self.plan;
         let x = plan.name(index);
         let short = |number: &Proven| {

@@ -27,8 +27,8 @@ impl Race {
         let race = self.clone();
         page.figure(move |room| race.figure(Scale::Time, place, room));
         page.beside(
-            "Both axes are logarithmic: each tick is ten times the one before. Say that a product of \
-             n digits takes the time T = c·n^k, for constants c and k.",
+            "Both axes are logarithmic: each tick is ten times the one before. Say that a \
+             product of n digits takes the time T = c·n^k, for constants c and k.",
         );
         page.beside("A logarithm turns the product into a sum, and the power into a factor:");
         page.formula("log₁₀ T = log₁₀ c + k·log₁₀ n");
@@ -71,13 +71,14 @@ impl Race {
         let mut page = Page::new("Why the better exponent loses at first");
         page.prose(
             "A clever method saves products by doing more sums, copies and set-up. That makes its \
-             constant c larger, say m times the schoolbook's. Beside the schoolbook's n², its time is",
+             constant c larger, say m times the schoolbook's. Beside the \
+             schoolbook's n², its time is",
         );
         page.formula("m·n^k/n² = m/n^(2 − k)");
         page.prose(
-            "For a small n, the m decides. But it stays fixed while the divisor grows, so in the end \
-             the smaller exponent must win. They are level where n^(2 − k) is m. As an example, and no \
-             measurement, take Karatsuba's exponent and m = 10:",
+            "For a small n, the m decides. But it stays fixed while the divisor grows, so in the \
+             end the smaller exponent must win. They are level where n^(2 − k) is m. As an \
+             example, and no measurement, take Karatsuba's exponent and m = 10:",
         );
         let level = Number::near(10f64.powf(1.0 / 0.415)).brief();
         page.line("n = m^(1/(2 − k))", numbers("10^(1/(2 − 1.585)) = {}", &[&level]));
@@ -119,8 +120,9 @@ impl Race {
         page.prose("lg n is the logarithm to base 2: how often n must be halved to reach 1.");
         page.line("lg n", numbers("lg {} = {}", &[&n, &lg]));
         page.prose(
-            "The last three entrants are transforms: Toom's method with very many parts, as the Tree screen's y shows. They pass over all n digits about lg n times. \
-             Doubling n adds only one pass, so the time grows by",
+            "The last three entrants are transforms: Toom's method with very many parts, as the \
+             Tree screen's y shows. They pass over all n digits about lg n times. Doubling n \
+             adds only one pass, so the time grows by",
         );
         page.line("2·(lg n + 1)/lg n", numbers("2·({} + 1)/{} = {}", &[&lg, &lg, &growth]));
         page.prose(
@@ -138,8 +140,8 @@ impl Race {
         let n = self.largest();
         let mut page = Page::new("What log* means");
         page.prose(
-            "Take lg of n, then lg of that, and so on until the result is 1 or less. log* n counts how \
-             many that takes.",
+            "Take lg of n, then lg of that, and so on until the result is 1 or less. log* n \
+             counts how many that takes.",
         );
         let mut value = n as f64;
         let mut chain = vec![n.to_string()];
@@ -154,9 +156,9 @@ impl Race {
         }
         page.table(table);
         page.prose(
-            "It turns up where a method calls itself on a problem of size lg n, for that ends after \
-             log* n levels. Fürer's transform does so, which we do not prove here. Each level costs a \
-             constant factor K, so its time is n·lg n·K^(log* n).",
+            "It turns up where a method calls itself on a problem of size lg n, for that ends \
+             after log* n levels. Fürer's transform does so, which we do not prove here. Each \
+             level costs a constant factor K, so its time is n·lg n·K^(log* n).",
         );
         page.prose("No computer can hold 2^65536 digits. So no race can see log* n pass 5.");
         page

@@ -121,7 +121,8 @@ impl Trace {
         let exponent = layer.exponent(upper, transform.design.length);
         let power = pass.power(exponent, transform.design.length);
         let mut working = Working::of_prose(format!(
-            "A butterfly links two rows, a above b, and makes a + t·b and a − t·b. Its twiddle is {}",
+            "A butterfly links two rows, a above b, and makes a + t·b and a − \
+             t·b. Its twiddle is {}",
             transform.twiddle_sentence(pass, exponent)
         ));
         let is_short = transform.is_for_pencil();
@@ -168,8 +169,8 @@ impl Trace {
         let exponent = layer.exponent(row, design.length);
         let power = pass.power(exponent, design.length);
         let mut working = Working::of_prose(format!(
-            "Fürer gathers the costly twiddles of the next layers here, one for each row, and {} of \
-             the {} are real products. In this row {}",
+            "Fürer gathers the costly twiddles of the next layers here, one for each row, and {} \
+             of the {} are real products. In this row {}",
             commas(design.products_in(layer)),
             commas(design.length),
             transform.twiddle_sentence(pass, exponent)
@@ -194,8 +195,8 @@ impl Trace {
         let transform = &self.transform;
         let exponent = layer.exponent(row, transform.design.length);
         let mut working = Working::of_prose(format!(
-            "L has the factor {0}, so this layer joins {0} rows a, b, c, … to a + t·b + t²·c + … In \
-             this row {1}",
+            "L has the factor {0}, so this layer joins {0} rows a, b, c, … to a + t·b + t²·c + … \
+             In this row {1}",
             layer.radix(),
             transform.twiddle_sentence(pass, exponent)
         ));

@@ -20,7 +20,8 @@ impl Layer {
         first.into_iter().chain(Self::halves(odd, length, 1)).collect()
     }
 
-    /// Fürer's, for a length of 2^k: the twiddles that are not of order `cheap` are gathered in turns.
+    /// Fürer's, for a length of 2^k: the twiddles that are not of order `cheap` are gathered in
+    /// turns.
     pub fn gathered(length: usize, cheap: usize) -> Vec<Self> {
         if length <= cheap {
             return Self::plain(length);

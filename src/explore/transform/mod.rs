@@ -1,8 +1,8 @@
 //! A product by a transform, stage by stage: cut, evaluate, multiply, interpolate, carry.
 //!
-//! A [`Design`] fixes the pieces, the modulus and the network. It is either a small model, chosen to
-//! be checked by hand, or the plan that `arith` really uses. A [`Transform`] is a design with its
-//! operands, and a [`Trace`] holds its values at the last few stages.
+//! A [`Design`] fixes the pieces, the modulus and the network. It is either a small model, chosen
+//! to be checked by hand, or the plan that `arith` really uses. A [`Transform`] is a design with
+//! its operands, and a [`Trace`] holds its values at the last few stages.
 
 // What is computed.
 mod design;
@@ -18,6 +18,7 @@ mod trace;
 mod butterfly;
 mod count;
 mod network;
+mod questions;
 mod table;
 mod why;
 mod working;

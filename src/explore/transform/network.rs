@@ -44,8 +44,8 @@ impl Grid {
         point(2.0 * column as f64 + 0.5, -4.0 * (1 + row * self.pitch) as f64 - 1.75)
     }
 
-    /// Joins the `lines` of a butterfly to the one that it `makes`, within these columns. Where rows
-    /// lie too close for wires to cross, it is one upright link.
+    /// Joins the `lines` of a butterfly to the one that it `makes`, within these columns. Where
+    /// rows lie too close for wires to cross, it is one upright link.
     fn join(
         &self,
         figure: &mut Figure,

@@ -47,7 +47,10 @@ impl Transform {
             None => {
                 let is_short = tree.lengths[0] + tree.lengths[1] <= SHORT;
                 let chosen = if is_short { model.or(engine) } else { engine.or(model) };
-                chosen.ok_or("these operands are too long for one transform, and the engine splits them first")
+                chosen.ok_or(
+                    "these operands are too long for one transform, and the \
+                     engine splits them first",
+                )
             }
         };
         let design = design.map_err(Error::input)?;

@@ -97,8 +97,8 @@ fn more_points(trace: &Trace, is_own: bool) -> Page {
     page.line(format!("{x}(t)"), transform.polynomial(0));
     page.line(format!("{y}(t)"), transform.polynomial(1));
     page.prose(
-        "A coefficient of w(t), their product, collects the pairs of digits whose places add up to its \
-         own. That is a column of the schoolbook's long multiplication, before carrying:",
+        "A coefficient of w(t), their product, collects the pairs of digits whose places add up \
+         to its own. That is a column of the schoolbook's long multiplication, before carrying:",
     );
     page.line(
         format!("z₁ = {x}₀·{y}₁ + {x}₁·{y}₀"),
@@ -115,8 +115,8 @@ fn more_points(trace: &Trace, is_own: bool) -> Page {
     );
     page.prose(format!(
         "As for Toom, enough points fix w: call their count L, here {POINTS}. Then only L products \
-         mix the operands. But each of the L values is a sum over all the pieces, which is about L² \
-         steps again. So the points have to be chosen to share that work."
+         mix the operands. But each of the L values is a sum over all the pieces, which is about \
+         L² steps again. So the points have to be chosen to share that work."
     ));
     page
 }
@@ -145,9 +145,9 @@ fn pairs(trace: &Trace) -> Page {
         numbers("{} − 2·{} = {}", &[&even, &odd, &(&even - &turned)]),
     );
     page.prose(
-        "These last two lines are a butterfly, with one product for two values. So L points in pairs \
-         leave two problems of half the size, at the L/2 squares. To halve those too, the squares \
-         must be pairs again. But no ordinary square is negative.",
+        "These last two lines are a butterfly, with one product for two values. So L points in \
+         pairs leave two problems of half the size, at the L/2 squares. To halve those too, the \
+         squares must be pairs again. But no ordinary square is negative.",
     );
     page
 }
@@ -160,9 +160,10 @@ fn remainders(trace: &Trace) -> Page {
     let (times, rest) = square.div_rem(modulus);
     let mut page = Page::new("Why remainders help, and lose nothing");
     page.prose(format!(
-        "Keep only each number's remainder by a fixed modulus, here {modulus}, and write ≡ for \"has \
-         the same remainder\". A multiple of {modulus} more or less in a term of a sum, or in a factor of a \
-         product, changes the result only by such a multiple. So all the algebra still holds."
+        "Keep only each number's remainder by a fixed modulus, here {modulus}, and write ≡ for \
+         \"has the same remainder\". A multiple of {modulus} more or less in a term of a sum, or \
+         in a factor of a product, changes the result only by such a multiple. So all the \
+         algebra still holds."
     ));
     page.prose("Among remainders, a square can be negative:");
     page.formula(numbers("{}² = {} = {}·{} + {}", &[&quarter, &square, &times, modulus, &rest]));
@@ -186,8 +187,8 @@ fn roots(trace: &Trace) -> Page {
     let mut page = Page::new("Points that pair up again and again");
     page.figure(move |room| wheel(&names, room));
     page.beside(
-        "Find an ω whose power L/2 is −1, and take its L powers as the points. Then ω^L is 1, so they \
-         go round like the hours of a clock. Such an ω is a root of unity.",
+        "Find an ω whose power L/2 is −1, and take its L powers as the points. Then ω^L is 1, so \
+         they go round like the hours of a clock. Such an ω is a root of unity.",
     );
     page.beside("Half a turn multiplies by −1, so opposite points are a pair t and −t.");
     page.line(
@@ -196,9 +197,9 @@ fn roots(trace: &Trace) -> Page {
     );
     page.line("ω⁵ = ω⁴·ω = −ω", format!("{} ≡ −{} (mod {modulus})", powers[5], powers[1]));
     page.prose(
-        "Squaring doubles each exponent, so the squares are every second point: a clock of half the \
-         size, in pairs again. That goes on down to one point. Each halving is a layer of butterflies, \
-         and its t is called the twiddle.",
+        "Squaring doubles each exponent, so the squares are every second point: a clock of half \
+         the size, in pairs again. That goes on down to one point. Each halving is a layer of \
+         butterflies, and its t is called the twiddle.",
     );
     page
 }
@@ -237,16 +238,19 @@ fn back(trace: &Trace) -> Page {
     let sum: Natural = products.into_iter().sum();
     let mut page = Page::new("Why the same network leads back");
     page.prose(
-        "Add up w's values at all L points. Its term in t^j gives that coefficient, times the sum of \
-         all the t^j. For j = 0 that sum is L. For any other j, the t^j go round a clock again, so \
-         they cancel in pairs. So only z₀ is left:",
+        "Add up w's values at all L points. Its term in t^j gives that coefficient, times the \
+         sum of all the t^j. For j = 0 that sum is L. For any other j, the t^j go round a clock \
+         again, so they cancel in pairs. So only z₀ is left:",
     );
     page.formula(format!("{} = {sum}", terms.join(" + ")));
     page.line(
         "the sum of all w(t) ≡ L·z₀",
         format!("{sum} ≡ {POINTS}·{} (mod {modulus})", trace.at(Stage::Carry, 0)[0]),
     );
-    page.prose("To keep another coefficient, divide each value by t^j first, which makes its term the constant one:");
+    page.prose(
+        "To keep another coefficient, divide each value by t^j first, which makes its \
+         term the constant one:",
+    );
     page.formula("w(1) + w(ω)/ω^j + w(ω²)/ω^(2j) + … ≡ L·(coefficient j)");
     page.prose(
         "The left side is a polynomial with the values as its coefficients, at the point 1/ω^j. So \
@@ -267,12 +271,15 @@ fn back(trace: &Trace) -> Page {
 fn cost() -> Page {
     let mut page = Page::new("Why that is n·lg n");
     page.prose(
-        "L can be halved lg L times, so the network has lg L layers, each of L/2 butterflies with one \
-         product. It is run three times: for both operands, and back. Then add the L products at the \
-         points:",
+        "L can be halved lg L times, so the network has lg L layers, each of L/2 butterflies \
+         with one product. It is run three times: for both operands, and back. Then add the L \
+         products at the points:",
     );
     page.line("at most 3·(L/2)·lg L + L", format!("3·4·3 + 8 = {}", products(POINTS)));
-    page.prose("The screen counts fewer, as a twiddle of 1 is free. For operands of n pieces, L is about 2n. So both grow as n·lg n:");
+    page.prose(
+        "The screen counts fewer, as a twiddle of 1 is free. For operands of n pieces, L is \
+         about 2n. So both grow as n·lg n:",
+    );
     let headings = ["n", "schoolbook", "Karatsuba", "transform"];
     let mut table = Table::new(&headings.map(|heading| (heading, Align::Right)));
     for power in [2, 6, 10, 16] {
@@ -283,8 +290,8 @@ fn cost() -> Page {
     }
     page.table(table);
     page.prose(
-        "It loses at first, and then wins by ever more. This counts a product of two remainders as one \
-         step, which is fair while they fit a machine's word.",
+        "It loses at first, and then wins by ever more. This counts a product of two remainders \
+         as one step, which is fair while they fit a machine's word.",
     );
     page
 }
@@ -301,8 +308,8 @@ fn primes(digits: usize) -> Page {
         Number::whole(words).times(&Number::whole(10u64.pow(LIMB_DIGITS as u32)).squared()).brief();
     let mut page = Page::new("Why the engine takes three primes");
     page.prose(format!(
-        "Longer pieces mean fewer points, so the engine takes words of {LIMB_DIGITS} digits. Your longer \
-         operand has n = {words} of them. A coefficient can then be nearly"
+        "Longer pieces mean fewer points, so the engine takes words of {LIMB_DIGITS} digits. \
+         Your longer operand has n = {words} of them. A coefficient can then be nearly"
     ));
     page.line("n·(10¹⁸)²", numbers("{}·10³⁶ = {}", &[&words, &bound]));
     page.prose(
@@ -324,9 +331,15 @@ fn shifts(trace: &Trace) -> Page {
     let x = transform.operands()[0];
     let (high, low) = (x.div_pow10(2), x.mod_pow10(2).mul_pow10(2));
     let mut page = Page::new("Why every twiddle can be a shift");
-    page.prose("Most of a transform's products are by twiddles. Schönhage and Strassen choose a modulus that is a power of the radix plus 1. Then that power is −1:");
+    page.prose(
+        "Most of a transform's products are by twiddles. Schönhage and Strassen choose a modulus \
+         that is a power of the radix plus 1. Then that power is −1:",
+    );
     page.line("10^n ≡ −1", format!("10⁴ ≡ −1 (mod {modulus})"));
-    page.prose("So the radix itself is a root of unity: here ω = 10 has ω⁴ ≡ −1, as L = 8 needs. Every twiddle is then a power of ten, and only appends zeros:");
+    page.prose(
+        "So the radix itself is a root of unity: here ω = 10 has ω⁴ ≡ −1, as L = 8 needs. Every \
+         twiddle is then a power of ten, and only appends zeros:",
+    );
     page.line("a number times ω²", numbers("{}·10² = {}·10⁴ + {}", &[x, &high, &low]));
     page.prose("What is pushed past n places is a multiple of 10^n, so it comes back subtracted:");
     page.line(
@@ -345,18 +358,18 @@ fn recursion(digits: usize) -> Page {
     let mut page = Page::new("Why the products shrink to about √n");
     page.prose(
         "The price is a long modulus. For L different shifts it needs L/2 places. And to hold a \
-         coefficient, it needs twice the length of a piece. Operands of n digits have pieces of about \
-         2n/L digits, so its length is about",
+         coefficient, it needs twice the length of a piece. Operands of n digits have pieces of \
+         about 2n/L digits, so its length is about",
     );
     page.formula("the larger of L/2 and 4n/L");
     page.prose(format!(
-        "One grows with L and the other falls, so the best L is a few times √n, and so is that length. \
-         For four digits it gains nothing. For n = {n}:"
+        "One grows with L and the other falls, so the best L is a few times √n, and so is that \
+         length. For four digits it gains nothing. For n = {n}:"
     ));
     page.line("√n", numbers("√{} = {}", &[&n, &root]));
     page.prose(
-        "Those L products are made in the same way, and so on. A square root halves lg n, so there are \
-         about lg lg n levels, each of which costs about n·lg n:",
+        "Those L products are made in the same way, and so on. A square root halves lg n, so \
+         there are about lg lg n levels, each of which costs about n·lg n:",
     );
     page.line(
         "time: n·lg n·lg lg n",
@@ -371,26 +384,26 @@ fn gathering(trace: &Trace) -> Page {
     let base = transform.power(2);
     let mut page = Page::new("What Fürer adds");
     page.prose(
-        "A short prime has real products in every layer. A modulus that is all shifts is long. Fürer \
-         takes a short prime in which some of the twiddles are shifts, in a base r:",
+        "A short prime has real products in every layer. A modulus that is all shifts is long. \
+         Fürer takes a short prime in which some of the twiddles are shifts, in a base r:",
     );
     page.line("r² ≡ −1, with r = ω²", format!("{base}² ≡ −1 (mod {modulus})"));
     page.prose(
-        "So a network of 4 rows, whose twiddles are only 1 and r, is all shifts. A longer network can \
-         be made of such short ones, since every twiddle is a shift times a rest:",
+        "So a network of 4 rows, whose twiddles are only 1 and r, is all shifts. A longer \
+         network can be made of such short ones, since every twiddle is a shift times a rest:",
     );
     page.line(
         "ω³ = r·ω",
         format!("{} ≡ {base}·{} (mod {modulus})", transform.power(3), transform.power(1)),
     );
     page.prose(
-        "The rests of several layers are multiplied together beforehand. They are then applied in one \
-         layer of their own, with at most one real product for each row.",
+        "The rests of several layers are multiplied together beforehand. They are then applied \
+         in one layer of their own, with at most one real product for each row.",
     );
     page.prose(
         "The engine's prime is 44¹⁶ + 1, where 32 rows are all shifts. So it has one layer of real \
-         products for every five of butterflies. With a prime that grows with n, that gives Fürer's \
-         bound, which we do not prove here.",
+         products for every five of butterflies. With a prime that grows with n, that gives \
+         Fürer's bound, which we do not prove here.",
     );
     page
 }

@@ -53,13 +53,13 @@ impl Trace {
         let mut working = Working::default();
         if design.moduli.len() > 1 {
             working.prose(
-                "The same stages are run for each prime. Only one number below their product has all \
-                 three remainders, and that is the whole coefficient.",
+                "The same stages are run for each prime. Only one number below their product has \
+                 all three remainders, and that is the whole coefficient.",
             );
         }
         working.prose(format!(
-            "The coefficients are the sums of the schoolbook's columns, found without its products. \
-             Put t = {base}: move each to its place, and add them with carries.",
+            "The coefficients are the sums of the schoolbook's columns, found without its \
+             products. Put t = {base}: move each to its place, and add them with carries.",
         ));
         let template = format!("z{} + carry = {{}} + {{}} = {{}}·{base} + {{}}", subscript(row));
         working.prose(numbers(&template, &[&values[0], &values[1], &carried, &kept]));
@@ -85,8 +85,8 @@ impl Transform {
             ""
         };
         let mut working = Working::of_prose(format!(
-            "Pieces of {}, counted from the right, are the coefficients of two polynomials. At t = {} \
-             they give the operands.{signs}",
+            "Pieces of {}, counted from the right, are the coefficients of two polynomials. At t \
+             = {} they give the operands.{signs}",
             counted(design.piece, design.radix.unit()),
             self.base_name(),
         ));
@@ -231,8 +231,8 @@ impl Transform {
             None => numbers("{}", &[&self.modulus().root]),
         };
         working.prose(format!(
-            "The points are the powers of ω = {root}. As ω{half} ≡ {}, which is −1, they come in pairs \
-             t and −t. And ω{} ≡ (−1)² = 1, so ω is called a root of unity.",
+            "The points are the powers of ω = {root}. As ω{half} ≡ {}, which is −1, they come in \
+             pairs t and −t. And ω{} ≡ (−1)² = 1, so ω is called a root of unity.",
             numbers("{}", &[&self.power(length / 2)]),
             superscript(length),
         ));
@@ -258,9 +258,9 @@ impl Transform {
         if pass == Pass::Interpolate {
             let inverse = numbers("{}", &[&self.power(design.length - 1)]);
             return Working::of_prose(format!(
-                "The same network, with 1/ω in place of ω, turns values back into coefficients, each \
-                 {} times too large: y shows why. Here 1/ω = ω⁻¹ is ω{} ≡ {inverse}, since that times ω \
-                 is 1. First the products are sorted, by their k, as the pieces were.",
+                "The same network, with 1/ω in place of ω, turns values back into coefficients, \
+                 each {} times too large: y shows why. Here 1/ω = ω⁻¹ is ω{} ≡ {inverse}, since \
+                 that times ω is 1. First the products are sorted, by their k, as the pieces were.",
                 commas(design.length),
                 superscript(design.length - 1),
             ));
@@ -299,8 +299,9 @@ impl Transform {
                 "They are the only real products, and shorter than the operands: about the square \
                  root of their length, times a little. So the method calls itself on each."
             } else {
-                "They are the only real products. At this size they are as long as the operands, so \
-                 nothing is gained. For longer operands they shrink, to about the root of the length."
+                "They are the only real products. At this size they are as long as the operands, \
+                 so nothing is gained. For longer operands they shrink, to about \
+                 the root of the length."
             });
         }
         working.prose("Enter opens the selected one, as a product of its own.");
@@ -311,8 +312,8 @@ impl Transform {
         let design = &self.design;
         let length = commas(design.length);
         let mut working = Working::of_prose(format!(
-            "The network has made each coefficient {length} times too large, as a remainder. Adding the \
-             modulus changes no remainder, so add it until {length} divides the number."
+            "The network has made each coefficient {length} times too large, as a remainder. \
+             Adding the modulus changes no remainder, so add it until {length} divides the number."
         ));
         working.prose(match design.moduli.len() {
             1 => {

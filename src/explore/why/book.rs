@@ -29,6 +29,7 @@ pub enum Topic {
     Chance,
     Slopes,
     Logarithms,
+    Practice,
 }
 
 impl Topic {
@@ -58,6 +59,7 @@ impl Topic {
             Self::Chance => "Chance",
             Self::Slopes => "Reading the plot",
             Self::Logarithms => "Logarithms",
+            Self::Practice => "Practice",
         }
     }
 }

@@ -33,8 +33,9 @@ fn lengths(d: usize, is_own: bool) -> Page {
     let halvings = halvings(d);
     let mut page = Page::new("Why early steps can be short");
     page.prose(format!(
-        "Call the length of the answer d digits, {here} d = {d}. A step doubles the digits that are \
-         right. So the last step starts from d/2 right digits, the one before it from d/4, and so on."
+        "Call the length of the answer d digits, {here} d = {d}. A step doubles the digits that \
+         are right. So the last step starts from d/2 right digits, the one before it \
+         from d/4, and so on."
     ));
     page.prose(
         "Whatever a step works out beyond its right digits is wrong anyway, and the next step \
@@ -121,7 +122,8 @@ fn root(d: usize) -> Page {
     );
     page.line("root: 5·M(d)·(1 + ½ + ¼ + …)", "5·2 = 10 products");
     page.prose(format!(
-        "At full precision every step would have all d digits, and there are about lg d steps. For d = {d} that is about {steps}:"
+        "At full precision every step would have all d digits, and there are about lg d steps. \
+         For d = {d} that is about {steps}:"
     ));
     page.line("root: 5·M(d)·lg d", numbers("5·{} = {} products", &[&steps, &(5 * steps)]));
     page.prose(

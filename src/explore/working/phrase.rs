@@ -13,6 +13,8 @@ pub enum Meaning {
     Strong,
     /// Digits that are right, or the root itself.
     Right,
+    /// An answer that is not right.
+    Wrong,
     /// The high half of a number, and the first of two things that belong together.
     High,
     /// The low half, and the second of the two.

@@ -7,3 +7,4 @@ mod print;
 mod screen;
 
 pub use arguments::CatalanArguments;
+pub use screen::{CatalanRequest, CatalanScreen, Strings};

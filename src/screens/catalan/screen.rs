@@ -19,8 +19,11 @@ use ratatui::text::Line;
 use super::browser::Browser;
 use super::pictures;
 use crate::error::{Error, Result};
-use crate::explore::catalan::{self, BROWSABLE, Balanced, CatalanSum, Picture, Ranking};
+use crate::explore::catalan::{
+    self, BROWSABLE, Balanced, CatalanSum, MOST_ASKED, Picture, Ranking,
+};
 use crate::explore::choice::Choice;
+use crate::explore::exercise::{Mark, Question};
 use crate::explore::glossary::{self, Term};
 use crate::explore::notation::ends;
 use crate::explore::why::Topic;
@@ -28,7 +31,8 @@ use crate::real::count;
 use crate::text::counted;
 use crate::view::form::{FormBuilder, optional};
 use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement, up_and_down};
-use crate::view::screen::{Controls, Form, Open, Opener, Question, Reply, Screen, Why};
+use crate::view::quiz::Quiz;
+use crate::view::screen::{Controls, Form, Open, Opener, Prompt, Reply, Screen, Why};
 use crate::view::{
     DigitSource, DigitView, Highlights, Jobs, Scroll, Surface, Target, marker, split_at_head,
     theme, wrapped,
@@ -36,8 +40,8 @@ use crate::view::{
 
 pub const USUAL_PAIRS: usize = 3;
 
-const SPLIT: Question =
-    Question { title: "Split a string", label: "string", hint: "brackets, such as (()())()" };
+const SPLIT: Prompt =
+    Prompt { title: "Split a string", label: "string", hint: "brackets, such as (()())()" };
 
 #[derive(Clone)]
 pub struct CatalanRequest {
@@ -70,6 +74,8 @@ pub struct CatalanScreen {
     focus: Picture,
     products: Scroll,
     digits: DigitView,
+    /// Whether Cₙ has been answered, so that the next question is for one pair more.
+    is_answered: bool,
 }
 
 pub enum Action {
@@ -106,6 +112,7 @@ impl Open for CatalanScreen {
             focus: request.focus,
             products: Scroll::default(),
             digits: DigitView::new(),
+            is_answered: false,
         })
     }
 }
@@ -250,8 +257,42 @@ impl Screen for CatalanScreen {
         }
     }
 
-    fn answer(&mut self, _: Question, text: &str) -> Result<Reply> {
+    fn answer(&mut self, _: Prompt, text: &str) -> Result<Reply> {
         Ok(self.show(Strings::String(Balanced::parse(text)?)))
+    }
+
+    fn can_ask(&self) -> bool {
+        self.sum.n <= MOST_ASKED
+    }
+
+    fn ask(&mut self) -> Result<Question> {
+        let n = (self.sum.n + usize::from(self.is_answered)).max(1);
+        if n > MOST_ASKED {
+            return Err(Error::input(format!(
+                "Beyond {MOST_ASKED} pairs, Cₙ is too long for a pencil."
+            )));
+        }
+        if n != self.sum.n {
+            self.sum = CatalanSum::new(n)?;
+            self.wanted = n;
+            self.browser = Some(Browser::new(with_both_parts(n)));
+        }
+        self.is_answered = false;
+        Ok(catalan::question(n))
+    }
+
+    fn reveal(&mut self, _: Mark) {
+        self.is_answered = true;
+    }
+
+    fn stop_asking(&mut self) {
+        self.is_answered = false;
+    }
+
+    /// The sum and the list would give the count away, so until then there are only the pictures.
+    fn draw_with_quiz(&self, area: Rect, ui: &mut Surface, quiz: &Quiz) {
+        let rest = quiz.draw_under(area, ui);
+        if self.is_answered { self.draw(rest, ui) } else { self.draw_one_pane(rest, ui) }
     }
 
     fn revert(&mut self) {

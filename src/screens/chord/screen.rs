@@ -19,8 +19,10 @@ use super::request::{
 use crate::error::Result;
 use crate::explore::choice::Choice;
 use crate::explore::chord::{Chord, Dials, Turn, Zoom};
+use crate::explore::exercise::{Mark, Question};
 use crate::explore::figure::{Point, Room};
 use crate::explore::glossary::{self, Term};
+use crate::explore::hunt::FIRST_ASKED;
 use crate::explore::newton::Plan;
 use crate::explore::why::Topic;
 use crate::real::count;
@@ -30,7 +32,7 @@ use crate::view::form::{FormBuilder, optional, or};
 use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement};
 use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen, Why};
 use crate::view::{
-    DigitSource, DigitView, Highlights, Jobs, Lazy, Scroll, Surface, Target, Typesetter,
+    DigitSource, DigitView, Highlights, Jobs, Lazy, Scroll, Surface, Target, Typesetter, Veil,
     split_at_foot, wrapped,
 };
 
@@ -49,6 +51,7 @@ pub struct ChordScreen {
     zoom: Zoom,
     digits: DigitView,
     text: Scroll,
+    veil: Option<Veil>,
 }
 
 pub enum Action {
@@ -76,6 +79,7 @@ impl Open for ChordScreen {
             zoom: Zoom::Circle,
             digits: DigitView::new(),
             text: Scroll::default(),
+            veil: None,
             request,
         };
         screen.prepare_view();
@@ -157,7 +161,8 @@ impl ChordScreen {
         if chord.readable_blocks().is_some() {
             ui.footnote(area, Chord::TERMS);
         }
-        self.digits.draw(inner, ui, &DigitSource::held(&chord.stream.decimals), &highlights);
+        let source = DigitSource::veiled(&chord.stream.decimals, self.veil.as_ref());
+        self.digits.draw(inner, ui, &source, &highlights);
     }
 
     fn draw_newton(&self, area: Rect, ui: &mut Surface) {
@@ -348,6 +353,32 @@ impl Screen for ChordScreen {
             Some(sine) => self.turn(Turn::PlaceB(sine)),
             None => Reply::Done,
         }
+    }
+
+    fn can_ask(&self) -> bool {
+        self.chord.readable_blocks().is_some()
+    }
+
+    /// For the first block that neither Newton's steps nor the questions so far have found.
+    fn ask(&mut self) -> Result<Question> {
+        let answered = self.veil.as_ref().map(|veil| veil.block.end);
+        let known = answered.or(self.stepper().map(Stepper::right_decimals)).unwrap_or(0);
+        let tiling = self.chord.tiling_to_ask()?;
+        let n = tiling.intact_within(known).max(FIRST_ASKED.min(tiling.intact - 1)).max(1);
+        let question = self.chord.question(n)?;
+        self.request.view = ChordView::Digits;
+        self.is_stepping = false;
+        self.digits.cursor = tiling.block(n).end - 1;
+        self.veil = Some(Veil { block: tiling.block(n), is_lifted: false });
+        Ok(question)
+    }
+
+    fn reveal(&mut self, _: Mark) {
+        self.veil.iter_mut().for_each(|veil| veil.is_lifted = true);
+    }
+
+    fn stop_asking(&mut self) {
+        self.veil = None;
     }
 
     fn can_advance(&self) -> Option<bool> {

@@ -16,6 +16,7 @@ use super::panes;
 use super::request::{HuntRequest, HuntView, Quarry, Sought};
 use crate::error::{Error, Result};
 use crate::explore::choice::Choice;
+use crate::explore::exercise::{Mark, Question};
 use crate::explore::glossary::{self, Term};
 use crate::explore::hunt::{Column, DamagedBlock, Direction, Hunt, Needle, Sequence, Statistics};
 use crate::explore::overview::COURSE_AD;
@@ -24,21 +25,22 @@ use crate::real::count;
 use crate::text::{commas, counted};
 use crate::view::form::{FormBuilder, optional, or, or_blank};
 use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement, up_and_down};
-use crate::view::screen::{Controls, Form, Open, Question, Reply, Screen, Why};
+use crate::view::quiz::Quiz;
+use crate::view::screen::{Controls, Form, Open, Prompt, Reply, Screen, Why};
 use crate::view::{
-    DigitSource, DigitView, Highlights, Jobs, Lazy, Scroll, Surface, Target, Task, marker,
+    DigitSource, DigitView, Highlights, Jobs, Lazy, Scroll, Surface, Target, Task, Veil, marker,
     split_at_foot, split_at_head,
 };
 
 const DIGITS_PANE: usize = 0;
 const LIST_PANE: usize = 1;
 
-const SEARCH: Question = Question {
+const SEARCH: Prompt = Prompt {
     title: "Search",
     label: "digits",
     hint: "such as 999999; n and N then go to the next and previous match",
 };
-const GO_TO: Question = Question {
+const GO_TO: Prompt = Prompt {
     title: "Go to",
     label: "position",
     hint: "counting from 1 after the point; 1e6 and 1,000 work too",
@@ -55,6 +57,7 @@ pub struct HuntScreen {
     /// The block at the cursor if it is damaged, and its column sum.
     damaged: Option<DamagedBlock>,
     column: Lazy<Column>,
+    veil: Option<Veil>,
 }
 
 pub enum Action {
@@ -63,7 +66,7 @@ pub enum Action {
     /// Of a finding.
     Select(Move),
     Focus,
-    Ask(Question),
+    Ask(Prompt),
     Match(Direction),
     Widen(isize),
     Snap,
@@ -95,6 +98,7 @@ impl Open for HuntScreen {
             search: Task::new(jobs),
             damaged: None,
             column: Lazy::new(jobs),
+            veil: None,
         };
         screen.follow();
         Ok(screen)
@@ -147,7 +151,8 @@ impl HuntScreen {
             shows_cursor: true,
             ..Highlights::of(&self.hunt.findings)
         };
-        self.digits.draw(rows, ui, &DigitSource::held(&stream.decimals), &highlights);
+        let source = DigitSource::veiled(&stream.decimals, self.veil.as_ref());
+        self.digits.draw(rows, ui, &source, &highlights);
         panes::strip(strip, ui, &self.hunt, self.digits.cursor);
         let length = stream.decimals.len();
         let position = commas((self.digits.cursor + 1).min(length));
@@ -249,7 +254,7 @@ impl Controls for HuntScreen {
             }
             Action::Move(movement) => self.digits.go(movement, self.hunt.stream.decimals.len()),
             Action::Focus => self.list_has_focus = !self.list_has_focus && !findings.is_empty(),
-            Action::Ask(question) => return Reply::Ask(question),
+            Action::Ask(prompt) => return Reply::Ask(prompt),
             Action::Match(direction) => return self.find(cursor + 1, direction),
             Action::Widen(change) => self.digits.widen(change),
             Action::Snap => self.digits.snap(),
@@ -372,8 +377,39 @@ impl Screen for HuntScreen {
         self.follow();
     }
 
-    fn answer(&mut self, question: Question, text: &str) -> Result<Reply> {
-        if question == SEARCH {
+    fn can_ask(&self) -> bool {
+        !self.hunt.findings.is_empty()
+    }
+
+    /// For the block after the cursor's.
+    fn ask(&mut self) -> Result<Question> {
+        let Some(finding) = self.hunt.findings.get(self.nearest()) else {
+            return Err(Error::input("There is no finding here, so no block can be foretold."));
+        };
+        let after_cursor = finding.tiling.place_of(self.digits.cursor).map_or(0, |place| place + 1);
+        let place = finding.first_to_ask(after_cursor);
+        let question = finding.question(&self.hunt.stream.decimals, place)?;
+        self.digits.cursor = finding.tiling.block(place).start;
+        self.veil = Some(Veil { block: finding.tiling.block(place), is_lifted: false });
+        Ok(question)
+    }
+
+    fn reveal(&mut self, _: Mark) {
+        self.veil.iter_mut().for_each(|veil| veil.is_lifted = true);
+    }
+
+    fn stop_asking(&mut self) {
+        self.veil = None;
+    }
+
+    /// The other panes would give the terms away.
+    fn draw_with_quiz(&self, area: Rect, ui: &mut Surface, quiz: &Quiz) {
+        let rest = quiz.draw_under(area, ui);
+        self.draw_digits(rest, ui);
+    }
+
+    fn answer(&mut self, prompt: Prompt, text: &str) -> Result<Reply> {
+        if prompt == SEARCH {
             self.request.needle = Some(Needle::parse(text)?);
             return Ok(self.find(self.digits.cursor, Direction::Forward));
         }

@@ -1,6 +1,7 @@
 //! `radicand newton`.
 
 mod arguments;
+mod asking;
 mod basins;
 mod cost;
 mod form;

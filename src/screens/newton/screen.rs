@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
+use super::asking::Asking;
 use super::basins::{self, Basins};
 use super::form::form;
 use super::keys::{self, Action};
@@ -13,6 +14,7 @@ use super::steps::{PANES, Steps};
 use super::{cost, panes};
 use crate::error::Result;
 use crate::explore::choice::Choice;
+use crate::explore::exercise::{Mark, Question};
 use crate::explore::figure::Point;
 use crate::explore::glossary::{self, Term};
 use crate::explore::newton::{
@@ -35,6 +37,7 @@ pub struct NewtonScreen {
     cost: Lazy<Cost>,
     /// Or why the run has none.
     basins: Result<Basins, &'static str>,
+    asking: Asking,
 }
 
 impl Open for NewtonScreen {
@@ -55,6 +58,7 @@ impl Open for NewtonScreen {
             digits: DigitView::new(),
             comparison: Lazy::new(jobs),
             cost: Lazy::new(jobs),
+            asking: Asking::default(),
         };
         screen.prepare_view();
         Ok(screen)
@@ -297,6 +301,24 @@ impl Screen for NewtonScreen {
         let window = self.window();
         self.request.window = Some(window);
         self.move_guess(GuessChange::Place(at.x, window))
+    }
+
+    fn can_ask(&self) -> bool {
+        self.request.view.has_steps()
+    }
+
+    fn ask(&mut self) -> Result<Question> {
+        let question = self.asking.next(&mut self.stepper)?;
+        self.request.view = NewtonView::Steps;
+        Ok(question)
+    }
+
+    fn reveal(&mut self, _: Mark) {
+        self.asking.reveal(&mut self.stepper);
+    }
+
+    fn stop_asking(&mut self) {
+        self.asking.stop(&mut self.stepper);
     }
 
     fn can_advance(&self) -> Option<bool> {

@@ -22,6 +22,8 @@ pub struct Stepper {
     selected: usize,
     taken: usize,
     pub(super) scroll: Scroll,
+    /// Whether the next step is for the user to take.
+    pub(super) is_asked: bool,
 }
 
 impl Stepper {
@@ -34,6 +36,7 @@ impl Stepper {
             selected: step,
             taken: step,
             scroll: Scroll::default(),
+            is_asked: false,
         };
         stepper.resume();
         Ok(stepper)
@@ -102,15 +105,18 @@ impl Stepper {
         self.select(self.index() + 1);
     }
 
-    /// Takes the step back, and its row away.
+    /// Takes away the rows after this step.
+    pub fn stand_at(&mut self, index: usize) {
+        self.taken = index;
+        self.selected = index;
+    }
+
     pub fn back(&mut self) {
-        self.taken = self.index().saturating_sub(1);
-        self.selected = self.taken;
+        self.stand_at(self.index().saturating_sub(1));
     }
 
     pub fn rewind(&mut self) {
-        self.taken = 0;
-        self.selected = 0;
+        self.stand_at(0);
     }
 
     pub fn go(&mut self, movement: Move) {

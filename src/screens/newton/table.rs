@@ -106,7 +106,7 @@ impl Stepper {
 
         let remarks = match taken {
             _ if taken == run.last() => run.beyond_the_stop(x_width),
-            0 => vec!["press → for the next step".into()],
+            0 if !self.is_asked => vec!["press → for the next step".into()],
             _ => Vec::new(),
         };
         for (row, remark) in (rows.len()..).zip(remarks) {

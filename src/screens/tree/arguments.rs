@@ -61,7 +61,8 @@ pub struct TreeArguments {
     #[arg(long, default_value = "0", value_name = "K", value_parser = by(count))]
     row: usize,
     /// Of the engine's ntt: show the remainders by this prime
-    #[arg(long, default_value = "1", value_name = "N", value_parser = clap::value_parser!(u8).range(1..=3))]
+    #[arg(long, default_value = "1", value_name = "N")]
+    #[arg(value_parser = clap::value_parser!(u8).range(1..=3))]
     prime: u8,
 }
 
@@ -73,13 +74,10 @@ impl ScreenArguments for TreeArguments {
 
     fn request(&self) -> Result<TreeRequest> {
         let mut request = TreeRequest {
-            x: Operand::parse(&self.x)?,
-            y: Operand::parse(&self.y)?,
             scheme: Scheme { radix: self.radix, cutoff: self.cutoff, ..Scheme::default() },
-            transform: None,
             path: self.path.clone(),
             view: self.view,
-            letters: ['x', 'y'],
+            ..TreeRequest::of(Operand::parse(&self.x)?, Operand::parse(&self.y)?)
         };
         request.choose(self.algorithm);
         if let Some(place) = &mut request.transform {

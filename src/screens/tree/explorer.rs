@@ -153,6 +153,13 @@ impl Explorer {
         self.has_played = true;
     }
 
+    /// Stands at a moment of the playback, with this call selected.
+    pub fn watch(&mut self, call: &[usize], moment: Moment) {
+        self.go_to(moment);
+        self.opened = BTreeSet::from([call.into()]);
+        self.select(call.into());
+    }
+
     /// None during the playback, which may not have come to that leaf.
     pub fn remark(&self) -> Option<String> {
         if self.now == Moment::last() { self.tree.remark_on_carries() } else { None }

@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod arguments;
+mod asking;
 mod call;
 mod drawing;
 mod explorer;
@@ -16,5 +17,6 @@ mod transform;
 pub use arguments::TreeArguments;
 pub use call::draw_compact;
 pub use explorer::Explorer;
-pub use request::TreeRequest;
+pub use request::{TreeRequest, TreeView};
 pub use screen::TreeScreen;
+pub use transform::Place;

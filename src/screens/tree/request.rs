@@ -39,17 +39,22 @@ impl Choice for TreeView {
 }
 
 impl TreeRequest {
-    /// Karatsuba's tree for a product in one of Newton's steps.
-    pub fn of_a_step(x: Arc<Integer>, y: Arc<Integer>) -> Self {
+    /// Karatsuba's tree, from its root.
+    pub fn of(x: Operand, y: Operand) -> Self {
         Self {
-            x: Operand::Number(x),
-            y: Operand::Number(y),
+            x,
+            y,
             scheme: Scheme::default(),
             transform: None,
             path: Vec::new(),
             view: TreeView::Drawing,
-            letters: FACTORS,
+            letters: ['x', 'y'],
         }
+    }
+
+    /// For a product in one of Newton's steps.
+    pub fn of_a_step(x: Arc<Integer>, y: Arc<Integer>) -> Self {
+        Self { letters: FACTORS, ..Self::of(Operand::Number(x), Operand::Number(y)) }
     }
 
     /// The same, but as the transform where that is how the product was made.

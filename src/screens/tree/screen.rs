@@ -10,6 +10,7 @@
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::algorithm::Algorithm;
+use super::asking::Asking;
 use super::explorer::Explorer;
 use super::keys::{self, Action};
 use super::request::{TreeRequest, TreeView, retype, text_of};
@@ -17,6 +18,7 @@ use super::transform::{Place, StageAction, Stages};
 use super::{call, drawing, levels, outline};
 use crate::error::Result;
 use crate::explore::choice::Choice;
+use crate::explore::exercise::{Mark, Question};
 use crate::explore::glossary::{self, Term};
 use crate::explore::transform::{Kind, why};
 use crate::explore::tree::{Moment, Radix, Scheme, Tree};
@@ -47,6 +49,7 @@ pub struct TreeScreen {
     /// Whether the keys scroll the call instead of moving through the outline.
     call_has_focus: bool,
     text: Scroll,
+    asking: Asking,
 }
 
 impl Open for TreeScreen {
@@ -68,6 +71,7 @@ impl Open for TreeScreen {
             notes,
             call_has_focus: false,
             text: Scroll::default(),
+            asking: Asking::default(),
         })
     }
 }
@@ -331,6 +335,29 @@ impl Screen for TreeScreen {
             Target::Row(row) => self.stages.iter_mut().for_each(|stages| stages.select(*row)),
             _ => {}
         }
+    }
+
+    fn can_ask(&self) -> bool {
+        true
+    }
+
+    fn ask(&mut self) -> Result<Question> {
+        self.request.view = TreeView::Drawing;
+        match &mut self.stages {
+            Some(stages) => stages.ask(),
+            None => self.asking.next(&mut self.explorer),
+        }
+    }
+
+    fn reveal(&mut self, _: Mark) {
+        match &mut self.stages {
+            Some(stages) => stages.step(1),
+            None => self.asking.reveal(&mut self.explorer),
+        }
+    }
+
+    fn stop_asking(&mut self) {
+        self.asking = Asking::default();
     }
 
     fn can_advance(&self) -> Option<bool> {

@@ -1,18 +1,15 @@
-//! Text fields: those of a screen's form, or one for a question.
+//! Text fields: those of a screen's form, or one for a prompt.
 
-use crossterm::event::{Event, KeyCode, KeyEvent};
+use crossterm::event::{KeyCode, KeyEvent};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
-use tui_input::Input;
-use tui_input::backend::crossterm::EventHandler;
 
 use super::frame::{frame, inner_width};
 use super::reply::PopupReply;
 use crate::error::Error;
-use crate::text::{commas, printable};
-use crate::view::screen::{Form, FormField, Opener, Question};
-use crate::view::{Surface, Target, marker, theme, wrapped};
+use crate::view::screen::{Form, FormField, Opener, Prompt};
+use crate::view::{Surface, Target, TextLine, marker, theme, wrapped};
 
 const LABEL_WIDTH: usize = 11;
 
@@ -27,13 +24,13 @@ pub struct Editor {
 
 enum Purpose {
     Open(Box<dyn Fn(Vec<String>) -> Opener>),
-    Answer(Question),
+    Answer(Prompt),
 }
 
 /// A field, and what has been typed in it.
 struct TextField {
     label: &'static str,
-    input: Input,
+    input: TextLine,
     hint: String,
 }
 
@@ -42,16 +39,16 @@ impl Editor {
         Self::new("Edit", Purpose::Open(form.submit), form.fields)
     }
 
-    pub fn asking(question: Question) -> Self {
-        let Question { title, label, hint } = question;
+    pub fn asking(prompt: Prompt) -> Self {
+        let Prompt { title, label, hint } = prompt;
         let field = FormField { label, text: String::new(), hint: hint.into() };
-        Self::new(title, Purpose::Answer(question), vec![field])
+        Self::new(title, Purpose::Answer(prompt), vec![field])
     }
 
     fn new(title: &'static str, purpose: Purpose, fields: Vec<FormField>) -> Self {
         let field = |FormField { label, text, hint }| TextField {
             label,
-            input: Input::new(printable(&text)),
+            input: TextLine::new(&text),
             hint,
         };
         let fields = fields.into_iter().map(field).collect();
@@ -71,8 +68,7 @@ impl Editor {
             KeyCode::Tab | KeyCode::Down => self.focus = (self.focus + 1) % count,
             KeyCode::BackTab | KeyCode::Up => self.focus = (self.focus + count - 1) % count,
             _ => {
-                let change = self.fields[self.focus].input.handle_event(&Event::Key(key));
-                if change.is_some_and(|change| change.value) {
+                if self.fields[self.focus].input.key(key) {
                     self.is_submitted = false;
                 }
             }
@@ -85,23 +81,15 @@ impl Editor {
         PopupReply::Stay
     }
 
-    /// Line breaks are dropped, so that a wrapped number arrives whole.
     pub fn paste(&mut self, text: &str) {
-        let joined = text.replace("\\\n", "").replace("\\\r", "").replace(['\r', '\n'], "");
-        let pasted = printable(&joined);
-        let input = &mut self.fields[self.focus].input;
-        let mut value: String = input.value().chars().take(input.cursor()).collect();
-        let after = &input.value()[value.len()..];
-        value += &pasted;
-        value += after;
-        *input = Input::new(value).with_cursor(input.cursor() + pasted.chars().count());
+        self.fields[self.focus].input.paste(text);
     }
 
     fn submit(&mut self) -> PopupReply {
-        let mut texts = self.fields.iter().map(|field| field.input.value().to_string());
+        let mut texts = self.fields.iter().map(|field| field.input.text().to_string());
         match &self.purpose {
-            Purpose::Answer(question) => {
-                PopupReply::Answer(*question, texts.next().unwrap_or_default())
+            Purpose::Answer(prompt) => {
+                PopupReply::Answer(*prompt, texts.next().unwrap_or_default())
             }
             Purpose::Open(submit) => {
                 self.is_submitted = true;
@@ -115,7 +103,7 @@ impl Editor {
     pub fn reject(&mut self, error: Error) {
         // A fault that shows only in computing knows no field, but it does know its text.
         let has_the_place = |field: &TextField| {
-            error.place().is_some_and(|place| place.text.trim() == field.input.value().trim())
+            error.place().is_some_and(|place| place.text.trim() == field.input.text().trim())
         };
         let culprit = match error.field() {
             Some(label) => self.fields.iter().position(|field| field.label == label),
@@ -127,8 +115,7 @@ impl Editor {
             if let Some(place) = error.place()
                 && has_the_place(field)
             {
-                let cursor = place.text[..place.offset].chars().count();
-                field.input = field.input.clone().with_cursor(cursor);
+                field.input.place_cursor(place.text[..place.offset].chars().count());
             }
         }
         self.error = Some(error);
@@ -164,26 +151,12 @@ impl Editor {
 }
 
 impl TextField {
-    /// The part of the value around the cursor, and its length if some is hidden.
     fn line(&self, is_focused: bool, width: u16) -> Line<'static> {
-        let value = self.input.value();
-        let length = value.chars().count();
-        let room = usize::from(width).saturating_sub(LABEL_WIDTH + 3);
-        let note = if length >= room { format!(" ({})", commas(length)) } else { String::new() };
-        let room = room.saturating_sub(note.len());
-        let cursor = if is_focused { self.input.cursor() } else { 0 };
-        let start = cursor.saturating_sub(room / 2).min((length + 1).saturating_sub(room));
-        let mut visible = value.chars().chain([' ']).skip(start).take(room);
-        let before: String = visible.by_ref().take(cursor - start).collect();
-        let under: String = visible.by_ref().take(1).collect();
-        let after: String = visible.collect();
-        Line::from(vec![
-            marker(is_focused),
-            theme::strong(format!(" {:<LABEL_WIDTH$}", self.label)),
-            before.into(),
-            theme::selectable(under, is_focused),
-            after.into(),
-            theme::faint(note),
-        ])
+        let label = theme::strong(format!(" {:<LABEL_WIDTH$}", self.label));
+        let mut line = Line::from(vec![marker(is_focused), label]);
+        line.extend(
+            self.input.spans(is_focused, usize::from(width).saturating_sub(LABEL_WIDTH + 3)),
+        );
+        line
     }
 }

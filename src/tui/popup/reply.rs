@@ -1,6 +1,6 @@
 //! What a key in a pop-up comes to.
 
-use crate::view::screen::{Opener, Question};
+use crate::view::screen::{Opener, Prompt};
 
 pub enum PopupReply {
     Stay,
@@ -10,5 +10,5 @@ pub enum PopupReply {
     /// Of the tour.
     Stop(usize),
     Submit(Opener),
-    Answer(Question, String),
+    Answer(Prompt, String),
 }

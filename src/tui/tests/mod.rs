@@ -1,6 +1,7 @@
 //! The whole interface, driven by events and drawn into memory.
 
 mod pages;
+mod questions;
 mod transforms;
 
 use crossterm::event::{
@@ -90,6 +91,8 @@ fn snapshots() {
         ("catalan", "catalan 4", "> > ↓"),
         ("why_tangent", "newton --step 2", "y"),
         ("why_karatsuba", "tree", "y → →"),
+        ("your_turn", "newton --step 1", "! 1 7 / 6 Enter"),
+        ("practice", "practice karatsuba --seed 7", "Tab Tab"),
         ("help", "", "?"),
         ("glossary", "hunt", "? →"),
         ("tour_chapters", "", "t T →"),
@@ -430,6 +433,12 @@ fn every_screen_and_pop_up_survives_every_size() {
         ("hunt", ""),
         ("chord", ""),
         ("catalan", ""),
+        ("catalan", "! Tab Tab"),
+        ("newton", "! 1 Enter"),
+        ("tree", "!"),
+        ("chord", "!"),
+        ("practice", "Tab"),
+        ("practice", "Esc"),
         ("catalan 200", "End Tab"),
         ("catalan 1", "Tab Tab F"),
         ("newton x^3-1 --view basins", "z"),
@@ -454,7 +463,7 @@ fn every_screen_and_pop_up_survives_every_size() {
 #[test]
 fn random_keys_clicks_and_sizes() {
     const KEYS: &str = "→ → → → ← ↑ ↓ ↓ PgUp PgDn Home End Enter Enter Esc Esc Tab Shift-Tab \
-                        1 2 3 4 5 6 a A b B c d D e f F F i m n N p r s t u v v w x z \
+                        1 2 3 4 5 6 8 ! ! a A b B c d D e f F F i m n N p r s t u v v w x z \
                         Z H J K L 0 + - < > ( ) [ ] ] } T y y / : ?";
     const TEXTS: [&str; 16] = [
         "",

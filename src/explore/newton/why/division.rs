@@ -59,8 +59,8 @@ impl<'a> Reciprocal<'a> {
         let r_name = if over_r.is_empty() { "1" } else { "R" };
         page.prose(format!(
             "Newton's method finds where a function is 0, so we need one that is 0 at {goal}. The \
-             obvious one, {b}·{t} − {r_name}, is no use: a step divides by the slope, which is {b}. \
-             This one will need no division:"
+             obvious one, {b}·{t} − {r_name}, is no use: a step divides by the slope, which is \
+             {b}. This one will need no division:"
         ));
         let ratio = divisor.over(&r);
         page.line(
@@ -116,9 +116,9 @@ impl<'a> Reciprocal<'a> {
         let r = self.r.to_whole().filter(|_| !self.over_r.is_empty())?.into_magnitude();
         let mut page = Page::new("Why dividing by R is free");
         page.prose(
-            "Dividing by 1000 takes no arithmetic: move the point three places, or in whole numbers \
-             drop the last three digits. That is a shift. It works for any power of the radix, the \
-             base in which the numbers are written.",
+            "Dividing by 1000 takes no arithmetic: move the point three places, or in whole \
+             numbers drop the last three digits. That is a shift. It works for any power of the \
+             radix, the base in which the numbers are written.",
         );
         if r.is_one() {
             page.prose("Here R = 1, so there is nothing to shift at all.");
@@ -178,8 +178,8 @@ impl<'a> Reciprocal<'a> {
             numbers("−{}² = {}", &[&epsilon, &old.epsilon.squared().negated().brief()]),
         );
         page.prose(format!(
-            "Squaring shrinks ε only if it is between −1 and 1, so the first guess must lie between \
-             0 and twice the answer. {}",
+            "Squaring shrinks ε only if it is between −1 and 1, so the first guess must lie \
+             between 0 and twice the answer. {}",
             example.measured('ε', &new.epsilon)
         ));
         page

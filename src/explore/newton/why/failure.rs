@@ -101,8 +101,8 @@ fn cause(run: &Run, outcome: &Outcome) -> (&'static str, String) {
         {
             (
                 "Why this run flies off",
-                "A step takes the relative error ε to −ε². The first guess is not between 0 and twice \
-             the answer, so the size of ε is at least 1, and squaring cannot shrink it.",
+                "A step takes the relative error ε to −ε². The first guess is not between 0 and \
+                 twice the answer, so the size of ε is at least 1, and squaring cannot shrink it.",
             )
         }
         Outcome::Diverged { .. } => (

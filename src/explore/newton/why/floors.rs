@@ -154,9 +154,9 @@ impl Floored<'_> {
         let after = Integer::from(sqrt::plain::step(a, answer.magnitude()).next);
         let mut page = Page::new("Why it stops at the right answer");
         page.prose(
-            "From x₁ on, x is never below ⌊√a⌋, and above it x falls by at least 1 at each step. So \
-             it must arrive. Once there, it cannot fall. So the rule is: the first x that fails to \
-             fall is ⌊√a⌋.",
+            "From x₁ on, x is never below ⌊√a⌋, and above it x falls by at least 1 at each step. \
+             So it must arrive. Once there, it cannot fall. So the rule is: the first x that \
+             fails to fall is ⌊√a⌋.",
         );
         let mut table =
             Table::new(&["step", "x", "x − ⌊√a⌋"].map(|heading| (heading, Align::Right)));
@@ -177,8 +177,8 @@ impl Floored<'_> {
                 .into()
         } else {
             numbers(
-                "To wait for x to stand still would not do. Here a is one less than a square, and x \
-                 would swing between {} and {} for ever.",
+                "To wait for x to stand still would not do. Here a is one less than a square, \
+                 and x would swing between {} and {} for ever.",
                 &[answer, &after],
             )
         });

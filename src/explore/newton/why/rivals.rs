@@ -96,8 +96,9 @@ pub fn secant(example: &Example) -> [Page; 2] {
     );
     error.formula(format!("gap(x) ≈ (f″/2)·(x − {first})·(x − {x})"));
     error.prose(format!(
-        "At the root the two brackets are the errors, −e{h} and −e{i}. There the curve is 0, so the \
-         line is one gap from the axis. With its slope of about f′, it gets there gap/f′ further on:"
+        "At the root the two brackets are the errors, −e{h} and −e{i}. There the curve is 0, so \
+         the line is one gap from the axis. With its slope of about f′, it gets \
+         there gap/f′ further on:"
     ));
     let [earlier, later] = [&before.error, &old.error].map(Number::brief);
     error.line(
@@ -146,8 +147,8 @@ pub fn halley(example: &Example) -> Page {
     );
     page.prose(
         "With an error e, n is off by about e², and the bracket is multiplied by h, about e. So \
-         that costs about e³. What Taylor's formula itself leaves out is of the size e³ too. So the \
-         new error is a constant times e³:",
+         that costs about e³. What Taylor's formula itself leaves out is of the size e³ too. So \
+         the new error is a constant times e³:",
     );
     let error = old.error.brief();
     let constant = new.error.over(&error.squared().times(&error)).brief();

@@ -22,8 +22,8 @@ pub fn step(example: &Example) -> Page {
         );
     }
     page.prose(format!(
-        "The tangent leads to just that mean. The root √a solves f(x) = x² − a = 0, {}and the slope \
-         of that f is 2x. Put both into the step, and split the fraction:",
+        "The tangent leads to just that mean. The root √a solves f(x) = x² − a = 0, {}and the \
+         slope of that f is 2x. Put both into the step, and split the fraction:",
         numbers("here with a = {}, ", &[&a])
     ));
     page.line(

@@ -59,9 +59,9 @@ pub fn nudge(example: &Example) -> Page {
          basin.",
     );
     page.prose(
-        "Where the tangent is nearly flat, f′ is nearly 0 and the factor is huge. Guesses that were \
-         neighbours land far apart, perhaps in different basins. So there, and at every guess that \
-         leads there, basins meet.",
+        "Where the tangent is nearly flat, f′ is nearly 0 and the factor is huge. Guesses that \
+         were neighbours land far apart, perhaps in different basins. So there, and at every \
+         guess that leads there, basins meet.",
     );
     page.prose("The same holds where x is a complex number, a point of the plane.");
     page

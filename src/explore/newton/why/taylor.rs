@@ -14,8 +14,8 @@ pub fn gap(example: &Example) -> Page {
     let mut page = Page::new("How far a curve leaves its tangent");
     page.figure(sketch::tangent(example, true));
     page.beside(format!(
-        "Here f(x) = {}. Go a distance h from {x}. The tangent keeps its slope f′. The curve's slope changes, at \
-         the rate f″, which is called its bend.",
+        "Here f(x) = {}. Go a distance h from {x}. The tangent keeps its slope f′. The curve's \
+         slope changes, at the rate f″, which is called its bend.",
         Scene::of(example.run).formula()
     ));
     page.beside(
@@ -83,8 +83,9 @@ pub fn multiple_root(example: &Example) -> Page {
     let mut page = Page::new("Why a double root is slow");
     page.figure(|_| sketch::double_root());
     page.beside(
-        "At a double root r the curve only touches the axis, as (x − r)² does. The slope f′ shrinks \
-         to 0 along with the error e, so c = f″/(2f′) grows without bound and undoes the squaring.",
+        "At a double root r the curve only touches the axis, as (x − r)² does. The slope f′ \
+         shrinks to 0 along with the error e, so c = f″/(2f′) grows without bound and \
+         undoes the squaring.",
     );
     page.beside(
         "Near such a root f is about k·e^m, for some constant k and a power m, 2 if it is double.",

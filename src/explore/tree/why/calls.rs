@@ -22,8 +22,8 @@ fn leaves(tree: &Tree, size: usize, depth: usize) -> Page {
     let mut page = Page::new("Why each level triples the calls");
     let rounding = if n == size { String::new() } else { format!(", rounded up from {size}") };
     page.prose(format!(
-        "Each of the three products is a call of the same method, on half the length. A call of one \
-         {unit} is a leaf, and is just multiplied. Take n = {n} {unit}s{rounding}:"
+        "Each of the three products is a call of the same method, on half the length. A call of \
+         one {unit} is a leaf, and is just multiplied. Take n = {n} {unit}s{rounding}:"
     ));
     let headings = ["level", "length", "naive's calls", "Karatsuba's calls"];
     let mut table = Table::new(&headings.map(|heading| (heading, Align::Right)));
@@ -51,10 +51,15 @@ fn leaves(tree: &Tree, size: usize, depth: usize) -> Page {
     page.line("naive: 4^(lg n) = n² leaves", format!("4{power} = {}", calls(4, depth)));
     let scheme = Scheme { splitting: Splitting::Karatsuba, cutoff: 1, ..tree.scheme };
     page.prose(if n == size {
-        "A sum of halves can have a carry, which is only added, so its call counts as the same length."
+        "A sum of halves can have a carry, which is only added, so its call \
+         counts as the same length."
             .into()
     } else {
-        format!("At {size} {unit}s some halves are uneven, and there are {} leaves.", commas(scheme.leaves(size)))
+        format!(
+            "At {size} {unit}s some halves are uneven, and \
+             there are {} leaves.",
+            commas(scheme.leaves(size))
+        )
     });
     page
 }
@@ -76,13 +81,13 @@ fn exponent(size: usize, depth: usize) -> Page {
     );
     page.prose(
         "The adding does not spoil this. It takes about as many steps as a call is long. One level \
-         up there are a third of the calls, twice as long, so ⅔ of the work. Call all levels together S \
-         times the last. Those above the last are the same sum, shrunk to ⅔:",
+         up there are a third of the calls, twice as long, so ⅔ of the work. Call all levels \
+         together S times the last. Those above the last are the same sum, shrunk to ⅔:",
     );
     page.line("S = 1 + ⅔ + (⅔)² + … = 1 + ⅔·S", "3 = 1 + (2/3)·3");
     page.prose(
-        "So S is at most 3, and the time is O(n^1.585). Twice the digits take 3 times as long, where the schoolbook \
-         takes 4 times.",
+        "So S is at most 3, and the time is O(n^1.585). Twice the digits take 3 times as long, \
+         where the schoolbook takes 4 times.",
     );
     page
 }

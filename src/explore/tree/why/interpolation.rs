@@ -71,14 +71,14 @@ fn peeling(cut: &Cut) -> [Page; 2] {
 
     let mut peel = Page::new("From the values to a nest of brackets");
     peel.prose(format!(
-        "Take the top term w(∞)·t{} off each value, and call what is left p₀(t). If a polynomial p has \
-         the value v at a point s, then p(t) − v has the factor t − s:",
+        "Take the top term w(∞)·t{} off each value, and call what is left p₀(t). If a polynomial \
+         p has the value v at a point s, then p(t) − v has the factor t − s:",
         superscript(degree)
     ));
     peel.formula("p(t) = v + (t − s)·q(t), where q(t) = (p(t) − v)/(t − s)");
     peel.prose(
-        "q has one coefficient fewer, and this gives its values at the other points. Call it p₁, and \
-         go on with the next point, until a constant is left:",
+        "q has one coefficient fewer, and this gives its values at the other points. Call it p₁, \
+         and go on with the next point, until a constant is left:",
     );
     peel.line("v₀ = p₀(0)", numbers("{}", &[&values[0]]));
     for round in 1..ts.len() {

@@ -84,7 +84,8 @@ fn four_products(cut: &Cut) -> Page {
          half brings a factor {once}."
     ));
     page.formula(format!(
-        "({x}₁·{once} + {x}₀)·({y}₁·{once} + {y}₀) = {x}₁{y}₁·{twice} + ({x}₁{y}₀ + {x}₀{y}₁)·{once} + {x}₀{y}₀"
+        "({x}₁·{once} + {x}₀)·({y}₁·{once} + {y}₀) = {x}₁{y}₁·{twice} + ({x}₁{y}₀ + \
+         {x}₀{y}₁)·{once} + {x}₀{y}₀"
     ));
     page.prose(format!("Name the three terms after how many factors {once} they have:"));
     let product = |i: usize, j: usize, z| numbers("{}·{} = {}", &[&xs[i], &ys[j], z]);

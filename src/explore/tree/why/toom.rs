@@ -89,8 +89,8 @@ fn polynomials(cut: &Cut) -> Page {
         );
     }
     page.prose(format!(
-        "So we multiply the polynomials, w(t) = {x}(t)·{y}(t), and then {x}·{y} is w({shift}). Every \
-         part times every part would be {} products. Toom needs {}.",
+        "So we multiply the polynomials, w(t) = {x}(t)·{y}(t), and then {x}·{y} is w({shift}). \
+         Every part times every part would be {} products. Toom needs {}.",
         count * count,
         2 * count - 1
     ));
@@ -108,15 +108,16 @@ fn enough_points(cut: &Cut) -> Page {
          In the same way, {count} points fix a polynomial with {count} coefficients."
     ));
     page.prose(format!(
-        "{x}(t) and {y}(t) go up to t{}, so their product goes up to t{}. It has {count} coefficients, and from now on z names those:",
+        "{x}(t) and {y}(t) go up to t{}, so their product goes up to t{}. It has {count} \
+         coefficients, and from now on z names those:",
         superscript(parts - 1),
         superscript(degree)
     ));
     page.formula(format!("w(t) = {}", polynomial('z', count)));
     page.prose(format!(
-        "If two such polynomials agreed at {count} points, their difference would be 0 at all of them. \
-         But one of degree {degree} has at most {degree} zeros, unless it is 0 everywhere. So they \
-         are the same."
+        "If two such polynomials agreed at {count} points, their difference would be 0 at all of \
+         them. But one of degree {degree} has at most {degree} zeros, unless it is 0 everywhere. \
+         So they are the same."
     ));
     page.prose("And a value of w is one short product, for which w's coefficients are not needed:");
     let at_one = &cut.split.children[1];
@@ -148,9 +149,9 @@ fn infinity(cut: &Cut) -> Page {
     let child = &cut.split.children[degree];
     let mut page = Page::new("What the point ∞ means");
     page.prose(format!(
-        "Any {} points would do, so we take those where {x}(t) is easiest to work out. At t = 0 only \
-         the lowest part is left. At 1 and −1 the parts are added and subtracted. At 2 they are \
-         doubled as well.",
+        "Any {} points would do, so we take those where {x}(t) is easiest to work out. At t = 0 \
+         only the lowest part is left. At 1 and −1 the parts are added and subtracted. At 2 they \
+         are doubled as well.",
         degree + 1
     ));
     page.prose(
@@ -228,13 +229,13 @@ fn assembly(cut: &Cut) -> Page {
     page.formula(format!("{x}·{y} = w(t) = {}", polynomial('z', branches)));
     page.formula(spelled(&split.coefficients, |i| cut.shift(i), Some(&node.product)));
     page.prose(format!(
-        "Finding the values and the coefficients took only sums, and products and divisions by small \
-         numbers. Each of those is one pass over the digits. The real work is {branches} products of \
-         1/{parts} of the length."
+        "Finding the values and the coefficients took only sums, and products and divisions by \
+         small numbers. Each of those is one pass over the digits. The real work is {branches} \
+         products of 1/{parts} of the length."
     ));
     page.prose(format!(
-        "So each level has {branches} times the calls, and there are lg n/lg {parts} levels. As for \
-         Karatsuba, swapping the exponents gives"
+        "So each level has {branches} times the calls, and there are lg n/lg {parts} levels. As \
+         for Karatsuba, swapping the exponents gives"
     ));
     page.line(
         format!("{branches}^(lg n/lg {parts}) = n^(lg {branches}/lg {parts})"),
@@ -259,9 +260,9 @@ fn more_parts(own: usize) -> Page {
     }
     page.table(table);
     page.prose(
-        "Two parts are Karatsuba's method, with the points 0, 1 and ∞. The exponent falls towards 1, \
-         but each of the 2k − 1 values is a sum of k parts. That is about 2k² passes over a part, \
-         and soon costs more than the products save.",
+        "Two parts are Karatsuba's method, with the points 0, 1 and ∞. The exponent falls \
+         towards 1, but each of the 2k − 1 values is a sum of k parts. That is about 2k² passes \
+         over a part, and soon costs more than the products save.",
     );
     page.prose(
         "A transform goes on all the same, at points whose values share most of their sums. The \

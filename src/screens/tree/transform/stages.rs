@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use crate::arith::Integer;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::explore::exercise::Question;
 use crate::explore::transform::{Kind, Source, Stage, Trace, Transform};
 use crate::explore::tree::Tree;
 use crate::view::keys::Move;
@@ -113,6 +114,17 @@ impl Stages {
             self.transform().stages[self.stage] == Stage::Multiply && self.trace.has(self.stage);
         let values = is_there.then(|| self.trace.row(self.stage - 1, self.row()))?;
         Some(<[_; 2]>::try_from(values).ok()?.map(|value| Arc::new(value.into())))
+    }
+
+    /// For the selected row of the next stage that computes, standing just before that.
+    pub fn ask(&mut self) -> Result<Question> {
+        let Some(next) = self.trace.next_to_ask(self.stage).filter(|&next| self.trace.has(next))
+        else {
+            let limits = "Only the butterflies and products of a short model are asked for.";
+            return Err(Error::input(format!("Nothing further is for a pencil here. {limits}")));
+        };
+        self.go_to(next - 1);
+        Ok(self.trace.question(next, self.row()))
     }
 
     pub fn poll(&mut self) -> Result<()> {

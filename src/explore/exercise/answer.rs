@@ -1,0 +1,154 @@
+//! A right value, and what counts as having given it.
+
+use std::fmt;
+
+use num_traits::{Signed, Zero};
+
+use super::entry::{Entry, Form};
+use crate::arith::{Integer, Natural};
+use crate::real::{Decimal, Rational};
+use crate::text::counted;
+
+#[derive(Clone)]
+pub struct Answer {
+    pub value: Rational,
+    /// Else `value` is its first few dozen digits.
+    is_exact: bool,
+    leeway: Leeway,
+}
+
+#[derive(Clone, Copy)]
+enum Leeway {
+    /// It is a whole number.
+    None,
+    /// So many places after the point are enough.
+    Places(usize),
+    /// A count that may be off by this much.
+    About(usize),
+}
+
+/// How an entry stands to an answer.
+#[derive(PartialEq)]
+pub enum Fit {
+    Right,
+    /// Right as far as it goes.
+    TooFewPlaces,
+    Wrong,
+}
+
+impl Answer {
+    pub fn whole(value: impl Into<Integer>) -> Self {
+        Self { value: Rational::from(value), is_exact: true, leeway: Leeway::None }
+    }
+
+    pub fn about(count: usize, off_by: usize) -> Self {
+        Self { leeway: Leeway::About(off_by), ..Self::whole(count) }
+    }
+
+    pub fn to_places(value: Rational, is_exact: bool, places: usize) -> Self {
+        Self { value, is_exact, leeway: Leeway::Places(places) }
+    }
+
+    /// Another value, which is given as closely as this one.
+    pub fn like(&self, value: Rational) -> Self {
+        let leeway = match self.leeway {
+            Leeway::None if value.to_whole().is_none() => Leeway::Places(1),
+            leeway => leeway,
+        };
+        Self { value, leeway, ..*self }
+    }
+
+    /// What a question has to say about the form of its answer.
+    pub fn instruction(&self) -> Option<String> {
+        match self.leeway {
+            Leeway::None | Leeway::About(0) => None,
+            Leeway::About(off_by) => Some(format!("Within {off_by} is close enough.")),
+            Leeway::Places(places) if self.is_exact => {
+                Some(format!("Give a fraction, or a decimal to {}.", counted(places, "place")))
+            }
+            Leeway::Places(places) => {
+                Some(format!("Give a decimal to {}.", counted(places, "place")))
+            }
+        }
+    }
+
+    pub fn fit(&self, entry: &Entry) -> Fit {
+        let miss = entry.value.minus(&self.value);
+        let is_right = match (self.leeway, entry.form) {
+            _ if miss.numerator.is_zero() => true,
+            (Leeway::None, _) => false,
+            (Leeway::About(off_by), _) => {
+                miss.numerator.magnitude() <= &(&miss.denominator * Natural::from(off_by))
+            }
+            (Leeway::Places(needed), Form::Decimal(places))
+                if self.is_cut_or_rounded_to(entry, places) =>
+            {
+                // Zeros at its end need not be typed.
+                if places < needed && !self.is_cut_or_rounded_to(entry, needed) {
+                    return if places > 0 { Fit::TooFewPlaces } else { Fit::Wrong };
+                }
+                true
+            }
+            // Another fraction may be very close, and still be the outcome of another sum.
+            (Leeway::Places(_), Form::Fraction) if self.is_exact => false,
+            (Leeway::Places(needed), _) => scaled(&miss, needed, true).is_zero(),
+        };
+        if is_right { Fit::Right } else { Fit::Wrong }
+    }
+
+    fn is_cut_or_rounded_to(&self, entry: &Entry, places: usize) -> bool {
+        let typed = scaled(&entry.value, places, false);
+        [false, true].into_iter().any(|rounds| scaled(&self.value, places, rounds) == typed)
+    }
+
+    /// Whether some entry that is right for one would be taken for the other.
+    pub fn is_confused_with(&self, other: &Self) -> bool {
+        let gap = self.value.minus(&other.value);
+        match (self.leeway, other.leeway) {
+            (Leeway::About(off_by), _) => gap.floor().abs() <= Integer::from(2 * off_by),
+            (Leeway::Places(places), _) | (_, Leeway::Places(places)) => {
+                scaled(&gap, places, false).abs() < Integer::from(2) && !self.is_whole_beside(other)
+            }
+            _ => gap.numerator.is_zero(),
+        }
+    }
+
+    /// A whole answer has to be given exactly, so no slip that is not whole can pass for it.
+    fn is_whole_beside(&self, other: &Self) -> bool {
+        matches!(self.leeway, Leeway::None) && other.value.to_whole().is_none()
+    }
+
+    /// `8/3 ≈ 2.667`.
+    pub fn in_both_forms(&self) -> String {
+        let Leeway::Places(places) = self.leeway else { return self.to_string() };
+        let decimal = self.decimal(places);
+        match self.value.times(&Rational::decimal(1.into(), places as i64)).to_whole() {
+            _ if !self.is_exact || self.value.to_whole().is_some() => self.to_string(),
+            Some(_) => format!("{} = {}", self.value, decimal.trim_end_matches('0')),
+            None => format!("{} ≈ {decimal}", self.value),
+        }
+    }
+
+    fn decimal(&self, places: usize) -> String {
+        Decimal { scaled: scaled(&self.value, places, true), decimals: places }.to_string()
+    }
+}
+
+/// value·10^places as a whole number: cut towards zero, or rounded.
+fn scaled(value: &Rational, places: usize, rounds: bool) -> Integer {
+    let half = if rounds { value.denominator.clone() } else { Natural::zero() };
+    let twice = |number: &Natural| number + number;
+    value
+        .numerator
+        .map(|top| (twice(&top.clone().mul_pow10(places)) + half) / twice(&value.denominator))
+}
+
+/// As a fraction if it is one, and else rounded.
+impl fmt::Display for Answer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.leeway {
+            Leeway::Places(places) if !self.is_exact => formatter.write_str(&self.decimal(places)),
+            _ => self.value.fmt(formatter),
+        }
+    }
+}

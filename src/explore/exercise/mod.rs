@@ -1,0 +1,15 @@
+//! A question with a number for its answer, and the checking that teaches.
+//!
+//! Each model asks about its own next result, and the drill in `practice` asks the same questions
+//! of fresh numbers.
+
+mod accepted;
+mod answer;
+mod attempt;
+mod entry;
+mod question;
+
+pub use accepted::Accepted;
+pub use answer::Answer;
+pub use attempt::{Attempt, Mark, not_counted};
+pub use question::{Question, Slip};

@@ -1,0 +1,123 @@
+//! A sheet being answered, and what that shows about its topics.
+
+use super::problem::{Problem, Topic};
+use super::sheet::Sheet;
+use crate::explore::choice::Choice;
+use crate::explore::exercise::Mark;
+use crate::explore::why::{self, Book, Page};
+use crate::explore::working::{Align, Meaning, Phrase, Table};
+use crate::text::{counted, listed};
+
+pub struct Drill {
+    pub sheet: Sheet,
+    pub problems: Vec<Problem>,
+    /// Of the problems so far.
+    pub marks: Vec<Mark>,
+}
+
+fn sign(mark: Mark) -> Phrase {
+    match mark {
+        Mark::Right => Meaning::Right.of("✓").into(),
+        Mark::RightWithHelp => Meaning::Middle.of("+").into(),
+        Mark::Shown => Meaning::Wrong.of("✗").into(),
+    }
+}
+
+impl Drill {
+    pub const LEGEND: &str = "✓ right at once   + with help   ✗ solution shown";
+
+    pub fn new(sheet: Sheet) -> Self {
+        Self { problems: sheet.problems(), marks: Vec::new(), sheet }
+    }
+
+    /// Absent once all have been answered.
+    pub fn next(&self) -> Option<&Problem> {
+        self.problems.get(self.marks.len())
+    }
+
+    /// A sign for each problem around the present one, in `width` characters.
+    pub fn progress(&self, width: usize) -> Phrase {
+        let room = (width / 2).max(1);
+        let first = self.marks.len().saturating_sub(room - 1);
+        let mut line = Phrase::default();
+        for index in (first..self.problems.len()).take(room) {
+            line.push(
+                self.marks
+                    .get(index)
+                    .map_or_else(|| Meaning::Aside.of("·").into(), |&mark| sign(mark))
+                    .then(" "),
+            );
+        }
+        line
+    }
+
+    /// How many of a topic's problems, or of all, were right at once, right with help, and shown.
+    fn counts(&self, topic: Option<Topic>) -> [usize; 3] {
+        [Mark::Right, Mark::RightWithHelp, Mark::Shown].map(|wanted| {
+            let is_own = |problem: &Problem| topic.is_none_or(|topic| problem.topic == topic);
+            let answered = self.marks.iter().zip(&self.problems);
+            answered.filter(|(mark, problem)| **mark == wanted && is_own(problem)).count()
+        })
+    }
+
+    /// Whether a solution was needed, or help for more than one in four.
+    fn needs_another_look(&self, topic: Topic) -> bool {
+        let [right, helped, shown] = self.counts(Some(topic));
+        shown > 0 || 3 * helped > right
+    }
+
+    pub fn summary(&self) -> String {
+        if self.marks.is_empty() {
+            let problems = counted(self.problems.len(), "problem");
+            return format!("{problems} for pencil and paper, harder as they go. Enter starts.");
+        }
+        let weak = Topic::NAMES.iter().filter(|(topic, _)| self.needs_another_look(*topic));
+        let weak: Vec<&str> = weak.map(|&(_, name)| name).collect();
+        let advice = match weak[..] {
+            [] => "No topic needs another look.".into(),
+            _ => format!("Have another look at {}.", listed(weak, "and")),
+        };
+        let [right, ..] = self.counts(None);
+        let so_far = if self.next().is_some() { "So far" } else { "Summary" };
+        format!("{so_far}: {right} of {} right at once. {advice}", self.marks.len())
+    }
+
+    /// A row for each of [`Topic::choices`].
+    pub fn table(&self) -> Table {
+        let (left, right) = (Align::Left, Align::Right);
+        let mut table =
+            Table::new(&[("topic", left), ("", left), ("✓", right), ("+", right), ("✗", right)]);
+        for topic in Topic::choices() {
+            let name = topic.map_or("all", Choice::name);
+            let summary = topic.and_then(Choice::summary).unwrap_or("The ten topics, mixed");
+            let count = |count: usize| if count == 0 { "·".into() } else { count.to_string() };
+            let row = table.push(
+                [name.into(), summary.into()].into_iter().chain(self.counts(topic).map(count)),
+            );
+            if topic.is_some_and(|topic| self.needs_another_look(topic)) {
+                row.meaning = Meaning::Middle;
+            }
+        }
+        table
+    }
+
+    pub fn rules() -> Book {
+        let mut page = Page::new("How answers are checked");
+        page.prose(
+            "An answer may be a whole number, a fraction, or a decimal that is rounded or cut \
+             after the places that the question asks for. An expression is fine too, unless it \
+             only repeats the formula that was to be worked out.",
+        );
+        page.prose(
+            "A wrong answer is compared with what the usual slips would give. The second wrong \
+             one brings a hint, and the third the solution. Tab brings them sooner. What cannot \
+             be read costs nothing.",
+        );
+        page.prose(
+            "After a problem, v opens it on its own screen, where y has the argument behind it.",
+        );
+        let mut book = Book::default();
+        book.chapter(why::Topic::Practice, [page]);
+        book
+    }
+}

@@ -1,0 +1,82 @@
+//! The problems that a seed stands for.
+
+use super::dice::Dice;
+use super::problem::{Problem, Topic};
+use super::{counts, products, steps};
+use crate::explore::choice::Choice;
+
+pub const MOST_PROBLEMS: usize = 1000;
+/// The level rises after so many problems, from 0 up to the top one.
+const PER_LEVEL: usize = 3;
+const TOP_LEVEL: usize = 3;
+/// A topic with few problems has to repeat them, so a new one is looked for only so often.
+const TRIES_FOR_A_NEW_ONE: usize = 12;
+
+#[derive(Clone, Copy)]
+pub struct Sheet {
+    pub seed: u64,
+    /// Absent for all of them, mixed.
+    pub topic: Option<Topic>,
+    pub count: usize,
+}
+
+impl Sheet {
+    /// A longer sheet starts with the same problems. Mixed, each ten have all the topics.
+    pub fn problems(&self) -> Vec<Problem> {
+        let mut dice = Dice::new(self.seed);
+        let mut problems: Vec<Problem> = Vec::new();
+        let mut topics_left = Vec::new();
+        for index in 0..self.count {
+            crate::work::checkpoint();
+            if topics_left.is_empty() {
+                topics_left.extend(Topic::NAMES.iter().map(|&(topic, _)| topic));
+            }
+            let drawn = dice.roll(0..=topics_left.len() as i64 - 1) as usize;
+            let topic = self.topic.unwrap_or(topics_left.remove(drawn));
+            let level = (index / PER_LEVEL).min(TOP_LEVEL);
+            let mut problem = draw(topic, level, &mut dice);
+            for _ in 1..TRIES_FOR_A_NEW_ONE {
+                if problems
+                    .iter()
+                    .any(|earlier| earlier.topic == topic && earlier.given == problem.given)
+                {
+                    problem = draw(topic, level, &mut dice);
+                }
+            }
+            problems.push(problem);
+        }
+        problems
+    }
+
+    /// A short one, to be read out to a class.
+    pub fn fresh_seed() -> u64 {
+        fastrand::u64(1..10_000)
+    }
+
+    /// `Practice: newton, seed 7`.
+    pub fn title(&self) -> String {
+        format!("Practice: {}, seed {}", self.topic.map_or("all topics", Choice::name), self.seed)
+    }
+}
+
+/// One in which each usual slip gives an answer of its own.
+fn draw(topic: Topic, level: usize, dice: &mut Dice) -> Problem {
+    let make = match topic {
+        Topic::Newton => steps::newton,
+        Topic::Error => steps::error,
+        Topic::Reciprocal => steps::reciprocal,
+        Topic::Floors => steps::floors,
+        Topic::Karatsuba => products::karatsuba,
+        Topic::Toom => products::toom,
+        Topic::Transform => products::transform,
+        Topic::Leaves => counts::leaves,
+        Topic::Catalan => counts::catalan,
+        Topic::Chord => counts::chord,
+    };
+    loop {
+        if let Some(problem) = make(level, dice).filter(|problem| !problem.question.has_hidden_slip)
+        {
+            return problem;
+        }
+    }
+}

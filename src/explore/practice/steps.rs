@@ -1,0 +1,98 @@
+//! Problems on Newton's steps. Each is absent if the numbers drawn do not suit.
+
+use num_traits::One;
+
+use super::dice::Dice;
+use super::problem::{Problem, Scene, Topic};
+use crate::arith::Integer;
+use crate::explore::exercise::{Answer, Question, Slip};
+use crate::explore::newton::{floored_reciprocal_step, floored_root_step, square_root_step};
+use crate::real::Rational;
+
+const NAMES: [&str; 2] = ["x₀", "x₁"];
+const PLACES: usize = 3;
+
+fn fraction(top: i64, bottom: i64) -> Rational {
+    Rational::from(top).over(&bottom.into())
+}
+
+fn root_scene(a: i64, x: &dyn ToString, integer: bool) -> Scene {
+    Scene::Newton { problem: format!("sqrt({a})"), x0: x.to_string(), integer }
+}
+
+pub fn newton(level: usize, dice: &mut Dice) -> Option<Problem> {
+    let a = dice.roll([2..=30, 31..=150, 3..=40, 2..=30][level].clone());
+    let parts = [1, 1, 2, dice.roll(3..=5)][level];
+    let x = fraction(((a * parts * parts).isqrt() + dice.roll(-1..=2)).max(1), parts);
+    let question = square_root_step(&a.into(), &x, NAMES, PLACES);
+    let suits = a.isqrt().pow(2) != a
+        && !question.answer.value.denominator.is_one()
+        && x.denominator == (parts as u64).into();
+    let given = vec![("a", a.to_string()), ("x", x.to_string())];
+    suits.then(|| Problem {
+        topic: Topic::Newton,
+        given,
+        question,
+        scene: root_scene(a, &x, false),
+    })
+}
+
+/// First ε itself, and at the higher levels the next one.
+pub fn error(level: usize, dice: &mut Dice) -> Option<Problem> {
+    let root = dice.roll([2..=10, 3..=20, 2..=10, 5..=20][level].clone());
+    let parts = if level == 1 { 2 } else { 1 };
+    let x = fraction(Some(root * parts + dice.offset(4)).filter(|&top| top > 0)?, parts);
+    let (a, exact) = (root * root, Rational::from(root));
+    let miss = x.minus(&exact);
+    let epsilon = miss.over(&exact);
+    let lead = format!("Newton's method for √{a} = {root} stands at x₀ = {x}.");
+    let first = format!("ε₀ = (x₀ − {root})/{root} = ({x} − {root})/{root} = {epsilon}");
+    let mut question;
+    if level < 2 {
+        let text = format!("{lead} What is its relative error ε₀, with its sign?");
+        question = Question::new(text, "ε₀", Answer::to_places(epsilon.clone(), true, PLACES));
+        question.slip(Slip::AbsoluteError, miss.clone());
+        question.slip(Slip::WrongSign, epsilon.times(&(-1).into()));
+        question.slip(Slip::OverTheGuess, miss.over(&x));
+        question.hint =
+            "The relative error is the guess minus the root, divided by the root.".into();
+        question.step(first);
+    } else {
+        let doubled = epsilon.pow(2).over(&x.over(&exact));
+        let next = doubled.over(&2.into());
+        let text = format!("{lead} What is the relative error ε₁ of the next guess?");
+        question = Question::new(text, "ε₁", Answer::to_places(next.clone(), true, PLACES + 1));
+        question.slip(Slip::NotHalved, doubled);
+        question.slip(Slip::AbsoluteError, next.times(&exact));
+        question.slip(Slip::OffByOne, epsilon.clone());
+        question.hint = "Find ε₀ = x₀/root − 1. Then ε₁ = ε₀²/(2·(1 + ε₀)).".into();
+        question.step(first);
+        question
+            .step(format!("ε₁ = ε₀²/(2·(1 + ε₀)) = ({epsilon})²/(2·{}) = {next}", x.over(&exact)));
+    }
+    question.made_from([x.clone(), exact]);
+    let given =
+        vec![("a", a.to_string()), ("x", x.to_string()), ("index", (level / 2).to_string())];
+    Some(Problem { topic: Topic::Error, given, question, scene: root_scene(a, &x, false) })
+}
+
+pub fn reciprocal(level: usize, dice: &mut Dice) -> Option<Problem> {
+    let r = [100, 1000, 10_000, 1 << dice.roll(8..=12)][level];
+    let b = dice.roll([3..=9, 3..=19, 11..=99, 3..=29][level].clone());
+    let x = r / b + dice.offset((r / b / 3).max(1));
+    // From 100 on, a guess is round, as a first one would be.
+    let x = if x >= 100 { x / 10 * 10 } else { x };
+    let [r, b, x] = [r, b, x].map(Integer::from);
+    let question = floored_reciprocal_step(&r, &b, &x, NAMES);
+    let given = vec![("r", r.to_string()), ("b", b.to_string()), ("x", x.to_string())];
+    let scene = Scene::Newton { problem: format!("{r}/{b}"), x0: x.to_string(), integer: true };
+    Some(Problem { topic: Topic::Reciprocal, given, question, scene })
+}
+
+pub fn floors(level: usize, dice: &mut Dice) -> Option<Problem> {
+    let a = dice.roll([20..=99, 100..=999, 1000..=9999, 10_000..=99_999][level].clone());
+    let x = a.isqrt() + dice.roll(2..=a.isqrt());
+    let question = floored_root_step(&a.into(), &x.into(), NAMES);
+    let given = vec![("a", a.to_string()), ("x", x.to_string())];
+    Some(Problem { topic: Topic::Floors, given, question, scene: root_scene(a, &x, true) })
+}

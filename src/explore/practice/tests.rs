@@ -1,0 +1,254 @@
+//! The keys of thousands of sheets, against sums done another way.
+
+use num_bigint::BigInt;
+use num_integer::{Integer, binomial};
+use num_traits::{Pow, Signed};
+
+use super::{Drill, Problem, Sheet, Topic};
+use crate::explore::choice::Choice;
+use crate::explore::exercise::{Attempt, Mark, Question, Slip};
+use crate::explore::why::check_equations;
+
+type Fraction = (BigInt, BigInt);
+
+fn read(text: &str) -> Fraction {
+    let (top, bottom) = text.split_once('/').unwrap_or((text, "1"));
+    (top.parse().unwrap(), bottom.parse().unwrap())
+}
+
+/// Calls and leaves, by making every call.
+fn walk(size: i128, parts: i128) -> [i128; 2] {
+    if size == 1 {
+        return [1, 1];
+    }
+    let [calls, leaves] = walk(size / parts, parts).map(|count| count * (2 * parts - 1));
+    [calls + 1, leaves]
+}
+
+/// The answer from what is given, and if possible by another formula than the key's.
+fn solve(problem: &Problem) -> Fraction {
+    let text = |name: &str| {
+        problem.given.iter().find(|(key, _)| *key == name).map(|(_, text)| text.as_str())
+    };
+    let fraction = |name: &str| {
+        let (top, bottom) = read(text(name).unwrap());
+        (i128::try_from(top).unwrap(), i128::try_from(bottom).unwrap())
+    };
+    let whole = |name: &str| fraction(name).0;
+    let digits = |name: &str| {
+        Vec::from_iter(text(name).unwrap().bytes().rev().map(|digit| i128::from(digit - b'0')))
+    };
+    let column = |k: usize| {
+        (0..=k)
+            .map(|j| digits("x").get(j).unwrap_or(&0) * digits("y").get(k - j).unwrap_or(&0))
+            .sum::<i128>()
+    };
+    let catalan = |n: i128| binomial(2 * n, n) / (n + 1);
+    let (top, bottom) = match problem.topic {
+        Topic::Newton | Topic::Error => {
+            let ((p, q), a) = (fraction("x"), whole("a"));
+            // x − f/f′.
+            let next = (2 * p * p - (p * p - a * q * q), 2 * p * q);
+            let relative = |(p, q): (i128, i128)| (p - a.isqrt() * q, a.isqrt() * q);
+            match text("index") {
+                None => next,
+                Some("0") => relative((p, q)),
+                Some(_) => relative(next),
+            }
+        }
+        Topic::Reciprocal => {
+            let (r, b, x) = (whole("r"), whole("b"), whole("x"));
+            (Integer::div_ceil(&(x * (2 * r - b * x)), &r), 1)
+        }
+        Topic::Floors => ((whole("x").pow(2u32) + whole("a")) / (2 * whole("x")), 1),
+        Topic::Karatsuba => {
+            let shift = 10i128.pow(digits("x").len() as u32 / 2);
+            let (x, y) = (whole("x"), whole("y"));
+            (x / shift * (y % shift) + x % shift * (y / shift), 1)
+        }
+        Topic::Leaves => {
+            let parts = if text("algorithm") == Some("toom3") { 3 } else { 2 };
+            (walk(whole("n"), parts)[usize::from(text("of") == Some("leaves"))], 1)
+        }
+        Topic::Toom if text("t").is_some() => {
+            ((0..5).map(|k| column(k) * whole("t").pow(k as u32)).sum(), 1)
+        }
+        Topic::Toom => (column(2), 1),
+        Topic::Transform => {
+            let (modulus, base) = (whole("modulus"), whole("base"));
+            let t = whole("root").pow(whole("k") as u32) % modulus;
+            let at = |name: &str| {
+                (0..4u32).map(|j| whole(name) / base.pow(j) % base * t.pow(j)).sum::<i128>()
+            };
+            (at("x") * if text("of") == Some("product") { at("y") } else { 1 } % modulus, 1)
+        }
+        Topic::Catalan => (catalan(whole("n")), 1),
+        Topic::Chord if whole("height") == 1 => (whole("k") + 2 * whole("k") * whole("n"), 1),
+        Topic::Chord => (catalan(whole("n")) * whole("height").pow(2 * whole("n") as u32 + 2), 1),
+    };
+    (top.into(), bottom.into())
+}
+
+/// The first thing that is said to this answer.
+fn reply(question: &Question, text: &str) -> String {
+    let mut attempt = Attempt::new(question.clone());
+    attempt.submit(text);
+    attempt.response().plain_lines(&str::to_string).swap_remove(0)
+}
+
+/// Cut, and rounded.
+fn decimals((top, bottom): &Fraction, places: u32) -> [String; 2] {
+    let scaled = top.abs() * BigInt::from(10).pow(places);
+    let sign = if top.is_negative() { "-" } else { "" };
+    [&scaled / bottom, (scaled * 2 + bottom) / (bottom * 2)].map(|digits| {
+        let digits = format!("{digits:0>0$}", places as usize + 1);
+        let (whole, decimals) = digits.split_at(digits.len() - places as usize);
+        format!("{sign}{whole}.{decimals}")
+    })
+}
+
+#[test]
+fn every_key_is_right_and_every_slip_is_named() {
+    for &(topic, name) in Topic::NAMES {
+        let mut slips = Vec::new();
+        for seed in 0..2000 {
+            // The first seeds go through all the levels.
+            let count = if seed < 200 { 12 } else { 1 };
+            for problem in (Sheet { seed, topic: Some(topic), count }).problems() {
+                let question = &problem.question;
+                let about = format!("{name}, seed {seed}: {}", question.text);
+                let (key, expected) = (read(&question.answer.to_string()), solve(&problem));
+                assert_eq!(&key.0 * &expected.1, &expected.0 * &key.1, "{about}");
+                let mut right = vec![question.answer.to_string()];
+                if let Some((_, rest)) = question.text.split_once("a decimal to ") {
+                    right.extend(decimals(&key, rest[..1].parse().unwrap()));
+                }
+                for text in right {
+                    assert!(reply(question, &text).starts_with('✓'), "{text} for {about}");
+                }
+                for (slip, outcome) in &question.slips {
+                    assert!(
+                        reply(question, &outcome.to_string()).ends_with(slip.reply()),
+                        "{about}"
+                    );
+                    slips.push(*slip);
+                }
+                let checked =
+                    question.working.iter().map(|line| check_equations(line).expect(&about));
+                assert!(checked.sum::<usize>() > 0, "{about}");
+            }
+        }
+        assert!(slips.len() >= 2 * 4000, "{name}");
+    }
+}
+
+/// The first problem of this topic that has these numbers, at the level of this index.
+fn find(topic: Topic, index: usize, given: &[&str]) -> Question {
+    let sheets = (0..).map(|seed| Sheet { seed, topic: Some(topic), count: index + 1 });
+    let mut problems = sheets.take(50_000).map(|sheet| sheet.problems().swap_remove(index));
+    let has_them = |problem: &Problem| {
+        problem.given.iter().zip(given).all(|((_, text), wanted)| text == wanted)
+    };
+    problems.find(has_them).expect("some seed has it").question
+}
+
+#[test]
+fn slips_made_by_hand_get_their_names() {
+    for (topic, given, typed, slip) in [
+        (Topic::Newton, &["7", "3"][..], "16/3", Slip::NotHalved),
+        (Topic::Newton, &["7", "3"], "5.333", Slip::NotHalved),
+        (Topic::Newton, &["7", "3"], "127/48", Slip::OffByOne),
+        (Topic::Error, &["25", "7"], "2", Slip::AbsoluteError),
+        (Topic::Karatsuba, &["12", "43"], "21", Slip::NotTakenOff),
+        (Topic::Karatsuba, &["12", "43"], "110", Slip::WrongShift),
+        (Topic::Floors, &["58", "10"], "7.9", Slip::FloorDropped),
+        (Topic::Reciprocal, &["100", "7", "12"], "13.92", Slip::FloorDropped),
+        (Topic::Catalan, &["4"], "42", Slip::OffByOne),
+    ] {
+        let reply = reply(&find(topic, 0, given), typed);
+        assert!(reply.starts_with('✗') && reply.ends_with(slip.reply()), "{typed}: {reply}");
+    }
+}
+
+#[test]
+fn an_answer_may_take_many_forms_but_not_that_of_the_formula() {
+    let question = find(Topic::Newton, 0, &["7", "3"]);
+    for text in [
+        "8/3",
+        "16/6",
+        "2 2/3",
+        "2+2/3",
+        "2.667",
+        "2.666",
+        "2.6666…",
+        "x1 = 8/3",
+        "√64/3",
+        " 2.66667 ",
+    ] {
+        assert!(reply(&question, text).starts_with('✓'), "{text}");
+    }
+    for text in ["2.668", "2.665", "3", "2667/1000", "-8/3"] {
+        assert!(reply(&question, text).starts_with('✗'), "{text}");
+    }
+    let long = "1".repeat(999);
+    for text in
+        ["(3+7/3)/2", "2.67", "", "eight", "1/0", "9^9^9^9", "1e-999999999", "2,67", "x", &long]
+    {
+        let mut attempt = Attempt::new(question.clone());
+        assert!(!attempt.submit(text), "{text}");
+        attempt.submit("8/3");
+        assert_eq!(attempt.mark, Some(Mark::Right), "{text}");
+    }
+}
+
+#[test]
+fn wrong_tries_bring_the_hint_and_then_the_solution() {
+    let mut attempt = Attempt::new(find(Topic::Newton, 0, &["7", "3"]));
+    for expected in ["✗", "Hint: ", "Solution: x₁ is 8/3 ≈ 2.667."] {
+        assert!(attempt.mark.is_none() && !attempt.response().to_string().contains(expected));
+        attempt.submit("1");
+        assert!(attempt.response().to_string().contains(expected));
+    }
+    assert_eq!(attempt.mark, Some(Mark::Shown));
+}
+
+#[test]
+fn a_mixed_sheet_has_every_topic_and_a_longer_one_starts_alike() {
+    let texts = |count| {
+        Vec::from_iter(
+            Sheet { seed: 7, topic: None, count }
+                .problems()
+                .into_iter()
+                .map(|problem| problem.question.text),
+        )
+    };
+    assert_eq!(texts(30)[..10], texts(10));
+    let mut drill = Drill::new(Sheet { seed: 7, topic: None, count: 10 });
+    assert!(
+        Topic::NAMES
+            .iter()
+            .all(|(topic, _)| drill.problems.iter().any(|problem| problem.topic == *topic))
+    );
+    let mark =
+        |problem: &Problem| if problem.topic == Topic::Toom { Mark::Shown } else { Mark::Right };
+    drill.marks = drill.problems.iter().map(mark).collect();
+    assert!(drill.summary().ends_with("9 of 10 right at once. Have another look at toom."));
+}
+
+/// The sums are of what each seed's problems are given, and never change.
+#[test]
+fn a_seed_gives_the_same_sheet_in_every_release() {
+    let checksum = |topic: Option<Topic>| {
+        let problems = (0..50).flat_map(|seed| Sheet { seed, topic, count: 20 }.problems());
+        let text: String = problems
+            .map(|problem| format!("{:?}{}", problem.given, problem.question.answer))
+            .collect();
+        text.bytes().fold(0u32, |sum, byte| sum.wrapping_mul(31).wrapping_add(byte.into()))
+    };
+    let sums: Vec<u32> = Topic::choices().into_iter().map(checksum).collect();
+    let recorded = [
+        688616653, 2606555691, 3468351741, 1551273156, 1184526233, 3355959874, 4206353831,
+        1093339127, 601188905, 2606611894, 3207371332,
+    ];
+    assert_eq!(sums, recorded);
+}

@@ -1,0 +1,85 @@
+//! Questions on one row of a transform: a butterfly, or a pointwise product.
+
+use super::stage::Stage;
+use super::trace::Trace;
+use crate::arith::Integer;
+use crate::explore::exercise::{Answer, Question, Slip};
+
+impl Trace {
+    /// The first stage after this one that can be asked about, if its numbers are for a pencil.
+    pub fn next_to_ask(&self, stage: usize) -> Option<usize> {
+        let transform = &self.transform;
+        let is_asked = |&next: &usize| match transform.stages[next] {
+            Stage::Layer(_, layer) => transform.design.layers[layer].radix() == 2,
+            other => other == Stage::Multiply,
+        };
+        (stage + 1..transform.stages.len()).find(is_asked).filter(|_| transform.is_for_pencil())
+    }
+
+    /// For the first column of a row, at such a stage. It must have the stage.
+    pub fn question(&self, stage: usize, row: usize) -> Question {
+        let transform = &self.transform;
+        let modulus = Integer::from(transform.modulus().value.clone());
+        let remainder = |value: Integer| (value % &modulus + &modulus) % &modulus;
+        let first = |stage: usize, row: usize| Integer::from(self.row(stage, row).swap_remove(0));
+        let result = first(stage, row);
+        let answer = Answer::whole(result.clone());
+        let ending = format!("as a remainder by {modulus}?");
+        let Stage::Layer(pass, layer) = transform.stages[stage] else {
+            let [x, y] =
+                [0, 1].map(|column| Integer::from(self.row(stage - 1, row).swap_remove(column)));
+            let text = format!(
+                "At one point of a transform the operands have the values {x} and {y}. What is \
+                 the product's value there, {ending}"
+            );
+            let mut question = Question::new(text, "the value", answer);
+            let product = &x * &y;
+            question.slip(Slip::NotReduced, product.clone());
+            question.slip(Slip::Added, remainder(&x + &y));
+            question.hint = format!(
+                "Multiply the two, and take off the largest multiple of {modulus} that fits."
+            );
+            question.step(format!(
+                "{x}·{y} = {product} = {}·{modulus} + {result}",
+                &product / &modulus
+            ));
+            question.made_from([x, y, product, modulus]);
+            return question;
+        };
+        let design = &transform.design;
+        let layer = design.layers[layer];
+        let upper = layer.inputs(row).next().unwrap_or(row);
+        let [a, b] = [upper, upper + layer.stride()].map(|row| first(stage - 1, row));
+        let t = Integer::from(
+            transform.power(pass.power(layer.exponent(upper, design.length), design.length)),
+        );
+        let (sign, direction) =
+            if row == upper { ('+', Integer::from(1)) } else { ('−', Integer::from(-1)) };
+        let name = format!("a {sign} t·b");
+        let text = format!(
+            "A butterfly has a = {a}, b = {b} and the twiddle t = {t}. What is {name}, {ending}"
+        );
+        let mut question = Question::new(text, &name, answer);
+        let turned = remainder(&t * &b);
+        let unreduced = &a + &direction * &turned;
+        question.slip(Slip::WrongSign, remainder(&a - &direction * &turned));
+        question.slip(Slip::NoTwiddle, remainder(&a + &direction * &b));
+        question.slip(Slip::NotReduced, &a + &direction * &t * &b);
+        if unreduced != result && turned != &t * &b {
+            question.slip(Slip::NotReduced, unreduced.clone());
+        }
+        question.hint = format!(
+            "Reduce t·b by {modulus} first. If the result is then negative or too large, add \
+             or subtract {modulus}."
+        );
+        question.step(format!(
+            "t·b = {t}·{b} = {} = {}·{modulus} + {turned}",
+            &t * &b,
+            &t * &b / &modulus
+        ));
+        question
+            .step(format!("{a} {sign} {turned} = {unreduced}, which has the remainder {result}"));
+        question.made_from([a, b, t, turned, modulus]);
+        question
+    }
+}

@@ -1,0 +1,46 @@
+//! `!` on the Newton screen. A step shows once all its questions are answered.
+
+use std::collections::VecDeque;
+
+use super::stepper::Stepper;
+use crate::error::{Error, Result};
+use crate::explore::exercise::Question;
+
+#[derive(Default)]
+pub struct Asking {
+    /// Those still to come on the next step.
+    waiting: VecDeque<Question>,
+}
+
+impl Asking {
+    /// Begun at the end of a run, it takes the last step back to ask for it.
+    pub fn next(&mut self, stepper: &mut Stepper) -> Result<Question> {
+        if self.waiting.is_empty() {
+            let run = stepper.run();
+            let index = match stepper.index() {
+                index if index < run.last() => index,
+                _ if run.outcome.is_none() => {
+                    return Err(Error::input("The next step is not there yet."));
+                }
+                index if index > 0 && !stepper.is_asked => index - 1,
+                _ => return Err(Error::input("The run ends here, so no step is left to ask for.")),
+            };
+            self.waiting = run.questions(index).into();
+            stepper.stand_at(index);
+        }
+        stepper.is_asked = true;
+        let too_fine = "This step is not for a pencil. Go back to an earlier one with ←.";
+        self.waiting.pop_front().ok_or_else(|| Error::input(too_fine))
+    }
+
+    pub fn stop(&mut self, stepper: &mut Stepper) {
+        self.waiting.clear();
+        stepper.is_asked = false;
+    }
+
+    pub fn reveal(&self, stepper: &mut Stepper) {
+        if self.waiting.is_empty() {
+            stepper.forward();
+        }
+    }
+}

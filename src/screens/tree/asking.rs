@@ -1,0 +1,34 @@
+//! `!` on a tree of calls. The playback stands just before the result that is asked for.
+
+use super::explorer::Explorer;
+use crate::error::{Error, Result};
+use crate::explore::exercise::Question;
+use crate::explore::tree::Turn;
+
+#[derive(Default)]
+pub struct Asking {
+    turn: Option<Turn>,
+}
+
+impl Asking {
+    /// It starts at the selected call.
+    pub fn next(&mut self, explorer: &mut Explorer) -> Result<Question> {
+        let tree = explorer.tree();
+        let turn = match &self.turn {
+            Some(turn) => {
+                turn.next(tree).ok_or_else(|| Error::input("That was the whole product."))?
+            }
+            None => Turn::first(tree, explorer.path()),
+        };
+        let question = turn.question(tree)?;
+        explorer.watch(&turn.call, turn.moment(tree, false));
+        self.turn = Some(turn);
+        Ok(question)
+    }
+
+    pub fn reveal(&self, explorer: &mut Explorer) {
+        if let Some(turn) = &self.turn {
+            explorer.watch(&turn.call, turn.moment(explorer.tree(), true));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! One line that is being typed.
+
+use crossterm::event::{Event, KeyEvent};
+use ratatui::text::Span;
+use tui_input::Input;
+use tui_input::backend::crossterm::EventHandler;
+
+use super::theme;
+use crate::text::{commas, printable};
+
+#[derive(Default)]
+pub struct TextLine {
+    input: Input,
+}
+
+impl TextLine {
+    pub fn new(text: &str) -> Self {
+        Self { input: Input::new(printable(text)) }
+    }
+
+    pub fn text(&self) -> &str {
+        self.input.value()
+    }
+
+    /// Returns whether the text has changed.
+    pub fn key(&mut self, key: KeyEvent) -> bool {
+        self.input.handle_event(&Event::Key(key)).is_some_and(|change| change.value)
+    }
+
+    /// Line breaks are dropped, so that a wrapped number arrives whole.
+    pub fn paste(&mut self, text: &str) {
+        let joined = text.replace("\\\n", "").replace("\\\r", "").replace(['\r', '\n'], "");
+        let pasted = printable(&joined);
+        let cursor = self.input.cursor();
+        let mut value: String = self.text().chars().take(cursor).collect();
+        let after = &self.text()[value.len()..];
+        value += &pasted;
+        value += after;
+        self.input = Input::new(value).with_cursor(cursor + pasted.chars().count());
+    }
+
+    /// After so many characters.
+    pub fn place_cursor(&mut self, cursor: usize) {
+        self.input = std::mem::take(&mut self.input).with_cursor(cursor);
+    }
+
+    /// The part of the text around the cursor, and its length if some is hidden.
+    pub fn spans(&self, is_focused: bool, room: usize) -> [Span<'static>; 4] {
+        let length = self.text().chars().count();
+        let note = if length >= room { format!(" ({})", commas(length)) } else { String::new() };
+        let room = room.saturating_sub(note.len());
+        let cursor = if is_focused { self.input.cursor() } else { 0 };
+        let start = cursor.saturating_sub(room / 2).min((length + 1).saturating_sub(room));
+        let mut visible = self.text().chars().chain([' ']).skip(start).take(room);
+        let before: String = visible.by_ref().take(cursor - start).collect();
+        let under: String = visible.by_ref().take(1).collect();
+        let after: String = visible.collect();
+        [before.into(), theme::selectable(under, is_focused), after.into(), theme::faint(note)]
+    }
+}
