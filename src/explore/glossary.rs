@@ -108,7 +108,7 @@ pub const TREE: &[Term] = &[
         "one product that the method is asked for. Call 2.0 is child 0 of child 2 of the first.",
     ),
     term("leaf", &["leaf", "leaves"], "a call that is short enough to be multiplied directly"),
-    term("x₁|x₀", &["|"], "a number cut into its high part and its low part"),
+    term("x₁|x₀, u₁|u₀", &["|"], "a number cut into its high part and its low part"),
     term("z₀, z₂", &["z₀"], "the product of the low halves, and that of the high halves"),
     term("mid", &["mid"], "the product of the sums of the halves"),
     term("z₁", &["z₁"], "the middle term, low × high + high × low, found as mid − z₀ − z₂"),

@@ -38,7 +38,12 @@ fn is_mathematics(words: &[&str], index: usize, bare: &str) -> bool {
     let longest_word = bare.split(|one| !is_letter(one)).map(str::len).max().unwrap_or(0);
     match bare {
         "" => false,
-_ if words.get(index + 1).is_some_and(is_sign) && index > 0 && is_sign(&words[index - 1]) => true,
+        _ if words.get(index + 1).is_some_and(is_sign)
+            && index > 0
+            && is_sign(&words[index - 1]) =>
+        {
+            true
+        }
         "a" | "A" | "I" => words[index.saturating_sub(1)..].iter().take(3).any(is_sign),
         _ => {
             longest_word < 2

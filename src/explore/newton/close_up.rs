@@ -4,6 +4,7 @@
 use super::equation::Equation;
 use super::gap::Gap;
 use super::measure::{Closeness, ratio};
+use super::outcome::Outcome;
 use super::picture::{CURVE, LATEST, Picture};
 use super::proven::Proven;
 use super::run::Run;
@@ -43,6 +44,9 @@ impl Run {
             (_, Some(floors)) => Ok(scene.floor_view(index, floors, window)),
             (Ingredients::Bracket { low, high }, _) => {
                 scene.bracket_view(index, [low, high], window)
+            }
+            _ if index == self.last() && matches!(self.outcome, Some(Outcome::Undefined(_))) => {
+                Err("The step landed where f has no value, so there is no curve to compare with.")
             }
             _ => scene.gap(index).ok_or(NO_GAP).and_then(|gap| scene.gap_view(index, &gap, window)),
         };

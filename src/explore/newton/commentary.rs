@@ -4,6 +4,7 @@ use super::equation::Equation;
 use super::measure::Measure;
 use super::run::Run;
 use super::settings::Method;
+use super::theory::Forecast;
 use super::update::Ingredients;
 use crate::explore::notation::rounded;
 use crate::text::{commas, counted};
@@ -106,11 +107,12 @@ impl Run {
         let growth = after.correct as f64 / before.correct as f64;
         let is_squared = is_about(2.0 * log) && (1.5..=3.0).contains(&growth);
         let is_cubed = is_about(3.0 * log) && (2.5..=4.0).contains(&growth);
+        let has_no_bend = matches!(self.forecast(index - 1), Forecast::NoBend);
         if self.plan.method == Method::Secant {
             let earlier = self.steps[index - 2].measure.as_ref()?;
             is_about(log + earlier.epsilon.log10())
                 .then_some("The last two errors were about multiplied, so their digits add up")
-        } else if is_cubed && (!is_squared || self.plan.method == Method::Halley) {
+        } else if is_cubed && (has_no_bend || self.plan.method == Method::Halley) {
             Some("The error was about cubed, so the digits tripled")
         } else {
             is_squared.then_some("The error was squared, so the right digits about doubled")

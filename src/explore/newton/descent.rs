@@ -78,17 +78,18 @@ impl Run {
 }
 
 impl Descent {
-    /// `step 2: a/x₂, by 1/x₂`.
+    /// `for x₃: a/x₂, by 1/x₂`.
     pub fn label(&self) -> String {
         match self {
             Self::Division(Division { outer, index }) => {
                 let x = outer.plan.name(*index);
-                format!("step {index}: a/{x}, by 1/{x}")
+                format!("for {}: a/{x}, by 1/{x}", outer.plan.name(index + 1))
             }
             Self::Product(product) => {
                 let [first, second] = product.names();
                 let [u, v] = FACTORS;
-                format!("step {}: {u} × {v}, the digits of {first} × {second}", product.index)
+                let next = product.run.plan.name(product.index + 1);
+                format!("for {next}: {u} × {v}, the digits of {first} × {second}")
             }
         }
     }

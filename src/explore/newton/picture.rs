@@ -17,6 +17,8 @@ pub const LATEST: Meaning = Meaning::Low;
 const EARLIER: Meaning = Meaning::Middle;
 /// Of brackets, only so many are stacked.
 const BRACKETS: usize = 6;
+/// Steps shown of a run that wanders without a root, since more would bury the curve.
+const WANDERING: usize = 5;
 /// Of the iterates beyond one edge, only so many are named.
 const ARROWS: usize = 2;
 
@@ -136,8 +138,11 @@ impl Scene<'_> {
             Axis::numbered(bottom, top, room.rows / 3, self.power_up),
         );
         figure.curve([point(window.left, 0.0), point(window.right, 0.0)], Meaning::Aside);
-        let first =
-            index.saturating_sub(if self.run.plan.bracket.is_some() { BRACKETS } else { MEMORY });
+        let first = index.saturating_sub(match self.run.outcome {
+            _ if self.run.plan.bracket.is_some() => BRACKETS,
+            Some(Outcome::Limit(_)) if self.root.is_none() => WANDERING,
+            _ => MEMORY,
+        });
         for earlier in first + 1..index {
             // A step from afar to afar would only be a stray line.
             if window.holds(self.x(earlier - 1)) || window.holds(self.x(earlier)) {

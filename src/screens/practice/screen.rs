@@ -78,7 +78,7 @@ impl PracticeScreen {
         let [pane, rest] = split_at_head(area, 3);
         let inner = ui.pane(pane, &self.drill.sheet.title(), false);
         ui.line(inner, 0, theme::line(self.drill.progress(inner.width.into())));
-                rest
+        rest
     }
 }
 
@@ -131,7 +131,7 @@ impl Screen for PracticeScreen {
     fn draw(&self, area: Rect, ui: &mut Surface) {
         let rest = self.draw_progress(area, ui);
         let inner = ui.pane(rest, "Topics", true);
-ui.footnote(rest, Drill::LEGEND);
+        ui.footnote(rest, Drill::LEGEND);
         let summary = wrapped(&self.drill.summary(), inner.width);
         let [head, rest] = split_at_head(inner, summary.len() + 1);
         ui.lines(head, summary.into_iter().map(|line| line.style(theme::STRONG)));

@@ -277,12 +277,12 @@ fn the_tabs_follow_the_overview_but_keep_the_users_own_work() {
 fn going_down_and_coming_back() {
     let screen = open("newton")
         .keys("→ → Enter End")
-        .shows("√2 › step 2: a/x₂")
+        .shows("√2 › for x₃: a/x₂")
         .shows("x₃ ≈ (x₂ + a·y")
         .shows("≈ 1.4142156862745");
     screen
         .keys("Home → Enter")
-        .shows("step 1: b × y₁")
+        .shows("for y₂: ")
         .shows("Karatsuba")
         .keys("Esc")
         .shows("Newton  1/x₂")

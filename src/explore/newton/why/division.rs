@@ -226,7 +226,11 @@ pub fn inside_a_root(example: &Example) -> Page {
     let old = &example.old;
     let x = &old.name;
     let one = Number::whole(1);
-    let y = one.over(&old.x).to_one_digit();
+    let mut y = one.over(&old.x).to_one_digit();
+    if one.minus(&old.x.times(&y)).is_zero() {
+        // A guess that is right already would show nothing.
+        y = y.times(&Number::whole(9)).over(&Number::whole(10));
+    }
     let miss = one.minus(&old.x.times(&y));
     let better = y.times(&one.plus(&miss));
     let mut page = Page::new("Why a division is only products");

@@ -1,6 +1,6 @@
 //! Newton's method on whole numbers: what the floors drop, and why the run still stops right.
 
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, Zero};
 
 use crate::arith::{Integer, Natural, reciprocal, sqrt};
 use crate::explore::newton::equation::Equation;
@@ -9,7 +9,7 @@ use crate::explore::why::{Number, Page, numbers};
 use crate::explore::working::{Align, Meaning, Table};
 use crate::real::Real;
 
-const TABLE_ROWS: usize = 6;
+const TABLE_ROWS: usize = 5;
 const FLOOR: &str = "⌊ ⌋, the floor, rounds down to a whole number.";
 
 /// For the step from x_i.
@@ -23,8 +23,14 @@ pub fn pages(run: &Run, index: usize) -> Vec<Page> {
             // Only a = 0 leads to x = 0, from which there is no step.
             let index =
                 (0..=index).rev().find(|&index| floored.x(index).is_positive()).unwrap_or(0);
+            // A step that drops nothing is no example of what is dropped.
+            let drops = |index: &usize| {
+                let x = floored.x(*index);
+                x.is_positive() && !sqrt::plain::step(&a, x.magnitude()).remainder.is_zero()
+            };
+            let dropping = (index..=run.last()).take(3).find(drops).unwrap_or(index);
             vec![
-                floored.dropped(&a, index),
+                floored.dropped(&a, dropping),
                 floored.never_below(&a, index),
                 floored.must_fall(&a, index),
                 floored.stops(&a),
@@ -155,8 +161,8 @@ impl Floored<'_> {
         let mut page = Page::new("Why it stops at the right answer");
         page.prose(
             "From x₁ on, x is never below ⌊√a⌋, and above it x falls by at least 1 at each step. \
-             So it must arrive. Once there, it cannot fall. So the rule is: the first x that \
-             fails to fall is ⌊√a⌋.",
+             So it must arrive, and once there it cannot fall. So the rule is: stop when the \
+             next x is not smaller, and keep the x that you have.",
         );
         let mut table =
             Table::new(&["step", "x", "x − ⌊√a⌋"].map(|heading| (heading, Align::Right)));
@@ -167,6 +173,7 @@ impl Floored<'_> {
             row.meaning = if x == *answer { Meaning::Right } else { Meaning::Plain };
         }
         page.table(table);
+        page.line("stop: next x ≥ x", numbers("{} ≥ {}", &[&after, answer]));
         page.line(
             "check: x² ≤ a < (x + 1)²",
             numbers("{}² ≤ {} < {}²", &[answer, a, &(answer + Integer::one())]),

@@ -58,7 +58,7 @@ pub fn bisection(example: &Example) -> Page {
     let mut page = Page::new("Why bisection has order 1");
     page.prose(
         "A bracket is two points at which f has opposite signs. An unbroken curve must cross the \
-         axis between them. The first bracket has a width w:",
+         axis between them. Probing ever further from x₀ finds the first, of a width w:",
     );
     page.line("w = high end − low end", numbers("{} − {} = {}", &[&high, &low, &width]));
     page.prose(
@@ -96,9 +96,9 @@ pub fn secant(example: &Example) -> [Page; 2] {
     );
     error.formula(format!("gap(x) ≈ (f″/2)·(x − {first})·(x − {x})"));
     error.prose(format!(
-        "At the root the two brackets are the errors, −e{h} and −e{i}. There the curve is 0, so \
-         the line is one gap from the axis. With its slope of about f′, it gets \
-         there gap/f′ further on:"
+        "At the root the two factors are −e{h} and −e{i}. There the curve is 0, so the line is \
+         at the height −gap. With a slope of about f′ it reaches the axis gap/f′ further on, and \
+         that distance is the new error:"
     ));
     let [earlier, later] = [&before.error, &old.error].map(Number::brief);
     error.line(
@@ -139,16 +139,18 @@ pub fn halley(example: &Example) -> Page {
         "Newton's step h from {x} leaves out the last term of Taylor's formula. Halley keeps it:"
     ));
     page.formula("0 = f + f′·h + f″·h²/2 = f + (f′ + f″·h/2)·h");
-    page.prose("The bracket still has an h in it. For that one, Newton's step n will do:");
+    page.prose(
+        "The factor before the last h has an h in it too. For that one, Newton's step n will do:",
+    );
     page.line("n = −f/f′", numbers("−{}/{} = {}", &[&f, &slope, &newtons]));
     page.line(
         "h = −f/(f′ + f″·n/2)",
         numbers("−{}/({} + {}·{}/2) = {}", &[&f, &slope, &bend, &newtons, &halleys]),
     );
     page.prose(
-        "With an error e, n is off by about e², and the bracket is multiplied by h, about e. So \
-         that costs about e³. What Taylor's formula itself leaves out is of the size e³ too. So \
-         the new error is a constant times e³:",
+        "With an error e, n is off by about e², and its factor is multiplied by h, about e: that \
+         costs e³. The formula also takes the bend for constant. Over h it changes by about h, \
+         which changes f″·h²/2 by about e³ too. So the new error is a constant times e³:",
     );
     let error = old.error.brief();
     let constant = new.error.over(&error.squared().times(&error)).brief();

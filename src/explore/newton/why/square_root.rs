@@ -2,7 +2,7 @@
 
 use super::example::Example;
 use super::sketch;
-use crate::explore::why::{Number, Page, numbers};
+use crate::explore::why::{Page, numbers};
 
 pub fn step(example: &Example) -> Page {
     let Example { old, new, .. } = example;
@@ -83,7 +83,11 @@ pub fn error(example: &Example) -> Page {
     } else {
         "Once ε is small, 1 + ε is nearly 1, and the new error is half the square of the old."
     };
-    let measured = if example.run.plan.integer { &Number::UNKNOWN } else { &new.epsilon };
-    page.prose(format!("{moral} {}", example.measured('ε', measured)));
+    let measured = if example.run.plan.integer {
+        "All this is before the floors, and the screen's table measures from ⌊√a⌋.".into()
+    } else {
+        example.measured('ε', &new.epsilon)
+    };
+    page.prose(format!("{moral} {measured}"));
     page
 }

@@ -68,7 +68,7 @@ pub fn error(example: &Example) -> Page {
             "Here f has no bend at the root, so c shrinks too, which is faster still."
         }
         _ if root.is_zero() => "",
-        _ => "As a share of the root, ε = e/r, it goes to K·ε², with K = c·r.",
+        _ => "As a share of the root, ε = e/r, it goes to K·ε², where K = c·r, with c taken at r.",
     };
     page.prose(format!("{} {caveat}", example.measured('e', &new.error)).trim());
     page
