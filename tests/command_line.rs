@@ -223,7 +223,7 @@ fn other_formats() {
     let dot = printed("tree --format dot");
     assert!(dot.starts_with("digraph") && dot.matches(" -> ").count() == 12);
     assert!(
-        printed("tour").contains("15. Your turn")
+        printed("tour").contains("31. Your turn")
             && printed("man").contains("RADICAND NEWTON")
             && printed("completions zsh").contains("--algorithm")
     );

@@ -269,7 +269,7 @@ fn ascii_no_colour_and_no_mouse() {
     let screen = terminal.emulator.screen();
     assert!(
         screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
-            && screen.cell(0, 52).unwrap().inverse()
+            && screen.cell(0, 46).unwrap().inverse()
     );
     assert!(
         terminal.received.is_ascii()

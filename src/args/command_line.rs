@@ -4,14 +4,16 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
+use ratatui::layout::Size;
 
 use super::screen_command::ScreenCommand;
 use crate::arith::Algorithm;
 use crate::error::{Error, Result};
 use crate::print::Format;
 use crate::screens::TABS;
-use crate::screens::values::{by, choice, count, not_a_flag, positive_count};
+use crate::screens::values::{by, cause_of, choice, count, not_a_flag, positive_count};
 use crate::text::listed;
+use crate::view::svg::Theme;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -29,6 +31,34 @@ Examples:
   radicand digits pi -d 1e6 -o pi.txt
   radicand digits 'sqrt(2)' --at 1,000,000";
 
+const TOUR_FORMAT: &str = "\
+A tour is a Markdown file:
+
+  # Cube roots
+
+  ## A first guess
+
+  Each stop has a heading, some text, and one command that opens its screen.
+
+      radicand newton \"x^3 = 2\" --x0 1
+
+  ## How fast?
+
+  <!-- accept: 16..24 -->
+  How many digits are right after five steps? The comment makes the stop take an answer.
+
+      radicand newton \"x^3 = 2\" --step 2
+
+  **Answer:** 20. From here on, the stop is held back until the reader asks.
+
+      radicand newton \"x^3 = 2\" --step 5
+
+On any screen, S adds what is in sight to a tour.
+
+Examples:
+  radicand tour --format markdown > mine.md       the built-in tour, to start from
+  radicand tour mine.md --format html > mine.html a handout";
+
 /// See how a computer finds a million digits of a number
 #[derive(Parser)]
 #[command(name = "radicand", version, after_help = EXAMPLES, max_term_width = 100)]
@@ -38,6 +68,13 @@ pub struct Cli {
     /// Print in this format instead of opening a screen
     #[arg(long, global = true, help_heading = "Output", value_parser = choice::<Format>())]
     pub format: Option<Format>,
+    /// Of a picture: its columns and rows [default: 100x30]
+    #[arg(long, global = true, help_heading = "Output", value_name = "COLUMNSxROWS")]
+    #[arg(value_parser = by(read_size))]
+    pub size: Option<Size>,
+    /// Of a picture: its background [default: light]
+    #[arg(long, global = true, help_heading = "Output", value_parser = choice::<Theme>())]
+    pub theme: Option<Theme>,
     /// Write nothing but ASCII
     #[arg(long, global = true, help_heading = "Output")]
     pub ascii: bool,
@@ -51,9 +88,13 @@ pub enum Command {
     #[command(flatten)]
     Screen(ScreenCommand),
     /// Take the guided tour, or one that a teacher wrote
+    #[command(after_help = TOUR_FORMAT)]
     Tour {
         /// A tour in Markdown [default: the built-in one]
         file: Option<PathBuf>,
+        /// Open at this stop
+        #[arg(long, default_value = "1", value_name = "N", value_parser = by(positive_count))]
+        stop: usize,
     },
     /// Print the digits of an expression, truncated, and every one right
     #[command(after_help = DIGITS_EXAMPLES)]
@@ -117,6 +158,15 @@ pub struct DigitsArguments {
     pub output: Option<PathBuf>,
 }
 
+fn read_size(text: &str) -> Result<Size> {
+    let sides =
+        text.split_once(['x', 'X', '×']).map(|(columns, rows)| (columns.parse(), rows.parse()));
+    match sides {
+        Some((Ok(width @ 60..=400), Ok(height @ 16..=200))) => Ok(Size { width, height }),
+        _ => Err(Error::input("it must be columns and rows from 60x16 to 400x200, such as 100x30")),
+    }
+}
+
 fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
     PossibleValuesParser::new(Algorithm::ALL.iter().map(|algorithm| algorithm.name()))
         .try_map(|name| name.parse::<Algorithm>())
@@ -137,12 +187,4 @@ pub fn screen_from_words(words: &[String]) -> Result<ScreenCommand> {
             Err(Error::input(format!("only {names} can be opened here")))
         }
     }
-}
-
-/// The first paragraph of clap's message, on one line. A request for help has none.
-fn cause_of(error: &clap::Error) -> String {
-    let text = error.to_string();
-    let Some(message) = text.strip_prefix("error: ") else { return "this opens no screen".into() };
-    let paragraph = message.split("\n\n").next().unwrap_or(message);
-    paragraph.split_whitespace().collect::<Vec<_>>().join(" ")
 }

@@ -9,7 +9,7 @@ use crate::screens::{TABS, Tab};
 use crate::view::screen::Opener;
 
 pub struct ScreenCommand {
-    pub tab: &'static Tab,
+    tab: &'static Tab,
     arguments: ArgMatches,
 }
 
@@ -20,6 +20,10 @@ impl ScreenCommand {
 
     pub fn print(&self, format: Format, out: &mut Output) -> Result<()> {
         (self.tab.print)(&self.arguments, format, out)
+    }
+
+    pub fn formats(&self) -> Vec<Format> {
+        self.tab.formats(&self.arguments)
     }
 
     pub fn reads_standard_input(&self) -> bool {

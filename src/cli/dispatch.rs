@@ -5,16 +5,19 @@ use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
+use ratatui::layout::Size;
 
-use super::{arithmetic, documents};
+use super::{arithmetic, documents, handout};
 use crate::args::{Cli, Command, ScreenCommand};
 use crate::error::{Error, Kind, Result, write_failure};
 use crate::explore::choice::Choice;
 use crate::print::{Format, Output, tell};
+use crate::text::counted;
 use crate::tour::Tour;
-use crate::tui::{self, Start};
+use crate::tui::{self, Camera, Start};
 
 const BAD_INPUT: u8 = 2;
+const USUAL_SIZE: Size = Size::new(100, 30);
 
 /// Runs the `radicand` program on its arguments, of which the first is its own name.
 ///
@@ -59,21 +62,33 @@ fn dispatch(cli: Cli) -> Result<()> {
     let options = tui::Options::new(cli.ascii, !cli.no_mouse);
     let format = cli.format.unwrap_or(Format::Text);
     check_format(&command, format)?;
+    if format != Format::Svg && (cli.size.is_some() || cli.theme.is_some()) {
+        return Err(Error::input("--size and --theme are for --format svg"));
+    }
     let out = &mut Output::new(Box::new(io::stdout()), cli.ascii);
     match &command {
         Command::Screen(screen) if is_interactive => {
             tui::run(Start::Screen(screen.opener()?), options)?;
         }
+        Command::Screen(screen) if format == Format::Svg => {
+            let mut camera = Camera::of(screen.opener()?)?;
+            out.markup(&camera.svg(cli.size.unwrap_or(USUAL_SIZE), cli.theme.unwrap_or_default()))?;
+        }
         Command::Screen(screen) => screen.print(format, out)?,
-        Command::Tour { file } => {
-            let tour = match file {
-                Some(path) => Tour::load(path)?,
-                None => Tour::built_in(),
-            };
-            if is_interactive {
-                tui::run(Start::Tour(tour), options)?;
-            } else {
-                documents::tour(&tour, out)?;
+        Command::Tour { file, stop } => {
+            let mut tour = file.as_deref().map_or_else(|| Ok(Tour::built_in()), Tour::load)?;
+            if *stop > tour.stops.len() {
+                return Err(Error::input(format!(
+                    "--stop: the tour has {}",
+                    counted(tour.stops.len(), "stop")
+                )));
+            }
+            tour.first_stop = stop - 1;
+            match format {
+                _ if is_interactive => tui::run(Start::Tour(tour), options)?,
+                Format::Html => out.markup(&handout::page(&tour)?)?,
+                Format::Markdown => documents::tour_source(&tour, out)?,
+                _ => documents::tour(&tour, out)?,
             }
         }
         Command::Digits(arguments) => arithmetic::digits(arguments, out)?,
@@ -88,8 +103,9 @@ fn dispatch(cli: Cli) -> Result<()> {
 
 fn check_format(command: &Command, format: Format) -> Result<()> {
     let suited = match command {
-        Command::Screen(screen) => screen.tab.formats,
-        _ => &[Format::Text],
+        Command::Screen(screen) => screen.formats(),
+        Command::Tour { .. } => vec![Format::Text, Format::Markdown, Format::Html],
+        _ => vec![Format::Text],
     };
     if suited.contains(&format) {
         return Ok(());

@@ -7,11 +7,17 @@ use clap_complete::Shell;
 
 use crate::args::Cli;
 use crate::error::{Result, write_failure};
+use crate::explore::working::Working;
 use crate::print::Output;
+use crate::text::printable;
 use crate::tour::Tour;
 
 pub fn tour(tour: &Tour, out: &mut Output) -> Result<()> {
+    let filled = |text: &Working| format!("\n{}", textwrap::fill(&text.to_string(), 78));
     out.line(&tour.title)?;
+    if !tour.introduction.passages.is_empty() {
+        out.line(filled(&tour.introduction))?;
+    }
     let mut chapter = "";
     for (number, stop) in (1..).zip(&tour.stops) {
         if stop.chapter != chapter {
@@ -20,11 +26,17 @@ pub fn tour(tour: &Tour, out: &mut Output) -> Result<()> {
         }
         out.line(format!("\n{number}. {}", stop.heading))?;
         for scene in [&stop.scene].into_iter().chain(&stop.answer) {
-            out.line(format!("\n{}", textwrap::fill(&scene.text, 78)))?;
+            out.line(filled(&scene.text))?;
             out.line(format!("\n    {}", scene.cue.command))?;
         }
     }
     Ok(())
+}
+
+/// The file that it was read from, in UTF-8, and with nothing that a terminal would obey.
+pub fn tour_source(tour: &Tour, out: &mut Output) -> Result<()> {
+    let line = |line: &str| Vec::from_iter(line.split('\t').map(printable)).join("\t");
+    tour.source.lines().try_for_each(|text| out.line(line(text)))
 }
 
 pub fn completions(shell: Shell, out: &mut Output) -> Result<()> {

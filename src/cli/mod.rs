@@ -3,5 +3,6 @@
 mod arithmetic;
 mod dispatch;
 mod documents;
+mod handout;
 
 pub use dispatch::run;

@@ -18,6 +18,8 @@ pub fn point(x: f64, y: f64) -> Point {
 pub struct Figure {
     pub across: Axis,
     pub up: Axis,
+    /// They lie under the curves.
+    pub fills: Vec<Fill>,
     /// Each is drawn over those before it.
     pub curves: Vec<Curve>,
     pub marks: Vec<Mark>,
@@ -46,6 +48,14 @@ pub struct Curve {
     pub label: String,
 }
 
+/// All that lies between a level floor and a line of points, from left to right.
+#[derive(Clone, Debug)]
+pub struct Fill {
+    pub top: Vec<Point>,
+    pub floor: f64,
+    pub meaning: Meaning,
+}
+
 /// A symbol on a point, or a name beside one.
 #[derive(Clone, Debug)]
 pub struct Mark {
@@ -68,7 +78,7 @@ pub struct Room {
 
 impl Figure {
     pub fn new(across: Axis, up: Axis) -> Self {
-        Self { across, up, curves: Vec::new(), marks: Vec::new() }
+        Self { across, up, fills: Vec::new(), curves: Vec::new(), marks: Vec::new() }
     }
 
     /// Adds a curve, and returns it to be given a label.
@@ -142,6 +152,27 @@ impl Figure {
         let along = |start: f64, end: f64, t: f64| (start + t * (end - start)).clamp(0.0, 1.0);
         let at = |t: f64| point(along(a.x, b.x, t), along(a.y, b.y, t));
         (enters <= leaves).then(|| [at(enters), at(leaves)])
+    }
+
+    /// The unbroken stretches of a curve that lie within the picture, in shares of the axes.
+    pub fn pieces_within(&self, curve: &Curve) -> Vec<Vec<Point>> {
+        let mut pieces: Vec<Vec<Point>> = Vec::new();
+        for [start, end] in curve.segments().filter_map(|[from, to]| self.clipped(from, to)) {
+            let meets = |last: &Point| (last.x - start.x).hypot(last.y - start.y) < 1e-9;
+            match pieces.last_mut().filter(|piece| piece.last().is_some_and(meets)) {
+                Some(piece) => piece.push(end),
+                None => pieces.push(vec![start, end]),
+            }
+        }
+        pieces
+    }
+}
+
+impl Curve {
+    /// The first has no length, so that a lone point shows too.
+    pub fn segments(&self) -> impl Iterator<Item = [Point; 2]> {
+        let starts = self.points.first().into_iter().chain(&self.points);
+        starts.zip(&self.points).map(|(&from, &to)| [from, to])
     }
 }
 

@@ -1,11 +1,11 @@
 //! From bytes to text, whatever saved it.
 
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::error::{Error, Result};
 
-/// UTF-8 or UTF-16, with or without a byte-order mark; anything else is read as Windows-1252.
-/// Digits are ASCII in every legacy code page, so the choice can only affect skipped prose.
+/// UTF-8 or UTF-16, with or without a byte-order mark; or else a legacy code page.
 pub fn decode(bytes: Vec<u8>) -> Result<String> {
     let encoding = match Encoding::for_bom(&bytes) {
         Some((marked, _)) => Some(marked),
@@ -48,8 +48,20 @@ fn not_quite_utf8(bytes: &[u8]) -> String {
     if valid > invalid {
         String::from_utf8_lossy(bytes).into_owned()
     } else {
-        decode_as(WINDOWS_1252, bytes)
+        decode_as(code_page(bytes), bytes)
     }
+}
+
+/// Windows-1252, unless whole words are outside ASCII, as they are in Russian or Chinese.
+fn code_page(bytes: &[u8]) -> &'static Encoding {
+    let opening = &bytes[..bytes.len().min(1 << 16)];
+    let is_foreign = |run: &[u8]| run.iter().all(|byte| *byte >= 0xa1) && run[0] != run[1];
+    if !opening.windows(4).any(is_foreign) {
+        return WINDOWS_1252;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(opening, opening.len() == bytes.len());
+    detector.guess(None, Utf8Detection::Deny)
 }
 
 /// ASCII text in UTF-16 has a zero in every other byte.

@@ -1,11 +1,77 @@
-//! Text as LaTeX, in ASCII alone and with no package but those that every installation has.
+//! Text and workings as LaTeX, in ASCII alone and with no package but those that every installation
+//! has.
 
+use crate::explore::working::{Align, Block, Table, Working};
 use crate::text::{ascii, lowered, raised};
+
+const PUNCTUATION: [char; 6] = ['.', ',', ';', ':', '?', '!'];
 
 /// A whole file around this body.
 pub fn document(body: &str) -> String {
-    let preamble = "\\documentclass[11pt]{article}\n\\usepackage[margin=25mm]{geometry}\n";
-    format!("{preamble}\\begin{{document}}\n\\raggedright\n{body}\\end{{document}}\n")
+    let lines = [
+        r"\documentclass[11pt]{article}",
+        r"\usepackage[margin=25mm]{geometry}",
+        r"\usepackage{longtable}",
+        r"\setlength{\parskip}{1ex}",
+        r"\begin{document}",
+        r"\raggedright",
+        body.trim_end(),
+        r"\end{document}",
+    ];
+    lines.join("\n") + "\n"
+}
+
+pub fn heading(title: &str) -> String {
+    format!("\\section*{{{}}}\n", text(title))
+}
+
+pub fn working(working: &Working) -> String {
+    let block = |block: Block| match block {
+        Block::Paragraph(paragraph) => text(&paragraph) + "\n",
+        Block::Pairs(pairs) => {
+            let rows = pairs.iter().map(|pair| row(pair));
+            let columns = r"@{\quad}p{0.44\linewidth}p{0.48\linewidth}@{}";
+            format!(
+                "\\begin{{tabular}}{{{columns}}}\n{}\\end{{tabular}}\n",
+                String::from_iter(rows)
+            )
+        }
+        Block::Table(rows) => table(&rows),
+        Block::Columns(lines) => {
+            let line = |line: &String| {
+                format!("\\mbox{{{}}}\\par\n", String::from_iter(line.chars().map(in_a_column)))
+            };
+            format!(
+                "{{\\small\\ttfamily\\setlength{{\\parskip}}{{0pt}}\n{}}}\n",
+                String::from_iter(lines.iter().map(line))
+            )
+        }
+    };
+    working.blocks().into_iter().map(|part| block(part) + "\n").collect()
+}
+
+/// The empty group keeps a row that starts with `[` or `*` from belonging to the `\\` before it.
+fn row(cells: &[String]) -> String {
+    format!("{{}}{} \\\\\n", Vec::from_iter(cells.iter().map(|cell| text(cell))).join(" & "))
+}
+
+fn table(table: &Table) -> String {
+    let letter = |alignment: &Align| if *alignment == Align::Right { 'r' } else { 'l' };
+    let columns = String::from_iter(table.alignments.iter().map(letter));
+    let body = String::from_iter(table.rows.iter().map(|body| row(&body.cells)));
+    let head = format!("\\hline\n{}\\hline\n\\endhead\n", row(&table.header));
+    format!(
+        "{{\\small\n\\begin{{longtable}}{{{columns}}}\n{head}{body}\\hline\n\\end{{longtable}}}}\n"
+    )
+}
+
+/// In the width of one character of a typewriter.
+fn in_a_column(character: char) -> String {
+    match character {
+        ' ' => "~".into(),
+        _ if character.is_ascii_alphanumeric() => character.into(),
+        _ => format!("\\makebox[0.525em]{{${}$}}", mathematics(&character.to_string())),
+    }
 }
 
 /// A sentence, with its formulas set as mathematics.
@@ -14,14 +80,13 @@ pub fn text(sentence: &str) -> String {
     let mut set = String::new();
     let mut formula: Vec<&str> = Vec::new();
     for (index, &word) in words.iter().enumerate() {
-        let bare = word.trim_end_matches(['.', ',', ';', ':', '?', '!']);
+        let bare = word.trim_end_matches(PUNCTUATION);
         if !is_mathematics(&words, index, bare) {
             set += &format!("{} ", prose(word));
             continue;
         }
         formula.push(bare);
-        let next =
-            words.get(index + 1).map(|next| next.trim_end_matches(['.', ',', ';', ':', '?', '!']));
+        let next = words.get(index + 1).map(|next| next.trim_end_matches(PUNCTUATION));
         if bare != word || !next.is_some_and(|next| is_mathematics(&words, index + 1, next)) {
             set += &format!("${}${} ", mathematics(&formula.join(" ")), &word[bare.len()..]);
             formula.clear();
@@ -60,6 +125,7 @@ fn prose(word: &str) -> String {
 
 fn mathematics(formula: &str) -> String {
     let mut set = String::new();
+    let mut scripts = String::new();
     let mut rest = formula;
     while let Some(first) = rest.chars().next() {
         let run = |belongs: &dyn Fn(char) -> bool| {
@@ -70,12 +136,15 @@ fn mathematics(formula: &str) -> String {
             _ if lowered(first).is_some() => {
                 script('_', run(&|one| lowered(one).is_some()), lowered)
             }
+            '^' if rest.len() > 1 && !radicand(&rest[1..]).is_empty() => {
+                let power = radicand(&rest[1..]);
+                (1 + power.len(), format!("^{{{}}}", mathematics(unbracketed(power))))
+            }
             '√' => {
                 let radicand = radicand(&rest['√'.len_utf8()..]);
-                let inner = radicand.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));
                 (
                     '√'.len_utf8() + radicand.len(),
-                    format!("\\sqrt{{{}}}", mathematics(inner.unwrap_or(radicand))),
+                    format!("\\sqrt{{{}}}", mathematics(unbracketed(radicand))),
                 )
             }
             _ if first.is_ascii_alphabetic() => match run(&|one| one.is_ascii_alphabetic()) {
@@ -86,6 +155,11 @@ fn mathematics(formula: &str) -> String {
             },
             _ => (first.len_utf8(), symbol(first)),
         };
+        // A second script of the same kind needs something to stand on.
+        let is_script = piece.starts_with(['^', '_', '\'']);
+        set +=
+            if is_script && scripts.contains(&piece[..1].replace('\'', "^")) { "{}" } else { "" };
+        scripts = if is_script { scripts + &piece[..1].replace('\'', "^") } else { String::new() };
         set += &piece;
         rest = &rest[taken..];
     }
@@ -97,7 +171,11 @@ fn script(sign: char, run: &str, plain: fn(char) -> Option<char>) -> (usize, Str
     (run.len(), format!("{sign}{{{}}}", String::from_iter(run.chars().filter_map(plain))))
 }
 
-/// What a root sign covers at the start of `text`: a bracket, a number or a letter.
+fn unbracketed(text: &str) -> &str {
+    text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(text)
+}
+
+/// What a root sign or a caret covers at the start of `text`: a bracket, a number or a letter.
 fn radicand(text: &str) -> &str {
     let mut depth = 0;
     for (index, character) in text.char_indices() {
@@ -106,7 +184,12 @@ fn radicand(text: &str) -> &str {
             ')' if depth == 1 => return &text[..=index],
             ')' if depth > 1 => depth -= 1,
             _ if depth > 0 || character.is_ascii_digit() || character == '.' => {}
-            _ if index == 0 => return &text[..character.len_utf8()],
+            _ if index == 0
+                && character.is_alphabetic()
+                && text.chars().nth(1).is_none_or(|next| !next.is_ascii_alphabetic()) =>
+            {
+                return &text[..character.len_utf8()];
+            }
             _ => return &text[..index],
         }
     }
@@ -121,7 +204,7 @@ fn symbol(character: char) -> String {
         '″' => return "''".into(),
         '{' | '}' | '%' | '#' | '&' | '_' | '$' => return format!("\\{character}"),
         '\\' => "backslash",
-        '^' => "hat{\\ }",
+        '^' => "wedge",
         '~' => "sim",
         _ if character.is_ascii() => return character.into(),
         'α' => "alpha",
@@ -143,6 +226,7 @@ fn symbol(character: char) -> String {
         '…' => "ldots",
         '⌊' => "lfloor",
         '⌋' => "rfloor",
+        '─' => return "-".into(),
         '→' => "rightarrow",
         '←' => "leftarrow",
         _ => return mathematics(&ascii(&character.to_string())),

@@ -6,6 +6,7 @@ use std::sync::mpsc;
 
 use serde::Serialize;
 
+use super::{latex, markdown};
 use crate::error::{Result, write_failure};
 use crate::explore::choice::Choice;
 use crate::explore::why::Page;
@@ -29,6 +30,8 @@ pub enum Format {
     Dot,
     Markdown,
     Latex,
+    Svg,
+    Html,
 }
 
 impl Choice for Format {
@@ -39,6 +42,8 @@ impl Choice for Format {
         (Self::Dot, "dot"),
         (Self::Markdown, "markdown"),
         (Self::Latex, "latex"),
+        (Self::Svg, "svg"),
+        (Self::Html, "html"),
     ];
 }
 
@@ -94,6 +99,17 @@ impl Output {
         written.map_err(write_failure)
     }
 
+    /// XML or HTML, which can spell any character in ASCII.
+    pub fn markup(&mut self, markup: &str) -> Result<()> {
+        let spelled =
+            |one: char| if one.is_ascii() { one.into() } else { format!("&#{};", u32::from(one)) };
+        if self.ascii {
+            self.text(&String::from_iter(markup.chars().map(spelled)))
+        } else {
+            self.text(markup)
+        }
+    }
+
     pub fn line(&mut self, line: impl Display) -> Result<()> {
         self.text(&line.to_string())?;
         self.text("\n")
@@ -107,20 +123,49 @@ impl Output {
         Ok(())
     }
 
-    /// Page `number` of an argument. In JSON it goes into the next object.
-    pub fn page(&mut self, number: usize, page: &Page, format: Format) -> Result<()> {
-        let mut text = page.text();
-        if format == Format::Json {
-            let lines = text.plain_lines(&|text| spelled(text, self.ascii));
-            self.why.push(PageJson { title: spelled(&page.title, self.ascii), lines });
-            return Ok(());
+    /// A working as a document of its own, in text, Markdown or LaTeX.
+    pub fn report(&mut self, working: &Working, format: Format) -> Result<()> {
+        match format {
+            Format::Markdown => self.text(&markdown::working(working)),
+            Format::Latex => self.text(&latex::document(&latex::working(working))),
+            _ => self.working(working),
         }
+    }
+
+    /// Pages of an argument, of which the first has this number. In JSON they go into the next
+    /// object.
+    pub fn pages(&mut self, first: usize, pages: &[Page], format: Format) -> Result<()> {
+        let titled = (first..)
+            .zip(pages)
+            .map(|(number, page)| (format!("{number}. {}", page.title), page.text()));
+        match format {
+            Format::Json => {
+                for page in pages {
+                    let lines = page.text().plain_lines(&|text| spelled(text, self.ascii));
+                    self.why.push(PageJson { title: spelled(&page.title, self.ascii), lines });
+                }
+                Ok(())
+            }
+            Format::Markdown => {
+                let sections = titled.map(|(title, text)| markdown::section(&title, &text));
+                self.text(&Vec::from_iter(sections).join("\n"))
+            }
+            Format::Latex => {
+                let sections =
+                    titled.map(|(title, text)| latex::heading(&title) + &latex::working(&text));
+                self.text(&latex::document(&String::from_iter(sections)))
+            }
+            _ => titled.into_iter().try_for_each(|(title, text)| self.page(&title, text)),
+        }
+    }
+
+    fn page(&mut self, title: &str, mut text: Working) -> Result<()> {
         for passage in &mut text.passages {
             if let Passage::Prose(prose) = passage {
                 *prose = textwrap::fill(&prose.to_string(), PAGE_WIDTH).into();
             }
         }
-        self.line(format!("{number}. {}\n", page.title))?;
+        self.line(format!("{title}\n"))?;
         self.working(&text)?;
         self.text("\n")
     }

@@ -7,6 +7,7 @@ mod newton;
 mod overview;
 mod practice;
 mod race;
+mod route;
 mod tab;
 mod tree;
 pub mod values;

@@ -1,16 +1,18 @@
 //! A row of the table of screens.
 
-use clap::{Arg, ArgMatches, Args, Command};
+use clap::parser::ValueSource;
+use clap::{ArgMatches, Args, Command};
 use serde_json::json;
 
-use super::values::{WHY, by, positive_count};
+use super::route::RouteArguments;
+use super::values::{PLACE, WHY, cause_of};
 use crate::error::{Error, Result};
 use crate::explore::why::Book;
 use crate::print::{Format, Output};
-use crate::view::screen::{Open, Opener, Pages};
+use crate::view::screen::{Leg, Open, Opener, Pages};
 
 /// The arguments of a command that opens a screen. Its doc comment is the command's help.
-pub trait ScreenArguments: Args {
+pub trait ScreenArguments: Args + Send + Sync + 'static {
     const COMMAND: &str;
     /// What it can be printed as.
     const FORMATS: &[Format];
@@ -19,6 +21,14 @@ pub trait ScreenArguments: Args {
 
     /// Finds the mistakes that show without computing anything or reading a file.
     fn request(&self) -> Result<<Self::Screen as Open>::Request>;
+
+    /// Sets all that its options under [`PLACE`] say, in a request for any problem.
+    fn place(&self, request: &mut <Self::Screen as Open>::Request) -> Result<()>;
+
+    /// What is done first, once it is open.
+    fn first_leg(&self) -> Option<Leg> {
+        None
+    }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()>;
 
@@ -43,10 +53,12 @@ pub trait ScreenArguments: Args {
 /// [`ScreenArguments`] without their type. Each function takes what clap has matched.
 pub struct Tab {
     pub title: &'static str,
-    pub formats: &'static [Format],
+    own_formats: &'static [Format],
     pub command: fn() -> Command,
     pub name: &'static str,
     pub opener: fn(&ArgMatches) -> Result<Opener>,
+    /// Moves an opener of this tab to the place that these options name.
+    pub placed: fn(Opener, &str) -> Result<Opener>,
     pub print: fn(&ArgMatches, Format, &mut Output) -> Result<()>,
     pub reads_standard_input: fn(&ArgMatches) -> bool,
 }
@@ -55,15 +67,25 @@ impl Tab {
     pub const fn of<A: ScreenArguments>() -> Self {
         Self {
             title: A::Screen::TITLE,
-            formats: A::FORMATS,
-            command: || A::augment_args(Command::new(A::COMMAND)).arg(page_argument()),
+            own_formats: A::FORMATS,
+            command: || {
+                RouteArguments::augment_args(A::augment_args(Command::new(A::COMMAND)))
+                    .about(about::<A>())
+            },
             name: A::COMMAND,
             opener: opener::<A>,
+            placed: placed::<A>,
             print: print::<A>,
             reads_standard_input: |matches| {
                 read::<A>(matches).is_ok_and(|arguments| arguments.reads_standard_input())
             },
         }
+    }
+
+    /// What it can be printed as, with these arguments.
+    pub fn formats(&self, matches: &ArgMatches) -> Vec<Format> {
+        const OF_PAGES: &[Format] = &[Format::Text, Format::Json, Format::Markdown, Format::Latex];
+        [if wants_pages(matches) { OF_PAGES } else { self.own_formats }, &[Format::Svg]].concat()
     }
 
     /// What the command means when it is given alone: the course's own example.
@@ -75,14 +97,13 @@ impl Tab {
     pub fn default_opener(&self) -> Opener {
         let mut opener =
             (self.opener)(&self.default_arguments()).expect("the defaults are well formed");
-        opener.asks = false;
+        opener.route.clear();
         opener
     }
 }
 
-fn page_argument() -> Arg {
-    let help = "Open or print this page of --view why, counting from 1";
-    Arg::new("page").long("page").value_name("N").value_parser(by(positive_count)).help(help)
+fn about<A: Args>() -> clap::builder::StyledStr {
+    A::augment_args(Command::new("")).get_about().cloned().unwrap_or_default()
 }
 
 /// The page that was asked for, counting from 0.
@@ -99,8 +120,31 @@ fn wants_pages(matches: &ArgMatches) -> bool {
 fn opener<A: ScreenArguments>(matches: &ArgMatches) -> Result<Opener> {
     let arguments = read::<A>(matches)?;
     let mut opener = Opener::of::<A::Screen>(arguments.request()?);
-    opener.pages = wants_pages(matches).then(|| page(matches).map_or(arguments.pages(), Pages::At));
+    let pages = wants_pages(matches).then(|| page(matches).map_or(arguments.pages(), Pages::At));
+    opener.route.extend(arguments.first_leg());
+    opener.route.extend(read::<RouteArguments>(matches)?.legs(pages));
     Ok(opener)
+}
+
+fn placed<A: ScreenArguments>(opener: Opener, options: &str) -> Result<Opener> {
+    if options.trim().is_empty() {
+        return Ok(opener);
+    }
+    let command = A::augment_args(Command::new(A::COMMAND)).no_binary_name(true);
+    let matches = command.clone().try_get_matches_from(options.split_whitespace());
+    let matches = matches.map_err(|error| Error::input(cause_of(&error)))?;
+    for argument in
+        command.get_arguments().filter(|argument| argument.get_help_heading() != Some(PLACE))
+    {
+        if matches.value_source(argument.get_id().as_str()) == Some(ValueSource::CommandLine) {
+            return Err(Error::input(format!(
+                "the {} is that of the screen above",
+                argument.get_id()
+            )));
+        }
+    }
+    let arguments = read::<A>(&matches)?;
+    Ok(opener.changed::<A::Screen>(move |request| arguments.place(request)))
 }
 
 fn print<A: ScreenArguments>(matches: &ArgMatches, format: Format, out: &mut Output) -> Result<()> {
@@ -108,18 +152,16 @@ fn print<A: ScreenArguments>(matches: &ArgMatches, format: Format, out: &mut Out
     if !wants_pages(matches) {
         return arguments.print(format, out);
     }
-    if !matches!(format, Format::Text | Format::Json) {
-        return Err(Error::input("the pages of --view why print as text or json"));
-    }
     let pages = arguments.why(out)?.pages;
     let chosen = page(matches).map_or(0..pages.len(), |page| page..page + 1);
     if chosen.end > pages.len() {
         return Err(Error::input(format!("--page: there are pages 1 to {} here", pages.len())));
     }
-    for index in chosen {
-        out.page(index + 1, &pages[index], format)?;
+    out.pages(chosen.start + 1, &pages[chosen], format)?;
+    match format {
+        Format::Markdown | Format::Latex => Ok(()),
+        _ => arguments.print_with_why(format, out),
     }
-    arguments.print_with_why(format, out)
 }
 
 fn read<A: Args>(matches: &ArgMatches) -> Result<A> {

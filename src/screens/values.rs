@@ -7,6 +7,8 @@ use crate::explore::choice::Choice;
 pub use crate::real::count;
 
 pub const WHY: &str = "why";
+/// The heading of the options that say where in its problem a screen opens.
+pub const PLACE: &str = "Where the screen opens";
 pub const MILLION_HINT: &str = "a million is 1e6";
 
 pub fn positive_count(text: &str) -> Result<usize> {
@@ -14,6 +16,20 @@ pub fn positive_count(text: &str) -> Result<usize> {
         0 => Err(Error::input("it must be at least 1")),
         count => Ok(count),
     }
+}
+
+/// Two numbers with a comma between them.
+pub fn pair(text: &str) -> Result<[f64; 2]> {
+    let number = |text: &str| text.trim().parse().ok().filter(|number: &f64| number.is_finite());
+    let numbers =
+        text.split_once(',').and_then(|(first, second)| Some([number(first)?, number(second)?]));
+    numbers
+        .ok_or_else(|| Error::input("it must be two numbers with a comma between, such as -1.5,2"))
+}
+
+/// As [`pair`] reads them, to the last bit.
+pub fn spelled_pair(numbers: [f64; 2]) -> String {
+    numbers.map(|number| format!("{number:?}")).join(",")
 }
 
 /// A reader for clap, which shows the value itself and so needs only the message.
@@ -49,4 +65,12 @@ pub fn not_a_flag(text: &str) -> Result<String, &'static str> {
         }
         _ => Ok(text.into()),
     }
+}
+
+/// The first paragraph of clap's message, on one line. A request for help has none.
+pub fn cause_of(error: &clap::Error) -> String {
+    let text = error.to_string();
+    let Some(message) = text.strip_prefix("error: ") else { return "this opens no screen".into() };
+    let paragraph = message.split("\n\n").next().unwrap_or(message);
+    paragraph.split_whitespace().collect::<Vec<_>>().join(" ")
 }

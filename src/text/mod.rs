@@ -3,7 +3,9 @@
 mod ascii;
 mod scripts;
 mod wording;
+mod words;
 
 pub use ascii::{ascii, to_ascii};
 pub use scripts::{from_superscript, lowered, raised, subscript, superscript};
 pub use wording::{commas, counted, listed, printable, shortened};
+pub use words::Words;

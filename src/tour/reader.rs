@@ -2,14 +2,14 @@
 
 use std::path::Path;
 
-use super::markdown::{self, Mark, MarkdownLine, plain};
-use super::stops::{Cue, Scene, Stop, Tour};
-use crate::args::screen_from_words;
-use crate::error::{Error, Result};
-use crate::explore::exercise::Accepted;
+use super::command::cue;
+use super::draft::StopDraft;
+use super::markdown::{self, Mark, Piece};
+use super::stops::Tour;
+use crate::error::Result;
+use crate::explore::working::Working;
 use crate::input::{self, at_line};
-use crate::screens::values::positive_count;
-use crate::text::{printable, shortened};
+use crate::text::shortened;
 
 impl Tour {
     pub fn built_in() -> Self {
@@ -21,47 +21,70 @@ impl Tour {
     }
 
     pub fn load(path: &Path) -> Result<Self> {
-        Self::parse(&input::read(path)?).map_err(|error| error.about(input::source_name(path)))
+        let tour = Self::parse(&input::read(path)?);
+        Ok(Self {
+            file: Some(path.into()),
+            ..tour.map_err(|error| error.about(input::source_name(path)))?
+        })
     }
 
+    /// What is no tour as Markdown may still be one in the first format.
     pub fn parse(text: &str) -> Result<Self> {
-        let lines = markdown::lines(text);
+        let source: String = input::lines(text).map(|(_, line)| format!("{line}\n")).collect();
+        let tour = Self::read(&source)
+            .or_else(|error| Self::read(&markdown::line_by_line(&source)).or(Err(error)));
+        Ok(Self { source, ..tour? })
+    }
+
+    fn read(source: &str) -> Result<Self> {
+        let pieces = with_answers_as_text(markdown::pieces(source));
         let has_chapters =
-            lines.iter().any(|(_, line)| matches!(line, MarkdownLine::Mark(Mark::Chapters)));
-        let chapter_level = top_level(&lines).filter(|_| has_chapters);
-        let stop_level = top_level(&lines).map(|level| level + usize::from(has_chapters));
+            pieces.iter().any(|(_, piece)| matches!(piece, Piece::Mark(Mark::Chapters)));
+        let chapter_level = top_level(&pieces).filter(|_| has_chapters);
+        let stop_level = top_level(&pieces).map(|level| level + usize::from(has_chapters));
+        let mut tour = Self { title: "Tour".into(), ..Self::default() };
         let mut chapter = String::new();
-        let mut title = String::from("Tour");
         let mut drafts: Vec<StopDraft> = Vec::new();
-        for (number, line) in lines {
-            match (line, drafts.last_mut()) {
-                (MarkdownLine::Heading { level, text }, _) if Some(level) == stop_level => {
-                    drafts.push(StopDraft::new(number, &chapter, text));
+        // The text under a chapter's heading, which waits for its first stop.
+        let mut lead: Option<Working> = None;
+        for (number, piece) in pieces {
+            match (piece, drafts.last_mut()) {
+                (Piece::Heading { level, text }, _) if Some(level) == stop_level => {
+                    drafts.push(StopDraft::new(
+                        number,
+                        &chapter,
+                        text,
+                        lead.take().unwrap_or_default(),
+                    ));
                 }
-                (MarkdownLine::Heading { level, text }, _) if Some(level) == chapter_level => {
-                    chapter = plain(text);
+                (Piece::Heading { level, text }, _) if Some(level) == chapter_level => {
+                    chapter = text;
+                    lead = Some(Working::default());
                 }
-                (MarkdownLine::Mark(mark), Some(draft)) => {
+                (Piece::Heading { text, .. }, None) => tour.title = text,
+                (Piece::Heading { text, .. }, Some(draft)) => draft.add_text(text.into(), true),
+                (Piece::Text { line, starts_paragraph }, draft) => match (&mut lead, draft) {
+                    (Some(lead), _) => lead.add_line(line, starts_paragraph),
+                    (_, Some(draft)) => draft.add_text(line, starts_paragraph),
+                    _ => tour.introduction.add_line(line, starts_paragraph),
+                },
+                (Piece::Mark(mark), Some(draft)) => {
                     draft.add_mark(mark).map_err(|error| error.about(format!("line {number}")))?;
                 }
-                (MarkdownLine::Heading { text, .. }, None) => title = plain(text),
-                (MarkdownLine::Heading { text, .. } | MarkdownLine::Text(text), Some(draft)) => {
-                    draft.add_text(text);
-                }
-                (MarkdownLine::Text(_) | MarkdownLine::Mark(_), None) => {}
-                (MarkdownLine::Command(command), Some(draft)) => {
-                    let cue = cue(number, command);
+                (Piece::Mark(_), None) => {}
+                (Piece::Command(command), Some(draft)) => {
+                    let cue = cue(number, &command);
                     draft.add_cue(cue.map_err(|error| error.about(format!("line {number}")))?)?;
                 }
-                (MarkdownLine::Command(_), None) => {
+                (Piece::Command(_), None) => {
                     let message =
                         "this line comes before the first stop; start a stop with a `## heading`";
                     return Err(at_line(number, message));
                 }
-                (MarkdownLine::OtherCode(code), _) => {
+                (Piece::OtherCode(code), _) => {
+                    let code = shortened(&code, 40);
                     let message = format!(
-                        "'{}' is not a `radicand ...` line, and a tour runs nothing else",
-                        shortened(code, 40)
+                        "'{code}' is not a `radicand ...` line, and a tour runs nothing else"
                     );
                     return Err(at_line(number, message));
                 }
@@ -70,129 +93,38 @@ impl Tour {
         if drafts.is_empty() {
             return Err(at_line(1, "the tour has no stops; each starts with a `## heading`"));
         }
-        let stops = drafts.into_iter().map(StopDraft::finish).collect::<Result<_>>()?;
-        Ok(Self { title, stops })
+        tour.stops = drafts.into_iter().map(StopDraft::finish).collect::<Result<_>>()?;
+        Ok(tour)
     }
+}
+
+/// A heading `Answer` below that of a stop is no stop of its own, but starts that stop's answer.
+fn with_answers_as_text(mut pieces: Vec<(usize, Piece)>) -> Vec<(usize, Piece)> {
+    let mut level_above = usize::MAX;
+    let mut level_of_stops = usize::MAX;
+    for (_, piece) in &mut pieces {
+        match piece {
+            Piece::Heading { level, text }
+                if *level > level_of_stops
+                    && text.trim_end_matches(':').eq_ignore_ascii_case("answer") =>
+            {
+                *piece = Piece::Text { line: "Answer:".into(), starts_paragraph: true };
+            }
+            Piece::Heading { level, .. } => level_above = *level,
+            Piece::Command(_) => level_of_stops = level_of_stops.min(level_above),
+            _ => {}
+        }
+    }
+    pieces
 }
 
 /// The level of the shallowest headings, except that a lone first one above deeper ones is the
 /// title. They mark the chapters if there are any, and else the stops.
-fn top_level(lines: &[(usize, MarkdownLine)]) -> Option<usize> {
-    let mut levels = lines.iter().filter_map(|(_, line)| match line {
-        MarkdownLine::Heading { level, .. } => Some(*level),
+fn top_level(pieces: &[(usize, Piece)]) -> Option<usize> {
+    let mut levels = pieces.iter().filter_map(|(_, piece)| match piece {
+        Piece::Heading { level, .. } => Some(*level),
         _ => None,
     });
     let first = levels.next()?;
     Some(levels.min().unwrap_or(first))
-}
-
-fn cue(line_number: usize, command: &str) -> Result<Cue> {
-    // Word processors curl the quotes.
-    let straight =
-        command.replace(['“', '”'], "\"").replace(['‘', '’'], "'").replace('\u{a0}', " ");
-    let words =
-        shlex::split(&straight).ok_or_else(|| Error::input("a quotation mark is never closed"))?;
-    let screen = screen_from_words(words.get(1..).unwrap_or_default())?;
-    if screen.reads_standard_input() {
-        return Err(Error::input("a tour cannot read standard input"));
-    }
-    Ok(Cue { opener: screen.opener()?, command: printable(command), line_number })
-}
-
-/// A stop being read.
-struct StopDraft {
-    line_number: usize,
-    chapter: String,
-    heading: String,
-    is_detour: bool,
-    accepted: Option<Accepted>,
-    question: SceneDraft,
-    answer: Option<SceneDraft>,
-}
-
-#[derive(Default)]
-struct SceneDraft {
-    lines: Vec<String>,
-    cue: Option<Cue>,
-    pages: Option<usize>,
-}
-
-impl StopDraft {
-    fn new(line_number: usize, chapter: &str, heading: &str) -> Self {
-        Self {
-            line_number,
-            chapter: chapter.into(),
-            heading: plain(heading),
-            is_detour: false,
-            accepted: None,
-            question: SceneDraft::default(),
-            answer: None,
-        }
-    }
-
-    fn add_mark(&mut self, mark: Mark) -> Result<()> {
-        match mark {
-            Mark::Chapters => {}
-            Mark::Detour => self.is_detour = true,
-            Mark::Pages(count) => {
-                self.scene().pages =
-                    Some(positive_count(count).map_err(|error| error.about("pages"))?)
-            }
-            Mark::Accept(answers) => {
-                self.accepted =
-                    Some(Accepted::parse(answers).map_err(|error| error.about("accept"))?)
-            }
-        }
-        Ok(())
-    }
-
-    /// The scene that is being read.
-    fn scene(&mut self) -> &mut SceneDraft {
-        self.answer.as_mut().unwrap_or(&mut self.question)
-    }
-
-    fn add_text(&mut self, text: &str) {
-        let text = plain(text.trim_start_matches("> "));
-        if text.starts_with("Answer:") && self.answer.is_none() {
-            self.answer = Some(SceneDraft::default());
-        }
-        self.scene().lines.push(text);
-    }
-
-    fn add_cue(&mut self, cue: Cue) -> Result<()> {
-        let scene = self.scene();
-        if let Some(first) = &scene.cue {
-            let message =
-                format!("this stop already has its screen, on line {}", first.line_number);
-            return Err(at_line(cue.line_number, message));
-        }
-        scene.cue = Some(cue);
-        Ok(())
-    }
-
-    /// A scene without a cue of its own has the other's.
-    fn finish(mut self) -> Result<Stop> {
-        if let Some(accepted) = self.accepted.as_ref().filter(|_| self.answer.is_none()) {
-            self.add_text(&format!("Answer: {}.", accepted.first()));
-        }
-        let answers_cue = self.answer.as_ref().and_then(|answer| answer.cue.clone());
-        let Some(cue) = self.question.cue.or(answers_cue) else {
-            let message = format!("the stop '{}' has no `radicand ...` line", self.heading);
-            return Err(at_line(self.line_number, message));
-        };
-        let answer = self.answer.map(|answer| Scene {
-            text: answer.lines.join(" "),
-            cue: answer.cue.unwrap_or_else(|| cue.clone()),
-            pages: answer.pages,
-        });
-        let scene = Scene { text: self.question.lines.join(" "), cue, pages: self.question.pages };
-        Ok(Stop {
-            chapter: self.chapter,
-            heading: self.heading,
-            is_detour: self.is_detour,
-            accepted: self.accepted,
-            scene,
-            answer,
-        })
-    }
 }

@@ -1,13 +1,24 @@
 //! What a tour is made of.
 
+use std::path::PathBuf;
+
 use crate::explore::exercise::Accepted;
+use crate::explore::working::Working;
 use crate::view::screen::Opener;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Tour {
     pub title: String,
+    /// The text before the first stop.
+    pub introduction: Working,
+    /// The Markdown that it was read from.
+    pub source: String,
     /// Never empty.
     pub stops: Vec<Stop>,
+    /// Where it opens, counting from 0.
+    pub first_stop: usize,
+    /// Absent for the built-in one.
+    pub file: Option<PathBuf>,
 }
 
 #[derive(Clone)]
@@ -27,7 +38,8 @@ pub struct Stop {
 /// Some text over a screen.
 #[derive(Clone)]
 pub struct Scene {
-    pub text: String,
+    /// A passage of prose for each paragraph, and for each item of a list.
+    pub text: Working,
     pub cue: Cue,
     /// How many pages of the screen's argument belong to it.
     pub pages: Option<usize>,

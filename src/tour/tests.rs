@@ -1,4 +1,4 @@
-use super::Tour;
+use super::{NewStop, Tour};
 
 #[test]
 fn a_teachers_tour_in_any_markdown_style() {
@@ -9,11 +9,11 @@ fn a_teachers_tour_in_any_markdown_style() {
                 **Answer:** nine.\r\n`radicand tree --view levels`\r\n";
     let tour = Tour::parse(text).unwrap();
     assert_eq!(
-        (tour.title.as_str(), tour.stops.len(), tour.stops[0].scene.text.as_str()),
+        (tour.title.as_str(), tour.stops.len(), tour.stops[0].scene.text.to_string().as_str()),
         ("Roots", 2, "Look here.")
     );
     let answer = tour.stops[1].answer.as_ref().unwrap();
-    assert_eq!((answer.text.as_str(), answer.cue.line_number), ("Answer: nine.", 15));
+    assert_eq!((answer.text.to_string().as_str(), answer.cue.line_number), ("Answer: nine.", 15));
     assert_eq!(Tour::parse("# A\nradicand\n# B\nradicand race").unwrap().stops.len(), 2);
 }
 
@@ -24,7 +24,7 @@ fn chapters_detours_and_pages_are_marked_by_comments() {
     let [one, two] = &Tour::parse(text).unwrap().stops[..] else { panic!("two stops") };
     assert_eq!((one.chapter.as_str(), one.is_detour, one.scene.pages), ("A", false, None));
     assert_eq!((two.chapter.as_str(), two.is_detour, two.scene.pages), ("B", true, Some(3)));
-    assert_eq!(two.scene.text, "<!-- other -->");
+    assert_eq!(two.scene.text.to_string(), "");
     let error = Tour::parse(&text.replace(": 3", ": 0")).err().unwrap();
     assert!(error.message().starts_with("line 9: pages: "), "{error}");
 }
@@ -36,7 +36,7 @@ fn the_short_path_takes_ten_minutes() {
     let stops = tour.stops.iter().filter(|stop| !stop.is_detour);
     let scenes = stops.flat_map(|stop| [&stop.scene].into_iter().chain(&stop.answer));
     let minutes: f64 =
-        scenes.map(|scene| scene.text.split(' ').count() as f64 / 150.0 + 0.25).sum();
+        scenes.map(|scene| scene.text.to_string().split(' ').count() as f64 / 150.0 + 0.25).sum();
     assert!((7.0..=10.0).contains(&minutes), "{minutes}");
 }
 
@@ -66,5 +66,85 @@ fn a_mistake_has_its_line_number_and_only_screens_can_be_opened() {
         ("words", "line 1: the tour has no stops"),
     ] {
         assert!(Tour::parse(text).is_err_and(|error| error.message().starts_with(start)), "{text}");
+    }
+}
+
+/// Each stop as `heading|text|command|answer`.
+fn outline(source: &str) -> Vec<String> {
+    let stop = |stop: &super::Stop| {
+        let answer = stop.answer.as_ref().map(|answer| answer.text.to_string()).unwrap_or_default();
+        format!("{}|{}|{}|{answer}", stop.heading, stop.scene.text, stop.scene.cue.command)
+    };
+    Tour::parse(source)
+        .unwrap_or_else(|error| panic!("{error}: {source}"))
+        .stops
+        .iter()
+        .map(stop)
+        .collect()
+}
+
+#[test]
+fn markdown_is_read_as_a_viewer_shows_it() {
+    for (source, expected) in [
+        ("T\n=\n\nA\n---\n\nLook.\n\n    radicand", "A|Look.|radicand|"),
+        ("## A\n    radicand tree \\\n      12 34\nLook.", "A|Look.|radicand tree 12 34|"),
+        ("## A\nradicand means a number.\n\n    radicand", "A|radicand means a number.|radicand|"),
+        (
+            "## A\nHow?\n<!-- six -->\n- a\n- b\n\n    radicand\n\n### Answer\n\nSix.",
+            "A|How?\n• a\n• b|radicand|Answer: Six.",
+        ),
+        ("## A\nradicand\n<!--\n## B\nradicand\n-->", "A||radicand|"),
+        (
+            "---\ntitle: T\n---\n## *A*\n1. [b](c) &lt; 2*x*3\n2. _d_\n\n> `radicand`",
+            "A|1. b (c) < 2*x*3\n2. d|radicand|",
+        ),
+        (
+            "## A\nradicand tree 2*3*4 5\n\n<details><summary>Answer</summary>\n\n120\n</details>",
+            "A||radicand tree 2*3*4 5|Answer: 120",
+        ),
+        ("## A\nSee C:\\new\\*.txt\nradicand", "A|See C:\\new\\*.txt|radicand|"),
+    ] {
+        assert_eq!(outline(source), [expected]);
+    }
+    assert_eq!(
+        Tour::parse("# T\nToday,\nroots.\n## A\nradicand").unwrap().introduction.to_string(),
+        "Today, roots."
+    );
+}
+
+#[test]
+fn what_only_the_first_format_could_read_still_opens() {
+    for source in [
+        "## A\nLook.\n---\nradicand\n## B\nradicand",
+        "    ## A\n    Look.\n    radicand\n    ## B\n    radicand",
+        "## A\nLook.\n```\nradicand\n~~~\n## B\nradicand",
+        "<div>\n## A\nLook.\nradicand\n## B\nradicand",
+    ] {
+        assert_eq!(outline(source), ["A|Look.|radicand|", "B||radicand|"]);
+    }
+}
+
+#[test]
+fn a_stop_is_added_at_the_tours_own_level_and_its_text_stays_text() {
+    let texts =
+        ["radicand tree", "# *a* <b> `c` &amp; \\", "1. x", "---", "<!-- detour -->", "```"];
+    for (source, count) in
+        [("", 0), ("# T\nText", 0), ("# A\r\nradicand", 1), (&Tour::built_in().source, 31)]
+    {
+        for text in texts {
+            let stop = NewStop {
+                heading: text.into(),
+                text: text.into(),
+                answer: text.into(),
+                command: "radicand race".into(),
+            };
+            let longer = stop.appended_to(source).unwrap();
+            assert!(longer.starts_with(source));
+            assert_eq!(
+                outline(&longer)[count..],
+                [format!("{text}|{text}|radicand race|Answer: {text}")]
+            );
+            assert!(stop.appended_to("3.14159").is_err());
+        }
     }
 }

@@ -41,6 +41,7 @@ pub enum Action {
     Check,
     Skip,
     Edit,
+    Save,
     Examples,
     Tour,
     NextStop,
@@ -69,20 +70,27 @@ impl App {
         }
         let escape = bind(&[KeyCode::Esc], Action::Escape, "come back, or cancel running work");
         let has_pages = self.slot().reader.is_some();
+        let is_plain = !has_pages && self.slot().quiz().is_none();
         table.push(escape.hint_if(!self.slot().crumbs().is_empty() && !has_pages, "come back"));
         let why = bind(&[Char('y')], Action::Why, "why: the argument behind this, page by page");
         table.push(why.hint_if(!has_pages, "why"));
         let can_ask = self.slot().screen().is_some_and(|screen| screen.can_ask());
         let ask =
             bind(&[Char('!')], Action::Ask, "your turn: do the next step, and have it checked");
-        table.push(ask.hint_if(can_ask && !has_pages && self.slot().quiz().is_none(), "your turn"));
+        table.push(ask.hint_if(can_ask && is_plain, "your turn"));
         if self.can_advance().is_some() {
             let hint = if self.player.is_playing() { "pause" } else { "play" };
             table.push(bind(&[Char('p')], Action::Play, "play or pause").hint(hint));
             table.push(bind(&[Char('+'), Char('=')], Action::Pace(1), "play faster, slower"));
             table.push(bind(&[Char('-')], Action::Pace(-1), "play faster, slower"));
         }
-        table.push(bind(&[Char('e')], Action::Edit, "edit the inputs").hint("edit"));
+        table.push(bind(&[Char('e')], Action::Edit, "edit the inputs").hint_if(is_plain, "edit"));
+        let save = bind(
+            &[Char('S')],
+            Action::Save,
+            "save a picture, a table, a stop of a tour, or the command",
+        );
+        table.push(save.hint_if(self.slot().quiz().is_none(), "save"));
         table.push(bind(&[Char('t')], Action::Tour, "enter or leave the tour").hint("tour"));
         let fill = bind(&[Char('F')], Action::Fill, "fill the screen with one pane, and back");
         table.push(fill.hint("fill"));
@@ -131,6 +139,13 @@ impl App {
 
     pub fn act(&mut self, action: Action) {
         match action {
+            // A digit here is more likely another try at the answer.
+            Action::Tab(_) if self.slot().quiz().is_some() => {
+                self.notify("Enter goes on. After Esc, the digits open the screens again.");
+            }
+            Action::Tab(_) if self.current == TOUR && self.guide_mut().has_replied() => {
+                self.notify("That has been answered. ] goes on, and [ asks again.");
+            }
             Action::Tab(tab) if self.current == TOUR => {
                 let crumb = format!("{}, within the tour; t leaves it", TABS[tab].title);
                 self.slot_mut().visit(crumb, TABS[tab].default_opener());
@@ -152,6 +167,7 @@ impl App {
             Action::Escape if self.slot().jobs.is_busy() => self.cancel(),
             Action::Escape if self.slot().crumbs().is_empty() => self.is_filled = false,
             Action::Escape => self.slot_mut().ascend(),
+            Action::Fill if self.slot().is_filled => self.slot_mut().is_filled = false,
             Action::Fill => self.is_filled = !self.is_filled,
             Action::Why => self.open_pages(),
             Action::Edit => {
@@ -159,6 +175,7 @@ impl App {
                     self.popup = Some(Popup::Editor(Editor::of_form(screen.form())));
                 }
             }
+            Action::Save => self.open_save_menu(),
             Action::Examples => self.popup = Some(Popup::Stops(Stops::examples())),
             Action::Tour if self.current == TOUR => {
                 self.notify(WAY_BACK);
@@ -175,7 +192,8 @@ impl App {
                 let terms =
                     self.slot().screen().map(|screen| screen.glossary()).unwrap_or_default();
                 let (own, common) = (self.own_bindings(), self.common_bindings());
-                let help = Help::new(&own, &common, terms, &self.text_in_sight());
+                let is_typing = self.is_hiding() || self.is_predicting();
+                let help = Help::new(&own, &common, is_typing, terms, &self.text_in_sight());
                 self.popup = Some(Popup::Help(help));
             }
             Action::Quit => self.exit = Some(Exit::Quit),

@@ -1,6 +1,7 @@
 //! The shell's state, and how screens come and go in it.
 
 use std::cell::{Cell, RefCell};
+use std::path::PathBuf;
 use std::sync::mpsc::Sender;
 
 use ratatui::layout::Rect;
@@ -13,14 +14,22 @@ use super::popup::Popup;
 use super::slot::Slot;
 use crate::error::{Error, Result};
 use crate::screens::TABS;
+use crate::text::Words;
 use crate::tour::Tour;
-use crate::view::screen::Opener;
-use crate::view::{Gate, Jobs, Target};
+use crate::view::screen::{Link, Opener};
+use crate::view::svg::Theme;
+use crate::view::{Gate, Jobs, Target, Task};
 
 /// The slot after the tabs' own holds the tour's screen.
 pub const TOUR: usize = TABS.len();
 
 pub const WAY_BACK: &str = "You have left the tour. Press t to get back to the same stop.";
+
+pub fn tab_of(opener: &Opener) -> usize {
+    TABS.iter()
+        .position(|tab| tab.title == opener.tab)
+        .expect("every screen has a row in the table")
+}
 
 pub enum Start {
     Screen(Opener),
@@ -43,7 +52,15 @@ pub struct App {
     pub is_filled: bool,
     /// Until the first screen has opened, a failure ends the program.
     pub is_starting: bool,
-    /// For the loop to take.
+    /// The command of the screen as it was before the first key, or before the first at this stop.
+    pub untouched: Option<Words>,
+    /// The file that is being written. Its result is a sentence.
+    pub saving: Option<Task<String>>,
+    /// What `S` offers: that of the last picture, and the last tour.
+    pub theme: Theme,
+    pub tour_file: PathBuf,
+    /// These two are for the loop to take.
+    pub clipboard: Option<String>,
     pub exit: Option<Exit>,
     /// What lies where, as last drawn.
     pub targets: RefCell<Vec<(Rect, Target)>>,
@@ -79,6 +96,11 @@ impl App {
             player: Player::new(),
             is_filled: false,
             is_starting: true,
+            untouched: None,
+            saving: None,
+            theme: Theme::default(),
+            tour_file: "tour.md".into(),
+            clipboard: None,
             exit: None,
             targets: RefCell::default(),
             area: Cell::default(),
@@ -86,6 +108,7 @@ impl App {
         match start {
             Start::Screen(opener) => app.open(opener),
             Start::Tour(tour) => {
+                app.tour_file = tour.file.clone().unwrap_or(app.tour_file);
                 app.guide = Some(Guide::new(tour));
                 app.enter_tour();
             }
@@ -116,19 +139,14 @@ impl App {
     }
 
     pub fn open_on_its_tab(&mut self, opener: Opener) {
-        let tab = TABS.iter().position(|tab| tab.title == opener.tab);
-        self.current = tab.expect("every screen has a row in the table");
+        self.current = tab_of(&opener);
         self.player.stop();
         self.slot_mut().open(opener);
     }
 
     /// From the overview, a tab follows its problem, unless the user has put their own there.
     pub fn visit(&mut self, tab: usize) {
-        let is_touring = self.current == TOUR;
-        let link = match self.slot_mut().screen_mut() {
-            Some(screen) if !is_touring => screen.link(TABS[tab].title),
-            _ => None,
-        };
+        let link = if self.current == TOUR { None } else { self.link_to(tab) };
         self.current = tab;
         self.is_starting = false;
         self.player.stop();
@@ -140,6 +158,15 @@ impl App {
             _ if slot.is_empty() => slot.open(TABS[tab].default_opener()),
             _ => {}
         }
+    }
+
+    /// What this tab should show to follow the screen in sight.
+    pub fn link_to(&mut self, tab: usize) -> Option<Link> {
+        let mut link = self.slot_mut().screen_mut()?.link(TABS[tab].title)?;
+        let mut origin = self.slot().way_down().ok()?;
+        origin.nested("--tab", &Words::of(TABS[tab].name));
+        link.opener.origin = Some(origin);
+        Some(link)
     }
 
     pub fn enter_tour(&mut self) {
@@ -164,6 +191,7 @@ impl App {
     /// Opens the screen of the tour's present scene.
     pub fn follow_guide(&mut self) {
         let opener = self.guide_mut().scene().cue.opener.clone();
+        self.untouched = None;
         self.player.stop();
         self.slot_mut().follow(opener);
     }
@@ -183,6 +211,7 @@ impl App {
 
     /// Takes in whatever the workers have finished.
     pub fn poll(&mut self) {
+        let was_at_rest = !self.slot().jobs.is_busy();
         for index in 0..self.slots.len() {
             if let Some(outcome) = self.slots[index].finish_opening()
                 && index == self.current
@@ -193,6 +222,8 @@ impl App {
                 self.notify(error.message());
             }
         }
+        self.finish_saving();
+        self.travel(was_at_rest);
     }
 
     fn opened(&mut self, outcome: Result<()>) {

@@ -53,16 +53,16 @@ impl App {
         }
     }
 
-    /// Returns whether the key was typed. No number starts with `q` or `?`, so on an empty field
-    /// those keep their meaning, as do the arrows.
+    /// Returns whether the key was typed. No number starts with `q`, `S` or `?`, so on an empty
+    /// field those keep their meaning, as do the arrows.
     pub fn type_answer(&mut self, key: KeyEvent) -> bool {
         let is_touring = self.current == TOUR;
         let takes_words = self.is_predicting() && self.guide_mut().takes_words();
         let Some(field) = self.answer_field() else { return false };
         let is_typed = match key.code {
             Char('[' | ']' | '}') if is_touring => false,
-            Char('q') if takes_words => true,
-            Char('q' | '?' | '!' | ' ')
+            Char('q' | 'S') if takes_words => true,
+            Char('q' | 'S' | '?' | '!' | ' ')
             | KeyCode::Left
             | KeyCode::Right
             | KeyCode::Home

@@ -23,12 +23,14 @@ use super::app::{App, TOUR};
 use super::filter;
 use crate::screens::TABS;
 use crate::view::keys::{Binding, name};
+use crate::view::screen::Screen;
+use crate::view::svg::Picture;
 use crate::view::{Activity, Surface, Target, split_at_foot, split_at_head, theme, wrapped};
 
 const SMALLEST: Size = Size::new(60, 18);
 /// Work that ends sooner than this never shows its progress.
 const BLINK: Duration = Duration::from_millis(150);
-const ALWAYS_HINTED: [&str; 4] = ["why", "your turn", "help", "quit"];
+const ALWAYS_HINTED: [&str; 6] = ["why", "your turn", "edit", "save", "help", "quit"];
 const BRAND: &str = " radicand ";
 
 impl App {
@@ -59,7 +61,7 @@ impl App {
         buffer.content.iter().map(|cell| cell.symbol()).collect()
     }
 
-    fn draw_all(&self, area: Rect, ui: &mut Surface) {
+    pub fn draw_all(&self, area: Rect, ui: &mut Surface) {
         let [tabs, rest] = split_at_head(area, 1);
         let [body, status] = split_at_foot(rest, 1);
         match (&self.popup, self.slot().screen()) {
@@ -70,11 +72,7 @@ impl App {
                 popup.draw(body, ui);
             }
             (None, Some(screen)) if self.is_filled && self.slot().quiz().is_none() => {
-                let room = draw_notes(area, ui, &screen.notes());
-                match &self.slot().reader {
-                    Some(reader) => reader.draw_page(room, ui),
-                    None => screen.draw_one_pane(room, ui),
-                }
+                let room = self.draw_one_pane(area, ui, screen);
                 ui.headnote(room, "F goes back");
             }
             (None, _) => {
@@ -97,18 +95,46 @@ impl App {
     }
 
     fn draw_body(&self, area: Rect, ui: &mut Surface) {
-        let room = self.draw_above(area, ui);
-        match self.slot().screen() {
-            Some(screen) => {
-                let room = draw_notes(room, ui, &screen.notes());
-                match (&self.slot().reader, self.slot().quiz()) {
-                    (Some(reader), _) => reader.draw(room, ui),
-                    (_, Some(quiz)) => screen.draw_with_quiz(room, ui, quiz),
-                    _ => screen.draw(room, ui),
-                }
-            }
-            None => self.draw_placeholder(room, ui),
+        let room = self.draw_guide(area, ui);
+        self.draw_screen(room, ui);
+    }
+
+    fn draw_screen(&self, area: Rect, ui: &mut Surface) {
+        let room = self.draw_crumbs(area, ui);
+        let slot = self.slot();
+        let Some(screen) = slot.screen() else { return self.draw_placeholder(room, ui) };
+        let room = draw_notes(room, ui, &screen.notes());
+        match (&slot.reader, slot.quiz()) {
+            (Some(reader), _) => reader.draw(room, ui),
+            (_, Some(quiz)) => screen.draw_with_quiz(room, ui, quiz),
+            _ if slot.is_filled => screen.draw_one_pane(room, ui),
+            _ => screen.draw(room, ui),
         }
+    }
+
+    /// Returns the room that it had, above the screen's caveats.
+    fn draw_one_pane(&self, area: Rect, ui: &mut Surface, screen: &dyn Screen) -> Rect {
+        let room = draw_notes(area, ui, &screen.notes());
+        match &self.slot().reader {
+            Some(reader) => reader.draw_page(room, ui),
+            None => screen.draw_one_pane(room, ui),
+        }
+        room
+    }
+
+    /// The screen or its pane in focus, without the tabs, the hints and the tour's text.
+    pub fn picture(&self, size: Size, is_one_pane: bool) -> Picture {
+        Picture::of(size, |area, ui| match self.slot().screen() {
+            Some(screen) if is_one_pane && self.slot().quiz().is_none() => {
+                _ = self.draw_one_pane(area, ui, screen)
+            }
+            _ => self.draw_screen(area, ui),
+        })
+    }
+
+    /// Its command, so that a picture tells how to open it again.
+    pub fn picture_title(&self) -> String {
+        self.command().map_or("radicand".into(), |command| command.to_string())
     }
 
     fn draw_tabs(&self, row: Rect, ui: &mut Surface) {
@@ -122,17 +148,17 @@ impl App {
         }
     }
 
-    /// The tour's panel and the breadcrumb. Returns the room that is left.
-    fn draw_above(&self, mut area: Rect, ui: &mut Surface) -> Rect {
-        if self.current == TOUR
-            && let Some(guide) = &self.guide
-        {
-            area = if self.has_turned_pages() {
-                guide.draw_briefly(area, ui)
-            } else {
-                guide.draw(area, ui, self.has_pages_to_turn())
-            };
+    /// Returns the room that is left.
+    fn draw_guide(&self, area: Rect, ui: &mut Surface) -> Rect {
+        match self.guide.as_ref().filter(|_| self.current == TOUR) {
+            Some(guide) if self.has_turned_pages() => guide.draw_briefly(area, ui),
+            Some(guide) => guide.draw(area, ui, self.has_pages_to_turn()),
+            None => area,
         }
+    }
+
+    /// Returns the room that is left.
+    fn draw_crumbs(&self, area: Rect, ui: &mut Surface) -> Rect {
         let crumbs = self.slot().crumbs();
         if crumbs.is_empty() {
             return area;

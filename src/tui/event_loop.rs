@@ -1,6 +1,6 @@
 //! The loop: draw, wait, and handle whatever has arrived.
 
-use std::io;
+use std::io::{self, Write};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
@@ -41,7 +41,11 @@ pub fn run(start: Start, options: Options) -> Result<()> {
     let ending = event_loop(&mut app, &sender, &messages);
     terminal::give_back();
     match ending.map_err(|error| Error::system(format!("cannot use the terminal: {error}")))? {
-        Ending::Quit => Ok(()),
+        Ending::Quit => {
+            // If standard error is gone too, there is nobody left to tell.
+            app.ways_back().iter().for_each(|line| drop(writeln!(io::stderr(), "{line}")));
+            Ok(())
+        }
         Ending::Failed(error) => Err(error),
         #[cfg(unix)]
         Ending::Signalled(signal) => signals::die_of(signal),
@@ -90,6 +94,9 @@ fn event_loop(
                 }
             }
             app.poll();
+            if let Some(text) = app.clipboard.take() {
+                terminal::copy(&text);
+            }
             match app.exit.take() {
                 Some(Exit::Quit) => return Ok(Ending::Quit),
                 Some(Exit::Fail(error)) => return Ok(Ending::Failed(error)),

@@ -21,6 +21,9 @@ const PROGRESS_REDRAW: Duration = Duration::from_millis(100);
 impl App {
     /// Whether the event calls for a new drawing.
     pub fn handle(&mut self, event: &Event) -> bool {
+        if self.untouched.is_none() && !self.slot().is_opening() {
+            self.untouched = self.command().ok();
+        }
         match event {
             Event::Key(key) if key.kind != KeyEventKind::Release => self.key(*key),
             Event::Mouse(mouse) => return self.mouse(*mouse),
@@ -181,8 +184,17 @@ impl App {
             PopupReply::Close => {
                 let was_editor = matches!(self.popup, Some(Popup::Editor(_)));
                 self.popup = None;
+                self.saving = None;
                 if was_editor && self.slot().is_opening() {
                     self.slot_mut().cancel();
+                }
+            }
+            PopupReply::Choose(saving) => self.open_save_form(saving),
+            // A second Enter would add the stop twice.
+            PopupReply::Save { .. } if self.saving.is_some() => {}
+            PopupReply::Save { saving, texts, may_replace } => {
+                if let Err(error) = self.save(saving, &texts, may_replace) {
+                    self.complain(error);
                 }
             }
             PopupReply::Quit => self.exit = Some(Exit::Quit),

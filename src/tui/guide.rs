@@ -7,9 +7,10 @@ use ratatui::layout::Rect;
 use super::popup::Stops;
 use crate::explore::exercise::{Accepted, not_counted};
 use crate::explore::working::{Meaning, Part};
+use crate::text::Words;
 use crate::tour::{Scene, Stop, Tour};
 use crate::view::quiz::answer_line;
-use crate::view::{Surface, TextLine, split_at_head, theme, wrapped};
+use crate::view::{Surface, TextLine, Typesetter, split_at_head, theme};
 
 pub struct Guide {
     tour: Tour,
@@ -37,7 +38,7 @@ impl Guide {
             field: None,
             reply: None,
         };
-        guide.go_to(0);
+        guide.go_to(guide.tour.first_stop);
         guide
     }
 
@@ -62,8 +63,20 @@ impl Guide {
         self.scene().pages.filter(|_| self.shown_of_more.get().is_none())
     }
 
+    /// What opens the tour at this stop, unless it opened there.
+    pub fn command(&self) -> Option<Words> {
+        let mut words = Words::of("tour");
+        self.tour.file.iter().for_each(|file| words.operand(file.display()));
+        words.option("--stop", self.stop + 1);
+        (self.stop != self.tour.first_stop).then_some(words)
+    }
+
     pub fn list(&self) -> Stops {
         Stops::of_tour(&self.tour, self.stop)
+    }
+
+    pub fn has_replied(&self) -> bool {
+        self.reply.is_some()
     }
 
     pub fn go_to(&mut self, stop: usize) {
@@ -156,7 +169,11 @@ impl Guide {
 
     /// Draws the panel at the top of `area`, and returns what is left.
     pub fn draw(&self, area: Rect, ui: &mut Surface, has_pages_to_turn: bool) -> Rect {
-        let mut lines = wrapped(&self.scene().text, Surface::inside(area).width);
+        let typesetter = Typesetter::for_pane(Surface::inside(area));
+        let mut lines = typesetter.lines(&self.scene().text);
+        if self.stop == 0 && !self.shows_answer {
+            lines.splice(..0, typesetter.lines(&self.tour.introduction));
+        }
         lines.drain(..self.skipped.min(lines.len()));
         let shown = lines.len().min(usize::from(area.height / 4).max(3));
         let has_more = lines.len() > shown;

@@ -83,6 +83,15 @@ impl Headless {
         }
     }
 
+    /// The whole terminal as a picture, on a dark ground.
+    #[cfg(feature = "internals")]
+    pub fn svg(&self) -> String {
+        use crate::view::svg::{Picture, Theme};
+        let picture =
+            Picture::of(self.buffer.area.as_size(), |area, ui| self.app.draw_all(area, ui));
+        picture.svg(&self.app.picture_title(), Theme::Dark)
+    }
+
     /// What is on the screen.
     pub fn text(&self) -> String {
         let mut text = String::new();

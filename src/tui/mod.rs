@@ -6,6 +6,7 @@
 mod actions;
 mod app;
 mod asking;
+mod camera;
 mod chrome;
 mod event_loop;
 mod events;
@@ -18,6 +19,8 @@ mod options;
 mod player;
 mod popup;
 mod reader;
+mod route;
+mod save;
 #[cfg(unix)]
 mod signals;
 mod slot;
@@ -26,5 +29,6 @@ mod terminal;
 mod tests;
 
 pub use app::Start;
+pub use camera::Camera;
 pub use event_loop::run;
 pub use options::Options;

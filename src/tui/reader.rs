@@ -10,6 +10,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use crate::error::{Error, Result};
 use crate::explore::why::{Book, Topic};
+use crate::explore::working::Working;
 use crate::view::keys::{BACK, Binding, FORWARD, Move, bind};
 use crate::view::screen::{Pages, Screen};
 use crate::view::{Jobs, Scroll, Surface, Target, Task, marker, theme};
@@ -114,6 +115,28 @@ impl Reader {
     pub fn has_more_within(&self, count: usize) -> bool {
         let end = self.book().map_or(usize::MAX, |book| book.pages.len());
         self.text.has_more() || self.page + 1 < end.min(self.first + count)
+    }
+
+    /// Counting from 0.
+    pub fn page(&self) -> usize {
+        self.page
+    }
+
+    /// Whether the last drawing left out the end of the page.
+    pub fn has_more(&self) -> bool {
+        self.text.has_more()
+    }
+
+    /// All of the page that is text, under its title.
+    pub fn text(&self) -> Option<Working> {
+        let page = &self.book()?.pages[self.page];
+        let mut text = Working::of_prose(page.title.as_str());
+        text.append(page.text());
+        Some(text)
+    }
+
+    pub fn scrolls(&self) -> Vec<&Scroll> {
+        vec![&self.text, &self.contents]
     }
 
     /// Whether it has moved on from where it opened.

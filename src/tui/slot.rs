@@ -1,17 +1,22 @@
 //! One tab's screens: the one it opened on, those gone down into, and the one being made.
 
+use std::collections::VecDeque;
+
 use super::reader::Reader;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::text::Words;
 use crate::view::quiz::Quiz;
-use crate::view::screen::{Opener, Pages, Screen};
-use crate::view::{Jobs, Task};
+use crate::view::screen::{Leg, Opener, Pages, Screen};
+use crate::view::{Jobs, Scroll, Task};
 
 pub struct Slot {
     pub jobs: Jobs,
     stack: Vec<Storey>,
     opening: Task<Storey>,
-    /// What the screen that is being made wants of its pages. Else they stay open or closed.
-    opening_pages: Option<Pages>,
+    /// What is still to be done, once its screen is open and at rest.
+    pub route: VecDeque<Leg>,
+    /// Whether a tour shows only one pane under its text.
+    pub is_filled: bool,
     /// The pages that lie over the last screen.
     pub reader: Option<Reader>,
     /// Whether the overview or the tour chose what it shows, and not the user.
@@ -24,13 +29,18 @@ struct Storey {
     crumb: Option<String>,
     /// The question that its screen is asking.
     quiz: Option<Quiz>,
+    /// The command of the overview that it follows, up to its tab.
+    origin: Option<Words>,
+    /// Whether it has nothing to do with the screen above it.
+    is_visit: bool,
 }
 
 impl Slot {
     pub fn new(jobs: Jobs) -> Self {
         Self {
             opening: Task::new(&jobs),
-            opening_pages: None,
+            route: VecDeque::new(),
+            is_filled: false,
             reader: None,
             jobs,
             stack: Vec::new(),
@@ -80,6 +90,32 @@ impl Slot {
         self.stack.iter().filter_map(|storey| storey.crumb.as_deref()).collect()
     }
 
+    /// Those of the pages, or else of the screen.
+    pub fn scrolls(&self) -> Vec<&Scroll> {
+        match &self.reader {
+            Some(reader) => reader.scrolls(),
+            None => self.screen().map(|screen| screen.scrolls()).unwrap_or_default(),
+        }
+    }
+
+    /// The command that opens its first screen, and goes down to its last.
+    pub fn way_down(&self) -> Result<Words> {
+        let start = self.stack.iter().rposition(|storey| storey.is_visit).unwrap_or(0);
+        let Some((first, lower)) = self.stack[start..].split_first() else {
+            return Err(Error::input("nothing is open"));
+        };
+        let mut words = match &first.origin {
+            Some(origin) if first.screen.is_computed() => {
+                origin.clone().extended(&first.screen.place())
+            }
+            _ => first.screen.problem()?.then(first.screen.place()),
+        };
+        for storey in lower {
+            words.nested("--down", &storey.screen.place());
+        }
+        Ok(words)
+    }
+
     pub fn is_opening(&self) -> bool {
         self.opening.is_pending()
     }
@@ -91,41 +127,41 @@ impl Slot {
     /// Replaces its screens by the user's own choice.
     pub fn open(&mut self, opener: Opener) {
         self.is_following = false;
-        self.start(opener, None);
+        self.start(opener, None, false);
     }
 
     /// Replaces its screens by the overview's choice, or the tour's.
     pub fn follow(&mut self, opener: Opener) {
         self.is_following = true;
+        self.is_filled = false;
         self.reader = None;
-        self.start(opener, None);
+        self.start(opener, None, false);
     }
 
     pub fn descend(&mut self, crumb: String, opener: Opener) {
-        self.start(opener, Some(crumb));
+        self.start(opener, Some(crumb), false);
     }
 
     /// As [`Slot::descend`], but from its first screen.
     pub fn visit(&mut self, crumb: String, opener: Opener) {
         self.stack.truncate(1);
         self.reader = None;
-        self.descend(crumb, opener);
+        self.start(opener, Some(crumb), true);
     }
 
-    fn start(&mut self, opener: Opener, crumb: Option<String>) {
+    fn start(&mut self, opener: Opener, crumb: Option<String>, is_visit: bool) {
         let jobs = self.jobs.clone();
-        self.opening_pages = opener.pages;
+        self.route = opener.route.clone().into();
         self.opening.start("computing", move |_| {
-            let mut screen = opener.open(&jobs)?;
-            let quiz = if opener.asks { Some(Quiz::new(screen.ask()?)) } else { None };
-            Ok(Storey { screen, crumb, quiz })
+            let screen = opener.open(&jobs)?;
+            Ok(Storey { screen, crumb, quiz: None, origin: opener.origin, is_visit })
         });
     }
 
     /// Opens the pages, over the screen that is being made if there is one.
     pub fn open_pages(&mut self, pages: Pages) {
         if self.is_opening() {
-            self.opening_pages = Some(pages);
+            self.route.push_back(Leg::Pages(pages));
         } else {
             self.reader = self.screen().map(|screen| Reader::new(screen, pages, &self.jobs));
         }
@@ -152,6 +188,7 @@ impl Slot {
     }
 
     fn revert(&mut self) {
+        self.route.clear();
         if let Some(screen) = self.screen_mut() {
             screen.revert();
         }
@@ -167,14 +204,7 @@ impl Slot {
                 if storey.crumb.is_none() {
                     self.stack.clear();
                 }
-                match self.opening_pages {
-                    Some(pages) => {
-                        self.reader = Some(Reader::new(&*storey.screen, pages, &self.jobs))
-                    }
-                    None => {
-                        self.reader.iter_mut().for_each(|reader| reader.follow(&*storey.screen))
-                    }
-                }
+                self.reader.iter_mut().for_each(|reader| reader.follow(&*storey.screen));
                 self.stack.push(storey);
                 Some(Ok(()))
             }

@@ -81,16 +81,26 @@ pub struct DigitView {
     /// The index of a digit in the selected row.
     pub cursor: usize,
     /// Digits in a row, if set by hand.
-    width: Option<usize>,
+    pub width: Option<usize>,
     /// As last drawn.
     grid: Cell<Grid>,
-    scroll: Scroll,
+    pub scroll: Scroll,
+    /// Where no cursor shows: the row that a command put in sight, until this cursor moves.
+    restored: Cell<Option<(usize, usize)>>,
+    has_slid: bool,
 }
 
 impl DigitView {
     pub fn new() -> Self {
         let grid = Cell::new(Grid::of_width(50, None));
-        Self { cursor: 0, width: None, grid, scroll: Scroll::default() }
+        Self {
+            cursor: 0,
+            width: None,
+            grid,
+            scroll: Scroll::default(),
+            restored: Cell::new(None),
+            has_slid: false,
+        }
     }
 
     pub fn go(&mut self, movement: Move, length: usize) {
@@ -110,6 +120,8 @@ impl DigitView {
     /// Moves the whole window, for a view that shows no cursor.
     pub fn slide(&mut self, movement: Move, length: usize) {
         self.scroll.slide(movement);
+        self.restored.set(None);
+        self.has_slid = true;
         self.cursor = self.grid.get().start_of(self.scroll.top()).min(length.saturating_sub(1));
     }
 
@@ -163,8 +175,15 @@ impl DigitView {
         let has_room = margin + 2 * grid.width + 16 <= area.width.into();
         let spells_terms = highlights.shows_cursor && is_one_block && has_room;
         let painter = RowPainter { grid, source, highlights, spells_terms };
-        let selected = grid.row_of(self.cursor.min(last));
+        if let Some(row) = self.scroll.take_restored().filter(|_| !highlights.shows_cursor) {
+            self.restored.set(Some((row.min(grid.row_of(last)), self.cursor)));
+        }
+        let restored = self.restored.get().filter(|&(_, cursor)| cursor == self.cursor);
+        let selected = restored.map_or(grid.row_of(self.cursor.min(last)), |(row, _)| row);
         let rows = self.scroll.around(selected, grid.row_of(last) + 1, area, ui);
+        if !highlights.shows_cursor {
+            self.scroll.keep_offset(self.has_slid || restored.is_some());
+        }
         for (y, row) in rows.enumerate() {
             let is_selected = highlights.shows_cursor && row == selected;
             let position = format!("{:>margin$}  ", commas(grid.start_of(row) + 1));

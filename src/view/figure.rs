@@ -1,4 +1,4 @@
-//! A figure as braille dots, with its axes and labels as text.
+//! A figure as braille dots or as shapes, with its axes and labels as text.
 
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Color;
@@ -6,9 +6,10 @@ use ratatui::symbols::Marker;
 use ratatui::text::Span;
 use ratatui::widgets::canvas::{self, Canvas};
 
+use super::shape::{Painter, Shape, is_marker};
 use super::surface::{Surface, Target};
 use super::theme;
-use crate::explore::figure::{Figure, Mark, Point, point};
+use crate::explore::figure::{Figure, Fill, Mark, Point, point};
 
 impl Surface<'_> {
     /// A figure that passes clicks and drags to `Screen::point`. Returns the room of its curves.
@@ -18,6 +19,14 @@ impl Surface<'_> {
         let upper_right = point(figure.across.high, figure.up.high);
         self.on(field, Target::Picture([lower_left, upper_right]));
         field
+    }
+
+    /// In a picture, puts pixels behind the figure in this field, and returns true.
+    pub fn paint_finely(&mut self, field: Rect, painter: impl FnOnce() -> Painter) -> bool {
+        let Some(shapes) = &mut self.shapes else { return false };
+        let corners = [point(0.0, 1.0), point(1.0, 0.0)].map(|shares| in_cells(field, shares));
+        shapes.push((field, Shape::Pixels(corners, painter())));
+        true
     }
 
     /// Returns the room that its curves have.
@@ -36,7 +45,10 @@ impl Surface<'_> {
             return Rect::default();
         }
         let plot = Plot { figure, area, field };
-        plot.draw_curves(self);
+        match &mut self.shapes {
+            Some(shapes) => shapes.extend(plot.shapes().into_iter().map(|shape| (field, shape))),
+            None => plot.draw_curves(self),
+        }
         self.line(Rect { height: head, ..area }, 0, theme::faint(figure.up.title.as_str()));
         plot.draw_side(self);
         plot.draw_foot(self);
@@ -48,6 +60,29 @@ impl Surface<'_> {
 
 fn width_of(text: &str) -> u16 {
     text.chars().count() as u16
+}
+
+/// Where a point at these shares of the axes lies. Their ends are in the middle of the outer dots.
+fn in_cells(field: Rect, shares: Point) -> Point {
+    point(
+        f64::from(field.x) + 0.25 + shares.x * (f64::from(field.width) - 0.5),
+        f64::from(field.bottom()) - 0.125 - shares.y * (f64::from(field.height) - 0.25),
+    )
+}
+
+/// Upright strokes, so close that no dot between them stays blank.
+fn strokes(fill: &Fill, figure: &Figure, columns: u16) -> Vec<[Point; 2]> {
+    let mut strokes = Vec::new();
+    for (from, to) in fill.top.iter().zip(&fill.top[1..]) {
+        let share = figure.across.share(to.x) - figure.across.share(from.x);
+        // A character is two dots wide, and a third stroke leaves no gap between them.
+        let count = (3.0 * f64::from(columns) * share).ceil() as u32;
+        for along in (0..count).map(|stroke| f64::from(stroke) / f64::from(count)) {
+            let top = point(from.x + along * (to.x - from.x), from.y + along * (to.y - from.y));
+            strokes.push([point(top.x, fill.floor), top]);
+        }
+    }
+    strokes
 }
 
 struct Plot<'a> {
@@ -71,17 +106,58 @@ impl Plot<'_> {
         }
     }
 
+    fn exactly(&self, at: Point) -> Point {
+        in_cells(self.field, self.figure.shares(at))
+    }
+
+    /// Writes text that belongs to a point. In a picture it moves from its cell as far as that
+    /// point lies from the middle of its own.
+    fn write(&self, ui: &mut Surface, place: Position, anchor: Point, span: Span<'static>) {
+        let Some(shapes) = &mut ui.shapes else {
+            ui.put(place.x, place.y, span);
+            return;
+        };
+        let (exact, cell) = (self.exactly(anchor), self.cell(anchor));
+        let right = f64::from(place.x) - f64::from(cell.x);
+        let down = f64::from(place.y) - f64::from(cell.y);
+        let mut at = point(exact.x + right, exact.y + down);
+        if !is_marker(&span.content) {
+            at.y = at.y.clamp(f64::from(self.area.y) + 0.5, f64::from(self.area.bottom()) - 0.5);
+        }
+        shapes.push((self.area, Shape::Text(at, span)));
+    }
+
+    fn shapes(&self) -> Vec<Shape> {
+        let mut shapes = Vec::new();
+        for Fill { top, floor, meaning } in &self.figure.fills {
+            let feet = [top[top.len() - 1], top[0]].map(|end| point(end.x, *floor));
+            let outline = top.iter().chain(&feet).map(|&at| self.exactly(at));
+            shapes.push(Shape::Area(outline.collect(), theme::style(*meaning)));
+        }
+        for curve in &self.figure.curves {
+            for piece in self.figure.pieces_within(curve) {
+                let points = piece.into_iter().map(|shares| in_cells(self.field, shares));
+                shapes.push(Shape::Line(points.collect(), theme::style(curve.meaning)));
+            }
+        }
+        shapes
+    }
+
     fn draw_curves(&self, ui: &mut Surface) {
         let paint = |canvas: &mut canvas::Context| {
-            for curve in &self.figure.curves {
-                let colour = theme::style(curve.meaning).fg.unwrap_or(Color::Reset);
-                // The first segment has no length, so that a lone point shows too.
-                let starts = curve.points.first().into_iter().chain(&curve.points);
-                for (&from, &to) in starts.zip(&curve.points) {
-                    if let Some([a, b]) = self.figure.clipped(from, to) {
-                        canvas.draw(&canvas::Line::new(a.x, a.y, b.x, b.y, colour));
-                    }
+            let mut draw = |from, to, meaning| {
+                let colour = theme::style(meaning).fg.unwrap_or(Color::Reset);
+                if let Some([a, b]) = self.figure.clipped(from, to) {
+                    canvas.draw(&canvas::Line::new(a.x, a.y, b.x, b.y, colour));
                 }
+            };
+            for fill in &self.figure.fills {
+                for [from, to] in strokes(fill, self.figure, self.field.width) {
+                    draw(from, to, fill.meaning);
+                }
+            }
+            for curve in &self.figure.curves {
+                curve.segments().for_each(|[from, to]| draw(from, to, curve.meaning));
             }
         };
         let canvas = Canvas::default().marker(Marker::Braille);
@@ -95,9 +171,11 @@ impl Plot<'_> {
         let spacing = (2 * ticks.len()).saturating_sub(2).div_ceil(self.field.height.into()).max(1);
         let mut last_row = None;
         for tick in ticks.iter().step_by(spacing) {
-            let row = self.cell(point(0.0, tick.value)).y;
+            let anchor = point(self.figure.across.low, tick.value);
+            let row = self.cell(anchor).y;
             if last_row != Some(row) {
-                ui.put(self.area.x, row, theme::faint(format!("{:>width$}", tick.label)));
+                let label = theme::faint(format!("{:>width$}", tick.label));
+                self.write(ui, Position::new(self.area.x, row), anchor, label);
             }
             last_row = Some(row);
         }
@@ -107,17 +185,23 @@ impl Plot<'_> {
     fn draw_foot(&self, ui: &mut Surface) {
         let area = self.area;
         let axis = &self.figure.across;
-        let mut labels = vec![(area.right(), &axis.title)];
+        let at = |value: f64| point(value, self.figure.up.low);
+        let mut labels = vec![(area.right(), at(axis.high), &axis.title)];
         for tick in axis.ticks.iter().rev() {
-            labels.push((self.cell(point(tick.value, 0.0)).x, &tick.label));
+            labels.push((self.cell(at(tick.value)).x, at(tick.value), &tick.label));
         }
         let mut taken_from = area.right() + 1;
-        for (centre, label) in labels {
+        for (centre, anchor, label) in labels {
             let width = width_of(label);
             let last_start = area.right().saturating_sub(width);
             let x = centre.saturating_sub(width / 2).min(last_start).max(area.x);
             if width > 0 && x + width < taken_from {
-                ui.put(x, self.field.bottom(), theme::faint(label.as_str()));
+                self.write(
+                    ui,
+                    Position::new(x, self.field.bottom()),
+                    anchor,
+                    theme::faint(label.clone()),
+                );
                 taken_from = x;
             }
         }
@@ -128,10 +212,10 @@ impl Plot<'_> {
         let field = self.field;
         let mut taken: Vec<Rect> = Vec::new();
         for curve in self.figure.curves.iter().filter(|curve| !curve.label.is_empty()) {
-            let Some(&end) = curve.points.iter().rfind(|&&at| self.figure.holds(at)) else {
+            let Some(&anchor) = curve.points.iter().rfind(|&&at| self.figure.holds(at)) else {
                 continue;
             };
-            let end = self.cell(end);
+            let end = self.cell(anchor);
             let width = width_of(&curve.label);
             let x = (end.x + 1).min(field.right().saturating_sub(width)).max(field.x);
             let free = (0..field.height)
@@ -140,7 +224,12 @@ impl Plot<'_> {
                 .map(|y| Rect::new(x, y, width + 1, 1))
                 .find(|place| !taken.iter().any(|other| other.intersects(*place)));
             if let Some(place) = free {
-                ui.put(place.x, place.y, theme::span(curve.meaning.of(&curve.label)));
+                self.write(
+                    ui,
+                    place.as_position(),
+                    anchor,
+                    theme::span(curve.meaning.of(&curve.label)),
+                );
                 taken.push(place);
             }
         }
@@ -156,7 +245,12 @@ impl Plot<'_> {
             };
             if let Some(place) = place {
                 let style = theme::OVER_LINES.patch(theme::style(mark.text.meaning));
-                ui.put(place.x, place.y, Span::styled(mark.text.text.as_str(), style));
+                self.write(
+                    ui,
+                    place.as_position(),
+                    mark.point,
+                    Span::styled(mark.text.text.clone(), style),
+                );
                 taken.push(place);
             }
         }

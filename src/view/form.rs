@@ -3,10 +3,16 @@
 use std::sync::Arc;
 
 use super::screen::{Form, FormField, Open, Opener};
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 /// A field shows at most so many digits of a number that was computed, and not typed.
 pub const EDITABLE_DIGITS: usize = 10_000;
+
+/// Refuses a computed number that is too long to be spelled in a command.
+pub fn check_spelled(digits: usize) -> Result<()> {
+    let message = "these digits were computed, and are too many for a command";
+    if digits <= EDITABLE_DIGITS { Ok(()) } else { Err(Error::input(message)) }
+}
 
 /// Reads the trimmed text of one field into the request.
 type Setter<S> = fn(&mut <S as Open>::Request, &str) -> Result<()>;

@@ -1,5 +1,6 @@
 //! What the shell needs of a screen, and what a screen may ask of the shell.
 
+use std::any::Any;
 use std::sync::Arc;
 
 use crossterm::event::KeyCode;
@@ -7,6 +8,7 @@ use ratatui::layout::Rect;
 
 use super::keys::{Binding, lookup};
 use super::quiz::Quiz;
+use super::scroll::Scroll;
 use super::surface::{Surface, Target};
 use super::task::Jobs;
 use crate::error::{Error, Result};
@@ -14,16 +16,16 @@ use crate::explore::exercise::{Mark, Question};
 use crate::explore::figure::Point;
 use crate::explore::glossary::Term;
 use crate::explore::why::{Book, Topic};
+use crate::explore::working::Working;
+use crate::text::Words;
 
 /// A kind of screen, and how one is made.
 pub trait Open: Screen + Sized + 'static {
     /// The name of its tab.
     const TITLE: &str;
 
-    const OPENS_ASKING: bool = false;
-
     /// The settings of its model, and where it opens. Arguments, forms and keys all make one.
-    type Request: Clone + Send + Sync;
+    type Request: Clone + Send + Sync + 'static;
 
     /// It runs on a worker, so it may take as long as it needs.
     fn open(request: Self::Request, jobs: &Jobs) -> Result<Self>;
@@ -69,6 +71,30 @@ pub trait Screen: Keyboard + Send {
     /// Only the pane in focus, or else the main picture, for `F`.
     fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
         self.draw(area, ui);
+    }
+
+    /// The command that opens its problem.
+    fn problem(&self) -> Result<Words>;
+
+    /// Whether another screen computed its numbers, so that [`Screen::problem`] has to spell them.
+    fn is_computed(&self) -> bool {
+        false
+    }
+
+    /// The options that say where in that problem it stands.
+    fn place(&self) -> Words;
+
+    /// Its lists and texts, always in the same order.
+    fn scrolls(&self) -> Vec<&Scroll>;
+
+    /// What its key for going down gives.
+    fn descend(&self) -> Reply {
+        Reply::Notice("There is nothing to go down into here.".into())
+    }
+
+    /// Its table, for `S`. It is written on a worker.
+    fn report(&self) -> Option<Box<dyn FnOnce() -> Working + Send>> {
+        None
     }
 
     /// The inputs, for `e`.
@@ -169,18 +195,33 @@ pub enum Pages {
     At(usize),
 }
 
-type MakeScreen = dyn Fn(&Jobs) -> Result<Box<dyn Screen>> + Send + Sync;
+/// What is done once a screen is open, as keys would do it.
+#[derive(Clone)]
+pub enum Leg {
+    /// To the tab that follows the overview. It holds the tab's command, and options of place.
+    Tab(String),
+    /// With options of place, if it is not to stay where it opens.
+    Down(String),
+    Pages(Pages),
+    Fill,
+    Ask,
+    /// The first line in sight of each of [`Screen::scrolls`], where that is given.
+    Scroll(Vec<Option<usize>>),
+}
+
+type ChangeRequest = dyn Fn(&mut dyn Any) -> Result<()> + Send + Sync;
+type MakeScreen = dyn Fn(&Jobs, &ChangeRequest) -> Result<Box<dyn Screen>> + Send + Sync;
 
 /// A request for a screen of any kind.
 #[derive(Clone)]
 pub struct Opener {
     /// The title of the tab that the screen belongs on.
     pub tab: &'static str,
-    /// Present if its pages are to lie over it.
-    pub pages: Option<Pages>,
-    /// Whether it opens on a question.
-    pub asks: bool,
+    pub route: Vec<Leg>,
+    /// The command of the overview that it follows, if it does.
+    pub origin: Option<Words>,
     make: Arc<MakeScreen>,
+    change: Arc<ChangeRequest>,
 }
 
 impl Opener {
@@ -192,12 +233,28 @@ impl Opener {
     pub fn after<S: Open>(
         request: impl Fn() -> Result<S::Request> + Send + Sync + 'static,
     ) -> Self {
-        let make = move |jobs: &Jobs| Ok(Box::new(S::open(request()?, jobs)?) as Box<dyn Screen>);
-        Self { tab: S::TITLE, pages: None, asks: S::OPENS_ASKING, make: Arc::new(make) }
+        let make = move |jobs: &Jobs, change: &ChangeRequest| {
+            let mut request = request()?;
+            change(&mut request)?;
+            Ok(Box::new(S::open(request, jobs)?) as Box<dyn Screen>)
+        };
+        let change = Arc::new(|_: &mut dyn Any| Ok(()));
+        Self { tab: S::TITLE, route: Vec::new(), origin: None, make: Arc::new(make), change }
+    }
+
+    /// The same with a change to its request, which must be that of an `S`.
+    pub fn changed<S: Open>(
+        self,
+        change: impl Fn(&mut S::Request) -> Result<()> + Send + Sync + 'static,
+    ) -> Self {
+        let change = move |request: &mut dyn Any| {
+            change(request.downcast_mut().expect("it is that of an S"))
+        };
+        Self { change: Arc::new(change), ..self }
     }
 
     pub fn open(&self, jobs: &Jobs) -> Result<Box<dyn Screen>> {
-        (self.make)(jobs)
+        (self.make)(jobs, &*self.change)
     }
 }
 

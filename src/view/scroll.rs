@@ -17,11 +17,35 @@ pub struct Scroll {
     height: Cell<usize>,
     length: Cell<usize>,
     recentres: Cell<bool>,
+    /// Whether the last drawing began elsewhere than a first one would.
+    is_unusual: Cell<bool>,
+    is_restored: Cell<bool>,
 }
 
 impl Scroll {
     pub fn top(&self) -> usize {
         self.top.get()
+    }
+
+    /// The first line in sight, unless a new list would start there too.
+    pub fn offset(&self) -> Option<usize> {
+        self.is_unusual.get().then(|| self.top.get())
+    }
+
+    pub fn restore(&self, offset: usize) {
+        self.top.set(offset);
+        self.recentres.set(false);
+        self.is_restored.set(true);
+    }
+
+    /// For a list that shows no selection: the offset that was restored, once.
+    pub(super) fn take_restored(&self) -> Option<usize> {
+        self.is_restored.take().then(|| self.top.get())
+    }
+
+    /// For such a list, whose unseen selection a command does not name.
+    pub(super) fn keep_offset(&self, is_needed: bool) {
+        self.is_unusual.set(is_needed || self.top.get() > 0);
     }
 
     /// Whether the last drawing left some out at the end.
@@ -67,17 +91,19 @@ impl Scroll {
     ) -> Range<usize> {
         let height = usize::from(area.height);
         let lowest = (selected + 1).saturating_sub(height.max(1));
-        let is_far = self.recentres.take() || selected.abs_diff(self.top.get()) > 2 * height;
-        self.top.set(if is_far {
-            selected.saturating_sub(height / 3)
-        } else {
-            self.top.get().clamp(lowest, selected)
-        });
-        self.window(length, area, ui)
+        let centred = selected.saturating_sub(height / 3);
+        let coming_from = |top: usize| {
+            if selected.abs_diff(top) > 2 * height { centred } else { top.clamp(lowest, selected) }
+        };
+        self.top.set(if self.recentres.take() { centred } else { coming_from(self.top.get()) });
+        let window = self.window(length, area, ui);
+        self.is_unusual.set(window.start != coming_from(0).min(length.saturating_sub(height)));
+        window
     }
 
     pub fn draw(&self, area: Rect, ui: &mut Surface, lines: Vec<Line>) {
         let window = self.window(lines.len(), area, ui);
+        self.is_unusual.set(window.start > 0);
         ui.lines(area, lines.into_iter().skip(window.start).take(window.len()));
     }
 

@@ -45,7 +45,7 @@ fn hue(basin: Basin) -> &'static Hue {
     }
 }
 
-fn colour((basin, shade): Paint) -> Color {
+pub fn colour((basin, shade): Paint) -> Color {
     Color::Indexed(hue(basin).shades[shade])
 }
 

@@ -7,6 +7,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Clear, Padding, Widget};
 
+use super::shape::Shapes;
 use super::theme;
 use super::typeset::{Typesetter, wrapped};
 use crate::explore::figure::Point;
@@ -35,11 +36,13 @@ pub enum Target {
 pub struct Surface<'a> {
     buffer: &'a mut Buffer,
     pub targets: Vec<(Rect, Target)>,
+    /// Present for a picture, whose figures go here and not into cells.
+    pub(super) shapes: Option<Shapes>,
 }
 
 impl<'a> Surface<'a> {
     pub fn new(buffer: &'a mut Buffer) -> Self {
-        Self { buffer, targets: Vec::new() }
+        Self { buffer, targets: Vec::new(), shapes: None }
     }
 
     pub fn render(&mut self, widget: impl Widget, area: Rect) {
@@ -51,6 +54,9 @@ impl<'a> Surface<'a> {
 
     pub fn clear(&mut self, area: Rect) {
         self.render(Clear, area);
+        if let Some(shapes) = &mut self.shapes {
+            shapes.retain(|(place, _)| !place.intersects(area));
+        }
     }
 
     /// Writes a span at a place, and returns its width.

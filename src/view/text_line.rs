@@ -27,9 +27,18 @@ impl TextLine {
         self.input.handle_event(&Event::Key(key)).is_some_and(|change| change.value)
     }
 
-    /// Line breaks are dropped, so that a wrapped number arrives whole.
+    /// A wrapped number arrives whole, and wrapped words with spaces between them.
     pub fn paste(&mut self, text: &str) {
-        let joined = text.replace("\\\n", "").replace("\\\r", "").replace(['\r', '\n'], "");
+        let has_words = text.contains(' ') && text.contains(char::is_alphabetic);
+        let mut joined = String::new();
+        for line in text.split(['\r', '\n']) {
+            if joined.ends_with('\\') {
+                joined.pop();
+            } else if !line.is_empty() && has_words && !joined.is_empty() {
+                joined.push(' ');
+            }
+            joined += line;
+        }
         let pasted = printable(&joined);
         let cursor = self.input.cursor();
         let mut value: String = self.text().chars().take(cursor).collect();

@@ -62,6 +62,18 @@ pub fn style(meaning: Meaning) -> Style {
     }
 }
 
+/// Of one of the fixed colours among the 256: a cube of six levels, and then the greys.
+pub fn rgb(colour: Color) -> Option<[u8; 3]> {
+    const LEVELS: [u8; 6] = [0, 95, 135, 175, 215, 255];
+    match colour {
+        Color::Indexed(index @ 232..) => Some([8 + 10 * (index - 232); 3]),
+        Color::Indexed(index @ 16..) => {
+            Some([36, 6, 1].map(|place| LEVELS[usize::from((index - 16) / place % 6)]))
+        }
+        _ => None,
+    }
+}
+
 pub fn span(part: Part) -> Span<'static> {
     Span::styled(part.text, style(part.meaning))
 }
@@ -89,14 +101,7 @@ mod tests {
 
     /// From 0 for black to 1 for white, as the web's accessibility guidelines define it.
     fn luminance(colour: Color) -> f64 {
-        const LEVELS: [u8; 6] = [0, 95, 135, 175, 215, 255];
-        let [red, green, blue] = match colour {
-            Color::Indexed(index @ 232..) => [8 + 10 * (index - 232); 3],
-            Color::Indexed(index @ 16..) => {
-                [36, 6, 1].map(|place| LEVELS[usize::from((index - 16) / place % 6)])
-            }
-            _ => panic!("{colour} differs from one terminal to the next"),
-        };
+        let [red, green, blue] = rgb(colour).expect("it is the same on every terminal");
         let light = |level: u8| ((f64::from(level) / 255.0 + 0.055) / 1.055).powf(2.4);
         0.2126 * light(red) + 0.7152 * light(green) + 0.0722 * light(blue)
     }

@@ -8,11 +8,13 @@ use super::iteration::{Ending, Fate, Iteration};
 use super::roots::{Basin, Roots, distinct};
 use super::window::Grid;
 use super::writing::{root_name, told_apart};
+use crate::explore::figure::Figure;
 use crate::explore::newton::Plan;
 use crate::work;
 
 pub const SHADES: usize = 6;
 
+#[derive(Clone)]
 pub struct Chart {
     pub grid: Grid,
     pub(super) roots: Roots,
@@ -33,17 +35,10 @@ impl Chart {
         format!("{}  {}: basins{floors}", plan.method.title(), plan.title)
     }
 
-    /// `roots` are those of the chart before, which keep their colours.
+    /// `roots` are those of another chart, which keep their colours.
     pub fn new(iteration: &Iteration, grid: Grid, mut roots: Roots) -> Self {
-        let blank = Ending { fate: Fate::Undecided, steps: 0 };
-        let mut endings = vec![blank; grid.columns * 2 * grid.rows];
-        let fill = |first: usize, piece: &mut [Ending]| {
-            for (index, ending) in (first..).zip(piece) {
-                let x0 = grid.point(index % grid.columns, index / grid.columns);
-                *ending = iteration.follow(x0, grid.window.step_limit(), |_| {});
-            }
-        };
-        work::pooled(true, || work::in_pieces(&mut endings, grid.columns, &fill));
+        let x0 = |index: usize| grid.point(index % grid.columns, index / grid.columns);
+        let endings = endings(iteration, grid, grid.columns * 2 * grid.rows, &x0);
         roots.welcome(&endings, iteration);
         let legend = legend(&endings, &roots, grid.window.step_limit());
         Self { grid, shaded: shaded_steps(&endings), legend, roots, endings }
@@ -56,14 +51,55 @@ impl Chart {
 
     /// The basin of the pixel that holds `z`, and its shade: the more steps, the higher.
     pub fn at(&self, z: Complex64) -> Option<(Basin, usize)> {
-        let ending = self.endings[self.grid.index_of(z)?];
+        Some(self.paint(self.endings[self.grid.index_of(z)?]))
+    }
+
+    /// The same picture in so many pixels of any shape, row by row.
+    pub fn refined(
+        &self,
+        iteration: &Iteration,
+        columns: usize,
+        rows: usize,
+    ) -> Vec<(Basin, usize)> {
+        let Figure { across, up, .. } = self.grid.axes();
+        let between = |from: f64, to: f64, place: usize, count: usize| {
+            from + (to - from) * (place as f64 + 0.5) / count as f64
+        };
+        let x0 = |index: usize| {
+            let re = between(across.low, across.high, index % columns, columns);
+            Complex64::new(re, between(up.high, up.low, index / columns, rows))
+        };
+        endings(iteration, self.grid, columns * rows, &x0)
+            .into_iter()
+            .map(|ending| self.paint(ending))
+            .collect()
+    }
+
+    fn paint(&self, ending: Ending) -> (Basin, usize) {
         let shade = self.shaded.as_ref().map_or(0, |shaded| {
             // Most pixels take few steps, so the shades follow the logarithm.
             let level = |steps: usize| ((steps + 1) as f64 / (shaded.start() + 1) as f64).ln();
             (level(ending.steps) / level(*shaded.end()) * (SHADES - 1) as f64).round() as usize
         });
-        Some((self.roots.basin(ending.fate), shade.min(SHADES - 1)))
+        (self.roots.basin(ending.fate), shade.min(SHADES - 1))
     }
+}
+
+/// Follows so many guesses within the grid, each given by its index.
+fn endings(
+    iteration: &Iteration,
+    grid: Grid,
+    count: usize,
+    x0: &(dyn Fn(usize) -> Complex64 + Sync),
+) -> Vec<Ending> {
+    let mut endings = vec![Ending { fate: Fate::Undecided, steps: 0 }; count];
+    let fill = |first: usize, piece: &mut [Ending]| {
+        for (index, ending) in (first..).zip(piece) {
+            *ending = iteration.follow(x0(index), grid.window.step_limit(), |_| {});
+        }
+    };
+    work::pooled(true, || work::in_pieces(&mut endings, grid.columns, &fill));
+    endings
 }
 
 /// The few slowest pixels are left out, or they would take most of the shades.

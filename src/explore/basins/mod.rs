@@ -17,6 +17,6 @@ mod tests;
 pub use chart::{Chart, SHADES};
 pub use iteration::Iteration;
 pub use orbit::Orbit;
-pub use roots::{Basin, COLOURS};
+pub use roots::{Basin, COLOURS, Roots};
 pub use strip::Strip;
 pub use window::{Grid, Window};

@@ -11,6 +11,8 @@ use crate::text::superscript;
 /// digit, and floating point has 16.
 const LEAST_REACH: f64 = 1e-12;
 const MOST_ZOOMS_OUT: i32 = 20;
+/// More than [`LEAST_REACH`] allows anywhere.
+const MOST_ZOOMS_IN: i32 = 45;
 const PIXELS_FOR_A_TICK: usize = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,7 +21,7 @@ pub struct Window {
     /// Half of its height.
     reach: f64,
     /// How often it has been halved.
-    zoom: i32,
+    pub zoom: i32,
 }
 
 impl Window {
@@ -31,6 +33,12 @@ impl Window {
         let is_near = distance < 3.0 * for_roots;
         let reach = if is_near { for_roots.max(1.2 * distance) } else { for_roots };
         Self { centre, reach, zoom: 0 }
+    }
+
+    /// A first window, halved so often, as far as that goes.
+    pub fn zoomed(self, zoom: i32) -> Self {
+        let zoom = zoom.clamp(-MOST_ZOOMS_OUT, MOST_ZOOMS_IN);
+        Self { reach: self.reach / 2f64.powi(zoom), zoom, ..self }
     }
 
     /// Half as high, around `centre`. Or a sentence on why not.

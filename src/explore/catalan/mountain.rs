@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::strings::Balanced;
-use crate::explore::figure::{Axis, Figure, Room, point};
+use crate::explore::figure::{Axis, Figure, Fill, Room, point};
 use crate::explore::working::Meaning;
 
 /// For a string that is not empty. α and β are filled. With room, each bracket stands under
@@ -23,8 +23,8 @@ pub fn figure(string: &Balanced, room: Room) -> Figure {
     figure.curve([at(0), at(length)], Meaning::Aside);
     figure.curve([0, 1].map(at), Meaning::Strong);
     figure.curve([landing - 1, landing].map(at), Meaning::Strong);
-    fill(&mut figure, &heights, 1..landing - 1, Meaning::High, room);
-    fill(&mut figure, &heights, landing..length, Meaning::Low, room);
+    fill(&mut figure, &heights, 1..landing - 1, Meaning::High);
+    fill(&mut figure, &heights, landing..length, Meaning::Low);
     if has_brackets {
         let phrase = string.phrase();
         let parts = phrase.parts.iter();
@@ -37,19 +37,11 @@ pub fn figure(string: &Balanced, room: Room) -> Figure {
 }
 
 /// Fills the part of the mountain over these brackets, down to the height at which it starts.
-fn fill(figure: &mut Figure, heights: &[f64], part: Range<usize>, meaning: Meaning, room: Room) {
+fn fill(figure: &mut Figure, heights: &[f64], part: Range<usize>, meaning: Meaning) {
     let Some(summit) = part.clone().max_by_key(|&index| heights[index] as usize) else { return };
     let floor = heights[part.start];
-    // A character is two dots wide, and a third stroke leaves no gap between them.
-    let strokes = (3 * room.columns).div_ceil(heights.len() - 1);
-    for index in part {
-        for stroke in 0..strokes {
-            let along = stroke as f64 / strokes as f64;
-            let x = index as f64 + along;
-            let height = heights[index] + along * (heights[index + 1] - heights[index]);
-            figure.curve([point(x, floor), point(x, height)], meaning);
-        }
-    }
+    let top = (part.start..=part.end).map(|index| point(index as f64, heights[index])).collect();
+    figure.fills.push(Fill { top, floor, meaning });
     let name = if meaning == Meaning::High { "α" } else { "β" };
     let inside = point(summit as f64, floor + 0.35 * (heights[summit] - floor));
     figure.mark(inside, Meaning::Strong.of(name));

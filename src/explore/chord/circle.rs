@@ -2,6 +2,7 @@
 
 use super::problem::Chord;
 use crate::arith::Float;
+use crate::explore::choice::Choice;
 use crate::explore::figure::{Axis, Figure, Point, Room, point};
 use crate::explore::notation::rounded;
 use crate::explore::working::{Meaning, Working};
@@ -24,14 +25,9 @@ pub enum Zoom {
     Stretched,
 }
 
-impl Zoom {
-    pub fn following(self) -> Self {
-        match self {
-            Self::Circle => Self::Arc,
-            Self::Arc => Self::Stretched,
-            Self::Stretched => Self::Circle,
-        }
-    }
+impl Choice for Zoom {
+    const NAMES: &[(Self, &str)] =
+        &[(Self::Circle, "circle"), (Self::Arc, "arc"), (Self::Stretched, "stretched")];
 }
 
 impl Chord {

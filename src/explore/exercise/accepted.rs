@@ -7,7 +7,7 @@ use super::entry::{Entry, Form};
 use crate::error::{Error, Result};
 use crate::explore::working::{Meaning, Part};
 use crate::real::Rational;
-use crate::text::shortened;
+use crate::text::{printable, shortened};
 
 /// A decimal that stands for a fraction needs so many places.
 const PLACES: usize = 3;
@@ -15,7 +15,7 @@ const PLACES: usize = 3;
 #[derive(Clone)]
 pub struct Accepted {
     /// As it was written: `392`, `380..400` or `no | never`.
-    pub text: String,
+    text: String,
     alternatives: Vec<Alternative>,
 }
 
@@ -30,7 +30,7 @@ enum Alternative {
 impl Accepted {
     pub fn parse(text: &str) -> Result<Self> {
         let alternatives = text.split('|').map(Alternative::parse).collect::<Result<_>>()?;
-        Ok(Self { text: text.trim().into(), alternatives })
+        Ok(Self { text: printable(text.trim()), alternatives })
     }
 
     pub fn has_words(&self) -> bool {

@@ -2,6 +2,7 @@
 
 use super::question::{Question, Verdict};
 use crate::error::Error;
+use crate::explore::choice::Choice;
 use crate::explore::working::{Meaning, Part, Working};
 
 /// How a question ended.
@@ -11,6 +12,12 @@ pub enum Mark {
     /// After a wrong try or the hint.
     RightWithHelp,
     Shown,
+}
+
+/// By a letter each.
+impl Choice for Mark {
+    const NAMES: &[(Self, &str)] =
+        &[(Self::Right, "r"), (Self::RightWithHelp, "h"), (Self::Shown, "s")];
 }
 
 pub struct Attempt {
@@ -44,7 +51,9 @@ impl Attempt {
                 if self.wrong_tries > 1 {
                     self.help();
                 }
-                let reply = slip.map_or("That fits none of the usual slips.", |slip| slip.reply());
+                let advice =
+                    if self.mark.is_some() { "" } else { "Check it again, or press Tab for help." };
+                let reply = slip.map_or(advice, |slip| slip.reply());
                 Meaning::Wrong.of(format!("✗ Not {}. {reply}", text.trim()))
             }
         });
@@ -75,7 +84,10 @@ impl Attempt {
         question.working.iter().for_each(|line| solution.prose(line.as_str()));
         match self.mark {
             None if self.has_hint => {
-                working.prose(Meaning::Strong.of("Hint: ").then(question.hint.as_str()))
+                working.prose(Meaning::Strong.of("Hint: ").then(question.hint.as_str()));
+                if self.wrong_tries > 0 {
+                    working.prose("One more wrong answer shows the solution.");
+                }
             }
             None => {}
             Some(Mark::Shown) => {

@@ -48,6 +48,7 @@ pub enum Slip {
     NotReduced,
     NoTwiddle,
     OneDigitMore,
+    WholeProduct,
 }
 
 impl Slip {
@@ -80,6 +81,9 @@ impl Slip {
             Self::OffByOne => "The index is off by one: that is a neighbour of what was asked for.",
             Self::OtherProduct => {
                 "That is another of the products. Look again at which parts meet here."
+            }
+            Self::WholeProduct => {
+                "That is the whole product, which is w(10). Here t is another number."
             }
             Self::Added => "That adds where it should multiply.",
             Self::Naive => "That is the naive count, with every part times every part.",

@@ -121,7 +121,12 @@ fn formula(finding: &Finding) -> Page {
             "Other rules give other equations for S. {}: S = {}, with X = {power}.{}",
             known.title,
             known.sum.replace("sqrt", "√").replace("^2", "²").replace('-', "−"),
-            if known.name == "catalan" { " The Chord screen's y shows why." } else { "" }
+            if known.name == "catalan" {
+                " They count strings of brackets, and obey X·S = 1 + X·S². The Chord screen's y \
+                 derives that, and shows that its AD is a shift of S."
+            } else {
+                ""
+            }
         ),
         Sequence::Unknown(Some(guess)) => format!(
             "Other rules give other equations for S. The rule that was guessed here is {}.",
@@ -222,11 +227,13 @@ fn shares(length: usize, finding: Option<&Finding>) -> Page {
     );
     page.prose(format!(
         "The N places get equal shares, and so do the sequences, which are fewer than \
-         {FAMILIES}. The strides never end, so their shares must shrink. These cancel in \
-         pairs, and add up to 1:"
+         {FAMILIES}. The strides never end, so their shares must shrink. From s = 2 on, take \
+         these, whose terms cancel in pairs and leave 1:"
     ));
     page.line("for s: 1/(s − 1) − 1/s = 1/(s(s − 1))", "(1 − 1/2) + (1/2 − 1/3) + …");
-    page.prose("The same works for n, from 0 on. So one try gets the share 1/W, where");
+    page.prose(
+        "With n + 2 for s, the same works for n, from 0 on. So one try gets the share 1/W, where",
+    );
     let factors: [&dyn Written; 5] = [&length, &stride, &(stride - 1), &(n + 1), &(n + 2)];
     page.line(
         format!("W = N·{FAMILIES}·s(s − 1)·(n + 1)(n + 2)"),

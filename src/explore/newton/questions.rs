@@ -66,8 +66,8 @@ pub fn floored_root_step(a: &Integer, x: &Integer, [old, new]: Names) -> Questio
     let sum = Rational::from(x + &quotient);
     let next = half(&sum).floor();
     let text = format!(
-        "In whole numbers, a step towards √a is ⌊(x + ⌊a/x⌋)/2⌋. With a = {a} and {old} \
-         = {x}, what is {new}?"
+        "In whole numbers, a step towards √a is ⌊(x + ⌊a/x⌋)/2⌋, where ⌊ ⌋ rounds down. With a = \
+         {a} and {old} = {x}, what is {new}?"
     );
     let mut question = Question::new(text, new, Answer::whole(next.clone()));
     question.made_from([a, x, &quotient].map(Integer::clone));
@@ -96,7 +96,8 @@ pub fn floored_reciprocal_step(
     let twice = x + x;
     let next = &twice - &quotient;
     let text = format!(
-        "A step towards R/b is 2x − ⌊b·x²/R⌋. With R = {r}, b = {b} and {old} = {x}, what is {new}?"
+        "A step towards R/b is 2x − ⌊b·x²/R⌋, where ⌊ ⌋ rounds down. With R = {r}, b = {b} and \
+         {old} = {x}, what is {new}?"
     );
     let mut question = Question::new(text, new, Answer::whole(next.clone()));
     question.made_from([r, b, x, &twice, &quotient].map(Integer::clone));
@@ -263,14 +264,14 @@ impl Run {
             );
         } else {
             question.hint =
-                "Count from the first digit that is not 0, before the point too, up to \
+                "Count from the first digit that is not 0, before the point too. Stop before \
                  the first that differs."
                     .into();
         }
         question.step(format!(
-            "{next_name} has {}, which makes {}.",
+            "{next_name} agrees with the root to {1}; it has {0}.",
             epsilon(index + 1, after),
-            counted(after.correct, "right digit")
+            counted(after.correct, "digit")
         ));
         Some(question)
     }

@@ -72,8 +72,8 @@ impl Run {
         let plan = &self.plan;
         let mut table = Table::new(&[
             ("i", Align::Right),
-            ("x_i", Align::Left),
-            ("ε_i", Align::Right),
+            ("xᵢ", Align::Left),
+            ("εᵢ", Align::Right),
             ("correct", Align::Right),
             (if plan.integer { "floors dropped" } else { "fraction" }, Align::Left),
         ]);

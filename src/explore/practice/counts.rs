@@ -72,12 +72,16 @@ pub fn chord(level: usize, dice: &mut Dice) -> Option<Problem> {
     let k = dice.roll([2..=6, 4..=12, 7..=20, 6..=12][level].clone());
     let n = dice.roll([1..=3, 2..=6, 5..=12, 2..=4][level].clone());
     let height = if level < 3 { 1 } else { dice.roll(2..=3) };
-    let circle = format!("A circle has the diameter 10{}, and BD = {height}.", superscript(k));
+    let circle = format!(
+        "In the chord problem with the diameter d = 10{} and the height BD = {height}, the \
+         length AD holds the Catalan numbers.",
+        superscript(k)
+    );
     let mut question;
     if level < 3 {
         let name = format!("C{}", subscript(n));
         let text = format!(
-            "{circle} Then AD = C₀/d + C₁/d³ + C₂/d⁵ + …, where d is the diameter. At which \
+            "{circle} It is C₀/d + C₁/d³ + C₂/d⁵ + …. At which \
              decimal of AD does {name} end?"
         );
         question = Question::new(text, "the decimal", Answer::whole(k * (2 * n + 1)));

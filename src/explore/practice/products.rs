@@ -56,6 +56,7 @@ pub fn toom(level: usize, dice: &mut Dice) -> Option<Problem> {
         question.made_from([at(x, t), at(y, t), x / 100, y / 100]);
         question.slip(Slip::Added, at(x, t) + at(y, t));
         question.slip(Slip::WrongSign, w(-t));
+        question.slip(Slip::WholeProduct, x * y);
         if t == 2 {
             let reversed = |number: i64| number % 10 * 4 + number / 10 % 10 * 2 + number / 100;
             question.slip(Slip::Reversed, reversed(x) * reversed(y));

@@ -69,11 +69,6 @@ impl Race {
         self.overrun.map(note).into_iter().collect()
     }
 
-    /// Its place in the field, or the first place if it does not race.
-    pub fn place_of(&self, algorithm: Algorithm) -> usize {
-        self.entrants.iter().position(|entrant| entrant.algorithm == algorithm).unwrap_or(0)
-    }
-
     /// The most digits that any entrant has reached.
     pub fn largest(&self) -> usize {
         let last_timings = self.entrants.iter().filter_map(|entrant| entrant.timings.last());

@@ -47,7 +47,9 @@ impl Transform {
         let power = pass.power(exponent, design.length);
         let name = pass.omega(exponent);
         match design.shifts.zip(design.shift_of(power)) {
-            _ if power == 0 => "t = 1, so there is nothing to multiply.".into(),
+            _ if power == 0 => {
+                "t = 1: no product in this row. Later layers and lower rows have more.".into()
+            }
             Some((shifts, places)) => {
                 let sign = if places < shifts.places { "" } else { "−" };
                 let places = superscript(places % shifts.places);
@@ -231,7 +233,8 @@ impl Trace {
                 )
             }
             (_, radix) => format!(
-                "Now each block of {} holds the values of the polynomial of its own pieces.",
+                "Now each block of {} holds the polynomial of its own pieces, at as many \
+                 points around the clock.",
                 counted(radix * layer.stride(), "row")
             ),
         }

@@ -50,16 +50,9 @@ pub fn why(tree: &Tree, path: &[usize]) -> Result<Book> {
     let mut book = tree.why(path);
     book.chapter(
         Topic::Transform,
-        [
-            more_points(&trace, is_own),
-            pairs(&trace),
-            remainders(&trace),
-            roots(&trace),
-            back(&trace),
-            cost(),
-            primes(digits),
-        ],
+        [more_points(&trace, is_own), pairs(&trace), remainders(&trace), roots(&trace)],
     );
+    book.chapter(Topic::WayBack, [back(&trace), cost(), primes(digits)]);
     book.chapter(
         Topic::SchonhageStrassen,
         [shifts(&model(Kind::SchonhageStrassen)?), recursion(digits)],
@@ -188,7 +181,8 @@ fn roots(trace: &Trace) -> Page {
     page.figure(move |room| wheel(&names, room));
     page.beside(
         "Find an ω whose power L/2 is −1, and take its L powers as the points. Then ω^L is 1, so \
-         they go round like the hours of a clock. Such an ω is a root of unity.",
+         they go round like the hours of a clock. Such an ω is a root of unity. A prime has one \
+         just if it is 1 more than a multiple of L, and trying 2, 3, 4, … finds it.",
     );
     page.beside("Half a turn multiplies by −1, so opposite points are a pair t and −t.");
     page.line(
@@ -278,7 +272,7 @@ fn cost() -> Page {
     page.line("at most 3·(L/2)·lg L + L", format!("3·4·3 + 8 = {}", products(POINTS)));
     page.prose(
         "The screen counts fewer, as a twiddle of 1 is free. For operands of n pieces, L is \
-         about 2n. So both grow as n·lg n:",
+         about 2n. So the count grows as n·lg n:",
     );
     let headings = ["n", "schoolbook", "Karatsuba", "transform"];
     let mut table = Table::new(&headings.map(|heading| (heading, Align::Right)));
@@ -291,7 +285,8 @@ fn cost() -> Page {
     page.table(table);
     page.prose(
         "It loses at first, and then wins by ever more. This counts a product of two remainders \
-         as one step, which is fair while they fit a machine's word.",
+         as one step, which is fair while they fit a machine's word: for any real \
+         input, but not for ever.",
     );
     page
 }
@@ -309,7 +304,7 @@ fn primes(digits: usize) -> Page {
     let mut page = Page::new("Why the engine takes three primes");
     page.prose(format!(
         "Longer pieces mean fewer points, so the engine takes words of {LIMB_DIGITS} digits. \
-         Your longer operand has n = {words} of them. A coefficient can then be nearly"
+         Your longer operand has n = {words} such pieces. A coefficient can then be nearly"
     ));
     page.line("n·(10¹⁸)²", numbers("{}·10³⁶ = {}", &[&words, &bound]));
     page.prose(
@@ -335,15 +330,15 @@ fn shifts(trace: &Trace) -> Page {
         "Most of a transform's products are by twiddles. Schönhage and Strassen choose a modulus \
          that is a power of the radix plus 1. Then that power is −1:",
     );
-    page.line("10^n ≡ −1", format!("10⁴ ≡ −1 (mod {modulus})"));
+    page.line("10^m ≡ −1", format!("10⁴ ≡ −1 (mod {modulus})"));
     page.prose(
         "So the radix itself is a root of unity: here ω = 10 has ω⁴ ≡ −1, as L = 8 needs. Every \
          twiddle is then a power of ten, and only appends zeros:",
     );
     page.line("a number times ω²", numbers("{}·10² = {}·10⁴ + {}", &[x, &high, &low]));
-    page.prose("What is pushed past n places is a multiple of 10^n, so it comes back subtracted:");
+    page.prose("What is pushed past m places is a multiple of 10^m, so it comes back subtracted:");
     page.line(
-        "high·10^n + low ≡ low − high",
+        "high·10^m + low ≡ low − high",
         format!("{high}·10⁴ + {low} ≡ {low} − {high} (mod {modulus})"),
     );
     page.prose(
@@ -369,11 +364,16 @@ fn recursion(digits: usize) -> Page {
     page.line("√n", numbers("√{} = {}", &[&n, &root]));
     page.prose(
         "Those L products are made in the same way, and so on. A square root halves lg n, so \
-         there are about lg lg n levels, each of which costs about n·lg n:",
+         there are about lg lg n levels. Each shifts and adds all the digits in each of its \
+         layers, about n·lg n steps:",
     );
     page.line(
         "time: n·lg n·lg lg n",
         numbers("lg lg {} = {}", &[&n, &Number::near((n as f64).log2().log2()).brief()]),
+    );
+    page.prose(
+        "That looks worse than n·lg n, but it counts single digits and holds for every n. The \
+         plain transform runs out of primes that fit a word, though only far beyond real use.",
     );
     page
 }

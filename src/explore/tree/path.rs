@@ -4,9 +4,9 @@ use crate::error::{Error, Result};
 
 pub type CallPath = Vec<usize>;
 
-/// From `2.0.1`. The empty text is the root.
+/// From `2.0.1`. The root is `root`, or the empty text.
 pub fn parse(text: &str) -> Result<CallPath> {
-    if text.is_empty() {
+    if text.is_empty() || text == "root" {
         return Ok(Vec::new());
     }
     let indices: Result<CallPath, _> = text.split('.').map(str::parse).collect();
@@ -15,10 +15,15 @@ pub fn parse(text: &str) -> Result<CallPath> {
     })
 }
 
+/// As [`parse`] reads it.
+pub fn spell(path: &[usize]) -> String {
+    let indices: Vec<String> = path.iter().map(usize::to_string).collect();
+    if path.is_empty() { "root".into() } else { indices.join(".") }
+}
+
 /// `the root`, or `call 2.0.1`.
 pub fn describe(path: &[usize]) -> String {
-    let indices: Vec<String> = path.iter().map(usize::to_string).collect();
-    if path.is_empty() { "the root".into() } else { format!("call {}", indices.join(".")) }
+    if path.is_empty() { "the root".into() } else { format!("call {}", spell(path)) }
 }
 
 pub fn child(path: &[usize], index: usize) -> CallPath {

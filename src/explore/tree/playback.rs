@@ -3,6 +3,7 @@
 
 use super::path::{CallPath, caller, child, describe};
 use super::product::Tree;
+use crate::explore::choice::Choice;
 use crate::text::{commas, counted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -13,6 +14,15 @@ pub enum Phase {
     /// All its children have returned.
     Combine,
     Return,
+}
+
+impl Choice for Phase {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Descend, "descend"),
+        (Self::Split, "split"),
+        (Self::Combine, "combine"),
+        (Self::Return, "return"),
+    ];
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -35,7 +35,7 @@ fn lengths(d: usize, is_own: bool) -> Page {
     page.prose(format!(
         "Call the length of the answer d digits, {here} d = {d}. A step doubles the digits that \
          are right. So the last step starts from d/2 right digits, the one before it \
-         from d/4, and so on. (The cost view takes a longer answer, and real counts wobble.)"
+         from d/4, and so on. (d counts the digits before the point too.)"
     ));
     page.prose(
         "Whatever a step works out beyond its right digits is wrong anyway, and the next step \

@@ -1,6 +1,7 @@
 //! A rectangle that is cut into pieces, with a name along each row and each column.
 
 use super::phrase::{Meaning, Part, Phrase};
+use super::table::{Align, Table};
 
 #[derive(Clone, Debug)]
 pub struct Grid {
@@ -11,6 +12,17 @@ pub struct Grid {
 }
 
 impl Grid {
+    pub fn as_table(&self) -> Table {
+        let names = self.columns.iter().map(|name| name.text.as_str());
+        let mut table = Table::new(&Vec::from_iter(
+            [""].into_iter().chain(names).map(|name| (name, Align::Left)),
+        ));
+        for (name, cells) in self.rows.iter().zip(&self.cells) {
+            table.push([name].into_iter().chain(cells).map(|cell| cell.text.clone()));
+        }
+        table
+    }
+
     /// With ruled lines around the cells. `spell` is applied before they are lined up.
     pub fn lines(&self, spell: &dyn Fn(&str) -> String) -> Vec<Phrase> {
         let width = |part: &Part| spell(&part.text).chars().count();

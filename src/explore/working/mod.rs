@@ -40,6 +40,16 @@ pub enum Passage {
     Spare(Working),
 }
 
+/// A part of a working, as a document has it.
+pub enum Block {
+    Paragraph(String),
+    /// Symbols, and numbers that may be empty.
+    Pairs(Vec<[String; 2]>),
+    Table(Table),
+    /// Lines whose characters stand in columns.
+    Columns(Vec<String>),
+}
+
 /// A working with a heading.
 #[derive(Clone, Debug)]
 pub struct Panel {
@@ -54,6 +64,16 @@ impl Working {
 
     pub fn prose(&mut self, text: impl Into<Phrase>) {
         self.passages.push(Passage::Prose(text.into()));
+    }
+
+    /// Goes on with the last paragraph, unless the line starts one.
+    pub fn add_line(&mut self, line: Phrase, starts_paragraph: bool) {
+        match self.passages.last_mut() {
+            Some(Passage::Prose(paragraph)) if !starts_paragraph => {
+                paragraph.push(Phrase::from(" ").then(line))
+            }
+            _ => self.prose(line),
+        }
     }
 
     pub fn formula(&mut self, text: impl Into<Phrase>) {
@@ -94,6 +114,32 @@ impl Working {
             Passage::Pair { symbols, numbers } if numbers.width() > 0 => Some([symbols, numbers]),
             _ => None,
         })
+    }
+
+    /// In groups that a document sets alike, without gaps, and with all that is spare.
+    pub fn blocks(&self) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        for passage in &self.passages {
+            let alone = || Self { passages: vec![passage.clone()] }.plain_lines(&str::to_string);
+            match (passage, blocks.last_mut()) {
+                (Passage::Prose(text), _) => blocks.push(Block::Paragraph(text.to_string())),
+                (Passage::Pair { symbols, numbers }, last) => {
+                    let pair = [symbols, numbers].map(Phrase::to_string);
+                    match last {
+                        Some(Block::Pairs(pairs)) => pairs.push(pair),
+                        _ => blocks.push(Block::Pairs(vec![pair])),
+                    }
+                }
+                (Passage::Table(table), _) => blocks.push(Block::Table(table.clone())),
+                (Passage::Grid(grid), _) => blocks.push(Block::Table(grid.as_table())),
+                (Passage::Spare(working), _) => blocks.extend(working.blocks()),
+                (Passage::Gap, _) => {}
+                (_, Some(Block::Columns(lines))) => lines.extend(alone()),
+                _ => blocks.push(Block::Columns(alone())),
+            }
+        }
+        blocks.retain(|block| !matches!(block, Block::Paragraph(text) if text.is_empty()));
+        blocks
     }
 
     /// As lines of plain text, none of them broken. `spell` is applied before columns are lined up.

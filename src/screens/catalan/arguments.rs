@@ -3,13 +3,13 @@
 use clap::Args;
 
 use super::print::print;
-use super::screen::{CatalanRequest, CatalanScreen, Strings, USUAL_PAIRS};
+use super::screen::{CatalanRequest, CatalanScreen, Strings, USUAL_PAIRS, USUAL_ROW};
 use crate::error::Result;
 use crate::explore::catalan::{self, Balanced, Picture};
 use crate::explore::why::Book;
 use crate::print::{Format, Output};
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, count, view};
+use crate::screens::values::{PLACE, by, count, view};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -27,11 +27,17 @@ pub struct CatalanArguments {
     #[arg(long)]
     list: bool,
     /// Split this balanced string as (alpha)beta
+    #[arg(help_heading = PLACE)]
     #[arg(long, value_name = "STRING")]
     split: Option<String>,
     /// Open the screen with this picture in focus, or on why
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "mountain", value_parser = view::<Picture>())]
     view: Picture,
+    /// The row of the list in which the selected string stands
+    #[arg(long, help_heading = PLACE, default_value_t = USUAL_ROW, value_name = "N")]
+    #[arg(value_parser = by(count))]
+    row: usize,
 }
 
 impl ScreenArguments for CatalanArguments {
@@ -41,11 +47,19 @@ impl ScreenArguments for CatalanArguments {
     type Screen = CatalanScreen;
 
     fn request(&self) -> Result<CatalanRequest> {
-        let strings = match &self.split {
-            Some(text) => Strings::String(Balanced::parse(text)?),
-            None => Strings::Pairs(self.n.unwrap_or(USUAL_PAIRS)),
-        };
-        Ok(CatalanRequest { strings, focus: self.view })
+        let mut request =
+            CatalanRequest::of(Strings::Pairs(self.n.unwrap_or(USUAL_PAIRS)), self.view);
+        self.place(&mut request)?;
+        Ok(request)
+    }
+
+    fn place(&self, request: &mut CatalanRequest) -> Result<()> {
+        if let Some(text) = &self.split {
+            request.strings = Strings::String(Balanced::parse(text)?);
+        }
+        request.focus = self.view;
+        request.row = self.row;
+        Ok(())
     }
 
     fn why(&self, _: &mut Output) -> Result<Book> {

@@ -19,15 +19,24 @@ pub struct Browser {
     pub string: Balanced,
     rank: Natural,
     /// Its row in the window, as far as the ends of the list allow.
-    row: usize,
+    pub row: usize,
     /// The window's, as last drawn.
     height: Cell<usize>,
 }
 
+/// The first string whose α has half of the other pairs, so that both parts show.
+pub fn usual_string(ranking: &Ranking, n: usize) -> Balanced {
+    if n < 3 { Balanced::first(n) } else { ranking.string(&ranking.group_start((n - 1) / 2)) }
+}
+
 impl Browser {
-    pub fn new(string: Balanced) -> Self {
+    pub fn new(string: Balanced, row: usize) -> Self {
         let ranking = Ranking::new(string.pairs());
-        Self { rank: ranking.rank(&string), ranking, string, row: 3, height: Cell::new(10) }
+        Self { rank: ranking.rank(&string), ranking, string, row, height: Cell::new(10) }
+    }
+
+    pub fn is_on_usual_string(&self) -> bool {
+        self.string.text() == usual_string(&self.ranking, self.string.pairs()).text()
     }
 
     fn count(&self) -> &Natural {
@@ -53,7 +62,7 @@ impl Browser {
     }
 
     pub fn go(&mut self, movement: Move) {
-        let row = self.shown_row();
+        let row = self.shown_row(self.row);
         let page = self.height.get().max(1);
         let back = |by: usize| self.rank.checked_sub(&by.into()).unwrap_or_default();
         match movement {
@@ -67,15 +76,15 @@ impl Browser {
     }
 
     /// The selected row, given that the window must lie within the list.
-    fn shown_row(&self) -> usize {
+    pub fn shown_row(&self, wanted: usize) -> usize {
         let before = self.rank.to_usize().unwrap_or(usize::MAX);
         let from_here = (self.count() - &self.rank).to_usize().unwrap_or(usize::MAX);
         let height = self.height.get().max(1);
-        self.row.max(height.saturating_sub(from_here)).min(height - 1).min(before)
+        wanted.max(height.saturating_sub(from_here)).min(height - 1).min(before)
     }
 
     fn top_rank(&self) -> Natural {
-        &self.rank - Natural::from(self.shown_row())
+        &self.rank - Natural::from(self.shown_row(self.row))
     }
 
     pub fn draw(&self, area: Rect, ui: &mut Surface) {
@@ -95,7 +104,7 @@ impl Browser {
                 _ => String::new(),
             };
             group_above = string.group();
-            let is_selected = row == self.shown_row();
+            let is_selected = row == self.shown_row(self.row);
             let mut line = Line::from(vec![format!("{heading:<7}").into(), marker(is_selected)]);
             // Neighbours in the list differ at the end.
             let room = usize::from(inner.width).saturating_sub(line.width());

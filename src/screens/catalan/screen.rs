@@ -16,7 +16,7 @@ use crossterm::event::KeyCode::{self, Char};
 use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::Line;
 
-use super::browser::Browser;
+use super::browser::{Browser, usual_string};
 use super::pictures;
 use crate::error::{Error, Result};
 use crate::explore::catalan::{
@@ -28,6 +28,7 @@ use crate::explore::glossary::{self, Term};
 use crate::explore::notation::ends;
 use crate::explore::why::Topic;
 use crate::real::count;
+use crate::text::Words;
 use crate::text::counted;
 use crate::view::form::{FormBuilder, optional};
 use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement, up_and_down};
@@ -39,6 +40,7 @@ use crate::view::{
 };
 
 pub const USUAL_PAIRS: usize = 3;
+pub const USUAL_ROW: usize = 3;
 
 const SPLIT: Prompt =
     Prompt { title: "Split a string", label: "string", hint: "brackets, such as (()())()" };
@@ -47,6 +49,14 @@ const SPLIT: Prompt =
 pub struct CatalanRequest {
     pub strings: Strings,
     pub focus: Picture,
+    /// That of the selected string, in the window on the list.
+    pub row: usize,
+}
+
+impl CatalanRequest {
+    pub fn of(strings: Strings, focus: Picture) -> Self {
+        Self { strings, focus, row: USUAL_ROW }
+    }
 }
 
 #[derive(Clone)]
@@ -60,7 +70,7 @@ impl Strings {
     /// Their count of pairs, and the string to start on.
     pub fn selected(self) -> (usize, Option<Balanced>) {
         match self {
-            Self::Pairs(n) => (n, (n <= BROWSABLE).then(|| with_both_parts(n))),
+            Self::Pairs(n) => (n, (n <= BROWSABLE).then(|| usual_string(&Ranking::new(n), n))),
             Self::String(string) => (string.pairs(), Some(string)),
         }
     }
@@ -86,12 +96,6 @@ pub enum Action {
     Type,
 }
 
-/// The first string whose α has half of the other pairs, so that both parts show.
-fn with_both_parts(n: usize) -> Balanced {
-    let ranking = Ranking::new(n);
-    if n < 3 { Balanced::first(n) } else { ranking.string(&ranking.group_start((n - 1) / 2)) }
-}
-
 impl Open for CatalanScreen {
     const TITLE: &str = "Catalan";
 
@@ -108,7 +112,7 @@ impl Open for CatalanScreen {
         Ok(Self {
             sum: CatalanSum::new(n)?,
             wanted: n,
-            browser: string.map(Browser::new),
+            browser: string.map(|string| Browser::new(string, request.row)),
             focus: request.focus,
             products: Scroll::default(),
             digits: DigitView::new(),
@@ -119,7 +123,7 @@ impl Open for CatalanScreen {
 
 impl CatalanScreen {
     fn show(&self, strings: Strings) -> Reply {
-        Reply::Open(Opener::of::<Self>(CatalanRequest { strings, focus: self.focus }))
+        Reply::Open(Opener::of::<Self>(CatalanRequest::of(strings, self.focus)))
     }
 
     /// The size of the selected string's α.
@@ -229,6 +233,29 @@ impl Screen for CatalanScreen {
         pictures::draw(area, ui, &browser.string, self.focus, false);
     }
 
+    fn problem(&self) -> Result<Words> {
+        let mut words = Words::of("catalan");
+        words.operand(self.sum.n);
+        Ok(words)
+    }
+
+    fn place(&self) -> Words {
+        let mut words = Words::default();
+        if let Some(browser) = &self.browser {
+            words.optional(
+                "--split",
+                (!browser.is_on_usual_string()).then(|| browser.string.text()),
+            );
+            words.unusual("--row", browser.shown_row(browser.row), browser.shown_row(USUAL_ROW));
+        }
+        words.unusual("--view", self.focus.name(), "mountain");
+        words
+    }
+
+    fn scrolls(&self) -> Vec<&Scroll> {
+        vec![&self.products, &self.digits.scroll]
+    }
+
     fn why(&self) -> Why {
         let string = self.browser.as_ref().map(|browser| browser.string.clone());
         Why::new(Topic::Strings, move || Ok(catalan::why(string.as_ref())))
@@ -239,7 +266,7 @@ impl Screen for CatalanScreen {
     }
 
     fn form(&self) -> Form {
-        let request = CatalanRequest { strings: Strings::Pairs(self.sum.n), focus: self.focus };
+        let request = CatalanRequest::of(Strings::Pairs(self.sum.n), self.focus);
         let mut form = FormBuilder::<Self>::new(request);
         form.field("n", self.sum.n, "the number of pairs, such as 30 or 1e5", |request, text| {
             request.strings = Strings::Pairs(optional(text, count)?.unwrap_or(USUAL_PAIRS));
@@ -275,7 +302,7 @@ impl Screen for CatalanScreen {
         if n != self.sum.n {
             self.sum = CatalanSum::new(n)?;
             self.wanted = n;
-            self.browser = Some(Browser::new(with_both_parts(n)));
+            self.browser = Some(Browser::new(usual_string(&Ranking::new(n), n), USUAL_ROW));
         }
         self.is_answered = false;
         Ok(catalan::question(n))

@@ -9,13 +9,13 @@ use super::request::{
 };
 use super::screen::ChordScreen;
 use crate::error::Result;
-use crate::explore::chord::{Chord, ChordSettings};
+use crate::explore::chord::{Chord, ChordSettings, Zoom};
 use crate::explore::hunt::Hunt;
 use crate::explore::why::Book;
 use crate::print::{Format, Output, with_progress};
 use crate::screens::hunt::findings_json;
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, choice, count};
+use crate::screens::values::{PLACE, by, choice, count};
 use crate::view::screen::Pages;
 
 /// The chord of a huge circle, whose answer holds the Catalan numbers
@@ -33,11 +33,20 @@ pub struct ChordArguments {
     #[arg(value_parser = by(count), allow_hyphen_values = true)]
     digits: usize,
     /// Open the screen on this view
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "digits", value_parser = choice::<ChordView>())]
     view: ChordView,
     /// Open the screen at this Newton step, or with --view why at page I + 3
+    #[arg(help_heading = PLACE)]
     #[arg(long, value_name = "I", value_parser = by(count))]
     step: Option<usize>,
+    /// How close the figure is to AD
+    #[arg(long, help_heading = PLACE, default_value = "circle", value_parser = choice::<Zoom>())]
+    zoom: Zoom,
+    /// The pane in focus
+    #[arg(long, help_heading = PLACE, default_value = "figure")]
+    #[arg(value_parser = ["figure", "digits"])]
+    focus: String,
 }
 
 impl ScreenArguments for ChordArguments {
@@ -52,11 +61,19 @@ impl ScreenArguments for ChordArguments {
             height: read_height(&self.height)?,
             decimals: self.digits,
         };
-        let (view, step) = match self.view {
-            ChordView::Why => (ChordView::Digits, None),
-            view => (view, self.step),
-        };
-        Ok(ChordRequest { settings, view, step, digits_have_focus: false })
+        let mut request = ChordRequest::of(settings);
+        self.place(&mut request)?;
+        Ok(request)
+    }
+
+    fn place(&self, request: &mut ChordRequest) -> Result<()> {
+        if self.view != ChordView::Why {
+            request.view = self.view;
+            request.step = self.step;
+        }
+        request.zoom = self.zoom;
+        request.digits_have_focus = self.focus == "digits";
+        Ok(())
     }
 
     fn why(&self, _: &mut Output) -> Result<Book> {

@@ -5,5 +5,5 @@ mod request;
 mod screen;
 
 pub use arguments::ChordArguments;
-pub use request::{ChordRequest, ChordView, USUAL_DECIMALS};
+pub use request::{ChordRequest, USUAL_DECIMALS};
 pub use screen::ChordScreen;

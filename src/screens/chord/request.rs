@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::explore::choice::Choice;
-use crate::explore::chord::ChordSettings;
+use crate::explore::chord::{ChordSettings, Zoom};
 use crate::real::Expression;
 
 pub const USUAL_DIAMETER: &str = "1e12";
@@ -17,6 +17,19 @@ pub struct ChordRequest {
     pub step: Option<usize>,
     /// Whether `F` enlarges the digits, and not the figure.
     pub digits_have_focus: bool,
+    pub zoom: Zoom,
+}
+
+impl ChordRequest {
+    pub fn of(settings: ChordSettings) -> Self {
+        Self {
+            settings,
+            view: ChordView::Digits,
+            step: None,
+            digits_have_focus: false,
+            zoom: Zoom::Circle,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

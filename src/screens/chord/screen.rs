@@ -28,6 +28,7 @@ use crate::explore::why::Topic;
 use crate::real::count;
 use crate::screens::newton::Stepper;
 use crate::screens::values::MILLION_HINT;
+use crate::text::Words;
 use crate::view::form::{FormBuilder, optional, or};
 use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement};
 use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen, Why};
@@ -48,7 +49,6 @@ pub struct ChordScreen {
     /// Made once the user steps.
     newton: Lazy<Stepper>,
     is_stepping: bool,
-    zoom: Zoom,
     digits: DigitView,
     text: Scroll,
     veil: Option<Veil>,
@@ -76,7 +76,7 @@ impl Open for ChordScreen {
             jobs: jobs.clone(),
             newton: Lazy::new(jobs),
             is_stepping: request.step.is_some(),
-            zoom: Zoom::Circle,
+
             digits: DigitView::new(),
             text: Scroll::default(),
             veil: None,
@@ -108,7 +108,7 @@ impl ChordScreen {
         let mut dials = self.dials.take().unwrap_or_else(|| Dials::of(&self.chord));
         dials.turn(turn);
         self.dials = Some(dials.clone());
-        let request = ChordRequest { step, ..self.request.clone() };
+        let request = ChordRequest { step, zoom: Zoom::Circle, ..self.request.clone() };
         let request = move || Ok(ChordRequest { settings: dials.settings()?, ..request.clone() });
         Reply::Open(Opener::after::<Self>(request))
     }
@@ -132,13 +132,13 @@ impl ChordScreen {
         let has_focus = self.request.view == ChordView::Digits && !self.request.digits_have_focus;
         let [inner, rest] = split_at_foot(ui.pane(area, &chord.title(), has_focus), spare);
         ui.on(area, Target::Pane(FIGURE_PANE));
-        let caption = Typesetter::for_pane(inner).lines(&chord.caption(self.zoom));
+        let caption = Typesetter::for_pane(inner).lines(&chord.caption(self.request.zoom));
         let [field, foot] = split_at_foot(inner, caption.len());
         ui.lines(foot, caption);
         if field.width >= 8 && field.height >= 3 {
             let room = Room { columns: field.width.into(), rows: field.height.into() };
-            let figure = chord.figure(self.zoom, room);
-            if chord.shows_circle(self.zoom) {
+            let figure = chord.figure(self.request.zoom, room);
+            if chord.shows_circle(self.request.zoom) {
                 ui.pointable_figure(field, &figure);
             } else {
                 ui.figure(field, &figure);
@@ -264,7 +264,7 @@ impl Controls for ChordScreen {
             }
             (Action::Move(movement), _) => self.text.slide(movement),
             (Action::Turn(turn), _) => return self.turn(turn),
-            (Action::Zoom, _) => self.zoom = self.zoom.following(),
+            (Action::Zoom, _) => self.request.zoom = self.request.zoom.following(),
             (Action::Focus, _) => self.request.digits_have_focus = !self.request.digits_have_focus,
             (Action::View(ChordView::Why), _) => return Reply::OpenPages,
             (Action::View(view), _) => {
@@ -301,6 +301,28 @@ impl Screen for ChordScreen {
         }
     }
 
+    fn problem(&self) -> Result<Words> {
+        let settings = &self.request.settings;
+        let mut words = Words::of("chord");
+        words.unusual("--diameter", settings.diameter.text(), USUAL_DIAMETER);
+        words.unusual("--height", settings.height.text(), USUAL_HEIGHT);
+        words.unusual("-d", settings.decimals, USUAL_DECIMALS);
+        Ok(words)
+    }
+
+    fn place(&self) -> Words {
+        let mut words = Words::default();
+        words.unusual("--view", self.request.view.name(), "digits");
+        words.optional("--step", self.stepper().map(Stepper::index));
+        words.unusual("--zoom", self.request.zoom.name(), "circle");
+        words.optional("--focus", self.request.digits_have_focus.then_some("digits"));
+        words
+    }
+
+    fn scrolls(&self) -> Vec<&Scroll> {
+        vec![if self.request.view == ChordView::Digits { &self.digits.scroll } else { &self.text }]
+    }
+
     fn why(&self) -> Why {
         let chord = self.chord.clone();
         Why::new(Topic::Strings, move || Ok(chord.why()))
@@ -313,8 +335,11 @@ impl Screen for ChordScreen {
     fn form(&self) -> Form {
         const DIAMETER_HINT: &str = "a power of ten shows the pattern best";
         let settings = &self.request.settings;
-        let mut form =
-            FormBuilder::<Self>::new(ChordRequest { step: None, ..self.request.clone() });
+        let mut form = FormBuilder::<Self>::new(ChordRequest {
+            step: None,
+            zoom: Zoom::Circle,
+            ..self.request.clone()
+        });
         form.field("diameter", settings.diameter.text(), DIAMETER_HINT, |request, text| {
             request.settings.diameter = read_diameter(or(text, USUAL_DIAMETER))?;
             Ok(())

@@ -13,7 +13,7 @@ use crate::explore::overview::COURSE_AD;
 use crate::explore::why::Book;
 use crate::print::{Format, Output, with_progress};
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, count, not_a_flag, view};
+use crate::screens::values::{PLACE, by, count, not_a_flag, positive_count, view};
 use crate::text::listed;
 
 const EXAMPLES: &str = "\
@@ -42,11 +42,22 @@ pub struct HuntArguments {
     #[arg(long, value_name = "PATH")]
     b_file: Option<PathBuf>,
     /// Also find every place where these digits stand
+    #[arg(help_heading = PLACE)]
     #[arg(long, value_name = "DIGITS", value_parser = by(Needle::parse))]
     find: Option<Needle>,
     /// Open the screen on this view
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "findings", value_parser = view::<HuntView>())]
     view: HuntView,
+    /// Put the cursor on this position, counting from 1
+    #[arg(long, help_heading = PLACE, value_name = "P", value_parser = by(positive_count))]
+    at: Option<usize>,
+    /// Digits in a row [default: the stride]
+    #[arg(long, help_heading = PLACE, value_name = "N", value_parser = by(positive_count))]
+    width: Option<usize>,
+    /// Put the focus on the list of findings
+    #[arg(long, help_heading = PLACE)]
+    findings: bool,
 }
 
 fn sequence_help() -> String {
@@ -69,8 +80,18 @@ impl ScreenArguments for HuntArguments {
             Some(path) => Quarry::File(path.clone()),
             None => Quarry::parse(self.expression.as_deref().unwrap_or(COURSE_AD))?,
         };
-        let needle = self.find.clone();
-        Ok(HuntRequest { quarry, decimals: self.digits, sought, needle, view: self.view })
+        let mut request = HuntRequest { sought, ..HuntRequest::of(quarry, self.digits) };
+        self.place(&mut request)?;
+        Ok(request)
+    }
+
+    fn place(&self, request: &mut HuntRequest) -> Result<()> {
+        request.needle = self.find.clone();
+        request.view = self.view;
+        request.cursor = self.at.map(|position| position - 1);
+        request.width = self.width;
+        request.list_has_focus = self.findings;
+        Ok(())
     }
 
     fn why(&self, out: &mut Output) -> Result<Book> {

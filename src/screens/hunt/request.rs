@@ -6,9 +6,11 @@ use std::sync::Arc;
 use crate::error::{Error, Result};
 use crate::explore::choice::Choice;
 use crate::explore::hunt::{Hunt, Needle, Sequence, Stream};
+use crate::explore::overview::COURSE_AD;
 use crate::input::{b_file, digit_file, short_name};
 use crate::real::{Digits, Expression};
-use crate::view::form::EDITABLE_DIGITS;
+use crate::text::Words;
+use crate::view::form::{EDITABLE_DIGITS, check_spelled};
 use crate::work;
 
 const USUAL_DECIMALS: usize = 2000;
@@ -21,6 +23,11 @@ pub struct HuntRequest {
     pub sought: Sought,
     pub needle: Option<Needle>,
     pub view: HuntView,
+    /// The index of the cursor's digit. Absent for the first match, or else the first finding.
+    pub cursor: Option<usize>,
+    /// Digits in a row, if set by hand.
+    pub width: Option<usize>,
+    pub list_has_focus: bool,
 }
 
 /// The digits to hunt in.
@@ -82,14 +89,37 @@ impl Quarry {
 }
 
 impl HuntRequest {
-    pub fn of(quarry: Quarry, decimals: usize) -> Self {
+    pub fn of(quarry: Quarry, decimals: Option<usize>) -> Self {
         Self {
             quarry,
-            decimals: Some(decimals),
+            decimals,
             sought: Sought::Everything,
             needle: None,
             view: HuntView::Findings,
+            cursor: None,
+            width: None,
+            list_has_focus: false,
         }
+    }
+
+    pub fn command(&self) -> Result<Words> {
+        let mut words = Words::of("hunt");
+        match &self.quarry {
+            Quarry::File(path) => words.option("--file", path.display()),
+            Quarry::Number(expression) if expression.text() == COURSE_AD => {}
+            Quarry::Number(expression) => words.operand(expression.text()),
+            Quarry::Computed(digits) => {
+                check_spelled(digits.value.decimals)?;
+                words.operand(self.quarry.text());
+            }
+        }
+        words.optional("-d", self.decimals);
+        match &self.sought {
+            Sought::Everything => {}
+            Sought::Known(sequence) => words.option("--sequence", sequence.name()),
+            Sought::Listed(path) => words.option("--b-file", path.display()),
+        }
+        Ok(words)
     }
 
     pub fn reads_standard_input(&self) -> bool {

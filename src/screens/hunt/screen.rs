@@ -22,6 +22,7 @@ use crate::explore::hunt::{Column, DamagedBlock, Direction, Hunt, Needle, Sequen
 use crate::explore::overview::COURSE_AD;
 use crate::explore::why::Topic;
 use crate::real::count;
+use crate::text::Words;
 use crate::text::{commas, counted};
 use crate::view::form::{FormBuilder, optional, or, or_blank};
 use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement, up_and_down};
@@ -52,7 +53,6 @@ pub struct HuntScreen {
     statistics: Statistics,
     digits: DigitView,
     list: Scroll,
-    list_has_focus: bool,
     search: Task<usize>,
     /// The block at the cursor if it is damaged, and its column sum.
     damaged: Option<DamagedBlock>,
@@ -78,10 +78,14 @@ impl Open for HuntScreen {
 
     type Request = HuntRequest;
 
-    fn open(request: HuntRequest, jobs: &Jobs) -> Result<Self> {
+    fn open(mut request: HuntRequest, jobs: &Jobs) -> Result<Self> {
         let hunt = Arc::new(request.hunt()?);
         let mut digits = DigitView::new();
-        if let Some(needle) = &request.needle
+        digits.width = request.width;
+        request.list_has_focus &= !hunt.findings.is_empty();
+        if let Some(cursor) = request.cursor {
+            digits.cursor = cursor.min(hunt.stream.decimals.len().saturating_sub(1));
+        } else if let Some(needle) = &request.needle
             && let Some(position) = hunt.stream.matches(needle.text()).next()
         {
             digits.cursor = position - 1;
@@ -94,7 +98,6 @@ impl Open for HuntScreen {
             hunt,
             digits,
             list: Scroll::default(),
-            list_has_focus: false,
             search: Task::new(jobs),
             damaged: None,
             column: Lazy::new(jobs),
@@ -144,7 +147,7 @@ impl HuntScreen {
     fn draw_digits(&self, area: Rect, ui: &mut Surface) {
         let stream = &self.hunt.stream;
         let title = format!("Pattern hunt  {}", stream.title());
-        let [rows, strip] = split_at_foot(ui.pane(area, &title, !self.list_has_focus), 1);
+        let [rows, strip] = split_at_foot(ui.pane(area, &title, !self.request.list_has_focus), 1);
         ui.on(area, Target::Pane(DIGITS_PANE));
         let highlights = Highlights {
             needle: self.request.needle.as_ref().map_or("", Needle::text),
@@ -188,7 +191,7 @@ impl HuntScreen {
     fn draw_list(&self, area: Rect, ui: &mut Surface, has_strides: bool) {
         let findings = &self.hunt.findings;
         let nearest = self.nearest();
-        let inner = ui.pane(area, &counted(findings.len(), "finding"), self.list_has_focus);
+        let inner = ui.pane(area, &counted(findings.len(), "finding"), self.request.list_has_focus);
         ui.on(area, Target::Pane(LIST_PANE));
         for (row, index) in self.list.around(nearest, findings.len(), inner, ui).enumerate() {
             let tiling = findings[index].tiling;
@@ -245,7 +248,7 @@ impl Controls for HuntScreen {
             Action::Landmark(direction) => {
                 self.digits.jump(self.hunt.landmark(cursor, direction).unwrap_or(cursor));
             }
-            Action::Move(movement) if self.list_has_focus => {
+            Action::Move(movement) if self.request.list_has_focus => {
                 return self.act(Action::Select(movement));
             }
             Action::Select(movement) => {
@@ -253,14 +256,16 @@ impl Controls for HuntScreen {
                 self.digits.cursor = findings[index].tiling.start();
             }
             Action::Move(movement) => self.digits.go(movement, self.hunt.stream.decimals.len()),
-            Action::Focus => self.list_has_focus = !self.list_has_focus && !findings.is_empty(),
+            Action::Focus => {
+                self.request.list_has_focus = !self.request.list_has_focus && !findings.is_empty()
+            }
             Action::Ask(prompt) => return Reply::Ask(prompt),
             Action::Match(direction) => return self.find(cursor + 1, direction),
             Action::Widen(change) => self.digits.widen(change),
             Action::Snap => self.digits.snap(),
             Action::View => {
                 self.request.view = self.request.view.following();
-                self.list_has_focus = false;
+                self.request.list_has_focus = false;
             }
         }
         self.follow();
@@ -296,9 +301,36 @@ impl Screen for HuntScreen {
     fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
         match self.request.view {
             HuntView::Statistics => panes::statistics(area, ui, &self.statistics),
-            HuntView::Findings if self.list_has_focus => self.draw_findings(area, ui, true),
+            HuntView::Findings if self.request.list_has_focus => self.draw_findings(area, ui, true),
             HuntView::Findings => self.draw_digits(area, ui),
         }
+    }
+
+    fn problem(&self) -> Result<Words> {
+        self.request.command()
+    }
+
+    fn is_computed(&self) -> bool {
+        matches!(self.request.quarry, Quarry::Computed(_))
+    }
+
+    fn place(&self) -> Words {
+        let needle = self.request.needle.as_ref();
+        let first = self.hunt.findings.first().map_or(0, |finding| finding.tiling.start());
+        // A question is about the block after the cursor's.
+        let is_hiding = self.veil.as_ref().is_some_and(|veil| !veil.is_lifted);
+        let cursor = self.digits.cursor - usize::from(is_hiding);
+        let mut words = Words::default();
+        words.optional("--find", needle.map(Needle::text));
+        words.unusual("--view", self.request.view.name(), "findings");
+        words.optional("--at", (cursor != first || needle.is_some()).then_some(cursor + 1));
+        words.optional("--width", self.digits.width);
+        words.flag("--findings", self.request.list_has_focus);
+        words
+    }
+
+    fn scrolls(&self) -> Vec<&Scroll> {
+        vec![&self.digits.scroll, &self.list]
     }
 
     fn why(&self) -> Why {
@@ -323,8 +355,12 @@ impl Screen for HuntScreen {
             Sought::Known(sequence) => (Some(sequence.name()), None),
             Sought::Listed(path) => (None, Some(path.display())),
         };
-        let mut form =
-            FormBuilder::<Self>::new(HuntRequest { needle: None, ..self.request.clone() });
+        let mut form = FormBuilder::<Self>::new(HuntRequest {
+            needle: None,
+            cursor: None,
+            width: None,
+            ..self.request.clone()
+        });
         form.field("number", quarry.text(), NUMBER_HINT, |request, text| {
             // Digits that were computed stay whole, though the field shows only their start.
             if text != request.quarry.text() {
@@ -369,7 +405,7 @@ impl Screen for HuntScreen {
     fn click(&mut self, target: &Target) {
         match *target {
             Target::Pane(pane) => {
-                self.list_has_focus = pane == LIST_PANE && !self.hunt.findings.is_empty();
+                self.request.list_has_focus = pane == LIST_PANE && !self.hunt.findings.is_empty();
             }
             Target::Digit(index) => self.digits.cursor = index,
             _ => {}

@@ -2,16 +2,18 @@
 
 use clap::Args;
 
+use super::basins::Outlook;
 use super::print::print;
 use super::request::{NewtonRequest, NewtonView, USUAL_PROBLEM, read_guess};
 use super::screen::NewtonScreen;
-use crate::error::Result;
-use crate::explore::newton::{Method, NewtonSettings, Plan, Precision};
+use super::steps::Pane;
+use crate::error::{Error, Result};
+use crate::explore::newton::{Method, NewtonSettings, Plan, Precision, Window};
 use crate::explore::why::Book;
 use crate::print::{Format, Output, with_progress};
 use crate::real::Expression;
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, choice, count, not_a_flag, view};
+use crate::screens::values::{PLACE, by, choice, count, not_a_flag, pair, view};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -45,16 +47,41 @@ pub struct NewtonArguments {
     #[arg(long, default_value = "full", value_parser = choice::<Precision>())]
     precision: Precision,
     /// Open the screen at this step
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "0", value_name = "I", value_parser = by(count))]
     step: usize,
     /// Open the screen on this view
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "steps", value_parser = view::<NewtonView>())]
     view: NewtonView,
+    /// Show the rows up to this later step too
+    #[arg(long, help_heading = PLACE, value_name = "I", value_parser = by(count))]
+    taken: Option<usize>,
+    /// The pane in focus, among the steps
+    #[arg(long, help_heading = PLACE, default_value = "picture", value_parser = choice::<Pane>())]
+    focus: Pane,
+    /// The stretch of the axis that the picture shows
+    #[arg(long, help_heading = PLACE, value_name = "LEFT,RIGHT", value_parser = by(pair))]
+    #[arg(allow_hyphen_values = true)]
+    window: Option<[f64; 2]>,
+    /// Of the basins: the middle of the picture
+    #[arg(long, help_heading = PLACE, value_name = "RE,IM", value_parser = by(pair))]
+    #[arg(allow_hyphen_values = true)]
+    centre: Option<[f64; 2]>,
+    /// Of the basins: how often the picture is halved
+    #[arg(long, help_heading = PLACE, default_value = "0", value_name = "N")]
+    #[arg(allow_negative_numbers = true)]
+    zoom: i32,
+    /// Of the basins: the guess whose orbit is drawn
+    #[arg(long, help_heading = PLACE, value_name = "RE,IM", value_parser = by(pair))]
+    #[arg(allow_hyphen_values = true)]
+    cursor: Option<[f64; 2]>,
 }
 
 impl ScreenArguments for NewtonArguments {
     const COMMAND: &str = "newton";
-    const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Csv];
+    const FORMATS: &[Format] =
+        &[Format::Text, Format::Json, Format::Csv, Format::Markdown, Format::Latex];
 
     type Screen = NewtonScreen;
 
@@ -68,7 +95,22 @@ impl ScreenArguments for NewtonArguments {
             precision: self.precision,
             integer: self.integer,
         };
-        Ok(NewtonRequest { view: self.view, ..NewtonRequest::at_step(settings, self.step) })
+        let mut request = NewtonRequest::at_step(settings, self.step);
+        self.place(&mut request)?;
+        Ok(request)
+    }
+
+    fn place(&self, request: &mut NewtonRequest) -> Result<()> {
+        request.step = self.step;
+        request.taken = self.taken;
+        request.view = self.view;
+        request.focus = self.focus;
+        request.window = self.window.map(|[left, right]| Window { left, right });
+        if request.window.is_some_and(|window| window.width() <= 0.0) {
+            return Err(Error::input("--window: the left end comes first"));
+        }
+        request.outlook = Outlook { centre: self.centre, zoom: self.zoom, cursor: self.cursor };
+        Ok(())
     }
 
     fn why(&self, out: &mut Output) -> Result<Book> {

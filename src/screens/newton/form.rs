@@ -1,5 +1,6 @@
 //! The Newton screen's inputs, for `e`.
 
+use super::basins::Outlook;
 use super::request::{GUESS_HINT, NewtonRequest, PROBLEM_HINT, USUAL_PROBLEM, read_guess};
 use crate::explore::choice::Choice;
 use crate::explore::newton::Method;
@@ -14,7 +15,14 @@ pub fn form<S: Open<Request = NewtonRequest>>(shown: &NewtonRequest) -> Form {
     let settings = &shown.settings;
     let decimals = if settings.integer { settings.decimals } else { Some(settings.decimals()) };
     let guess = settings.x0.as_ref().map(Expression::text);
-    let request = NewtonRequest { division: None, step: 0, window: None, ..shown.clone() };
+    let request = NewtonRequest {
+        division: None,
+        step: 0,
+        taken: None,
+        window: None,
+        outlook: Outlook::default(),
+        ..shown.clone()
+    };
     let mut form = FormBuilder::<S>::new(request);
     form.field("problem", settings.problem.text(), PROBLEM_HINT, |request, text| {
         request.settings.problem = Expression::with_x(or(text, USUAL_PROBLEM))?;

@@ -35,10 +35,10 @@ pub fn table(request: &NewtonRequest) -> Vec<Binding<Action>> {
     let has_steps = view.has_steps();
     let has_depth = view == NewtonView::Steps && !request.settings.problem.has_x();
     let mut table = vec![
+        bind(BACK, Action::Back, "one step back").hint_if(has_steps, "step"),
         bind(FORWARD, Action::Forward, "one step forward").hint_if(has_steps, "step"),
-        bind(BACK, Action::Back, "one step back").hint_if(has_steps, "back"),
         bind(&[KeyCode::Enter], Action::Descend, "go down into the step's division or product")
-            .hint_if(has_depth, "go down"),
+            .hint_if(has_depth, "go in"),
         bind(&[Char('v')], Action::View, "next view: steps, all digits, methods, cost, basins")
             .hint("view"),
     ];

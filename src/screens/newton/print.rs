@@ -70,6 +70,7 @@ pub fn print(settings: &NewtonSettings, format: Format, out: &mut Output) -> Res
             steps: Streamed(|| steps(&run)),
         }),
         Format::Csv => out.csv(["i", "x", "epsilon", "correct_digits"], steps(&run).map(csv_row)),
+        Format::Markdown | Format::Latex => out.report(&run.report(), format),
         _ => {
             out.working(&run.report())?;
             out.line(format!("outcome: {outcome}"))?;

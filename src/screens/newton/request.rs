@@ -1,10 +1,12 @@
 //! What opens the Newton screen.
 
+use super::basins::Outlook;
 use super::steps::Pane;
 use crate::error::Result;
 use crate::explore::choice::Choice;
 use crate::explore::newton::{Division, NewtonSettings, Window};
 use crate::real::Expression;
+use crate::text::Words;
 
 pub const USUAL_PROBLEM: &str = "sqrt(2)";
 pub const PROBLEM_HINT: &str =
@@ -17,10 +19,13 @@ pub struct NewtonRequest {
     /// Present for the inner run of this division, in a step of the run of `settings`.
     pub division: Option<Division>,
     pub step: usize,
+    /// The last row of the table, if that is a later one.
+    pub taken: Option<usize>,
     pub view: NewtonView,
     /// The stretch of the axis that the user has chosen for the picture.
     pub window: Option<Window>,
     pub focus: Pane,
+    pub outlook: Outlook,
 }
 
 impl NewtonRequest {
@@ -32,6 +37,8 @@ impl NewtonRequest {
             view: NewtonView::Steps,
             window: None,
             focus: Pane::Picture,
+            taken: None,
+            outlook: Outlook::default(),
         }
     }
 }
@@ -60,6 +67,18 @@ impl Choice for NewtonView {
         (Self::Cost, "cost"),
         (Self::Basins, "basins"),
     ];
+}
+
+/// The options that say all of `settings` but the problem itself.
+pub fn options_of(settings: &NewtonSettings) -> Words {
+    let mut words = Words::default();
+    words.optional("--x0", settings.x0.as_ref().map(Expression::text));
+    words.optional("-d", settings.decimals);
+    words.optional("--steps", settings.steps);
+    words.flag("--integer", settings.integer);
+    words.unusual("--method", settings.method.name(), "newton");
+    words.unusual("--precision", settings.precision.name(), "full");
+    words
 }
 
 pub fn read_guess(text: &str) -> Result<Expression> {

@@ -8,7 +8,7 @@ use super::asking::Asking;
 use super::basins::{self, Basins};
 use super::form::form;
 use super::keys::{self, Action};
-use super::request::{NewtonRequest, NewtonView};
+use super::request::{NewtonRequest, NewtonView, options_of};
 use super::stepper::Stepper;
 use super::steps::{PANES, Steps};
 use super::{cost, panes};
@@ -21,11 +21,14 @@ use crate::explore::newton::{
     Comparison, Cost, Descent, FirstGuess, GuessChange, NewtonSettings, Plan, Window,
 };
 use crate::explore::why::Topic;
+use crate::explore::working::Working;
 use crate::limits::NEWTON_STEPS;
 use crate::screens::tree::{TreeRequest, TreeScreen};
+use crate::screens::values::spelled_pair;
+use crate::text::Words;
 use crate::view::keys::Binding;
 use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen, Why};
-use crate::view::{DigitView, Jobs, Lazy, Surface, Target};
+use crate::view::{DigitView, Jobs, Lazy, Scroll, Surface, Target};
 
 pub struct NewtonScreen {
     request: NewtonRequest,
@@ -51,8 +54,8 @@ impl Open for NewtonScreen {
             None => Plan::to_watch(&request.settings)?,
         };
         let mut screen = Self {
-            basins: Basins::new(&plan, jobs),
-            stepper: Stepper::new(plan, request.step, jobs)?,
+            basins: Basins::new(&plan, request.outlook, jobs),
+            stepper: Stepper::new(plan, request.step, jobs)?.with_rows_to(request.taken),
             request,
             guess: None,
             digits: DigitView::new(),
@@ -114,7 +117,8 @@ impl NewtonScreen {
 
     /// Shows the same step with other settings.
     fn change(&self, change: fn(&mut NewtonSettings)) -> Reply {
-        let mut request = NewtonRequest { step: self.stepper.index(), ..self.request.clone() };
+        let mut request =
+            NewtonRequest { step: self.stepper.index(), taken: None, ..self.request.clone() };
         change(&mut request.settings);
         if request.settings.integer != self.request.settings.integer {
             request.window = None;
@@ -134,31 +138,6 @@ impl NewtonScreen {
             request.settings.x0 = Some(guess.expression()?);
             Ok(request)
         }))
-    }
-
-    fn descend(&self) -> Reply {
-        let run = self.stepper.run();
-        let Some(descent) = run.descent(self.stepper.index()) else {
-            let notice = "Enter opens the division in a step of Newton's square root, \
-                          or the product in a reciprocal's.";
-            return Reply::Notice(notice.into());
-        };
-        let crumb = if self.is_inner() {
-            descent.label()
-        } else {
-            format!("{} › {}", run.plan.title, descent.label())
-        };
-        let opener = match descent {
-            Descent::Division(division) => Opener::of::<Self>(NewtonRequest {
-                division: Some(division),
-                ..NewtonRequest::at_step(self.request.settings.clone(), 0)
-            }),
-            Descent::Product(product) => Opener::after::<TreeScreen>(move || {
-                let [x, y] = product.factors().map(Arc::new);
-                Ok(TreeRequest::as_it_ran(x, y))
-            }),
-        };
-        Reply::Descend(crumb, opener)
     }
 }
 
@@ -238,6 +217,69 @@ impl Screen for NewtonScreen {
             }
             _ => self.draw(area, ui),
         }
+    }
+
+    fn problem(&self) -> Result<Words> {
+        let mut words = Words::of("newton");
+        words.operand(self.request.settings.problem.text());
+        Ok(words.then(options_of(&self.request.settings)))
+    }
+
+    fn place(&self) -> Words {
+        let NewtonRequest { view, window, focus, .. } = self.request;
+        // From the overview it opens at a later step, so even step 0 is named.
+        let mut words = self.stepper.place(self.is_inner().then_some(0));
+        words.unusual("--view", view.name(), "steps");
+        match (view, &self.basins) {
+            (NewtonView::Steps, _) => {
+                words.unusual("--focus", focus.name(), "picture");
+                words.optional(
+                    "--window",
+                    window.map(|window| spelled_pair([window.left, window.right])),
+                );
+                words
+            }
+            (NewtonView::Basins, Ok(basins)) => words.then(basins.place()),
+            _ => words,
+        }
+    }
+
+    fn scrolls(&self) -> Vec<&Scroll> {
+        vec![if self.request.view == NewtonView::Digits {
+            &self.digits.scroll
+        } else {
+            &self.stepper.scroll
+        }]
+    }
+
+    fn report(&self) -> Option<Box<dyn FnOnce() -> Working + Send>> {
+        let run = self.stepper.run().clone();
+        Some(Box::new(move || run.report()))
+    }
+
+    fn descend(&self) -> Reply {
+        let run = self.stepper.run();
+        let Some(descent) = run.descent(self.stepper.index()) else {
+            let notice = "Enter opens the division in a step of Newton's square root, \
+                          or the product in a reciprocal's.";
+            return Reply::Notice(notice.into());
+        };
+        let crumb = if self.is_inner() {
+            descent.label()
+        } else {
+            format!("{} › {}", run.plan.title, descent.label())
+        };
+        let opener = match descent {
+            Descent::Division(division) => Opener::of::<Self>(NewtonRequest {
+                division: Some(division),
+                ..NewtonRequest::at_step(self.request.settings.clone(), 0)
+            }),
+            Descent::Product(product) => Opener::after::<TreeScreen>(move || {
+                let [x, y] = product.factors().map(Arc::new);
+                Ok(TreeRequest::as_it_ran(x, y))
+            }),
+        };
+        Reply::Descend(crumb, opener)
     }
 
     fn why(&self) -> Why {

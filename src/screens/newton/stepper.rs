@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use crate::error::Result;
 use crate::explore::newton::{Plan, Run};
+use crate::text::Words;
 use crate::view::keys::Move;
 use crate::view::{Jobs, Scroll, Task};
 use crate::work;
@@ -21,7 +22,7 @@ pub struct Stepper {
     /// These two may lie beyond the steps that have arrived, and then follow them as they do.
     selected: usize,
     taken: usize,
-    pub(super) scroll: Scroll,
+    pub scroll: Scroll,
     /// Whether the next step is for the user to take.
     pub(super) is_asked: bool,
 }
@@ -83,6 +84,20 @@ impl Stepper {
     /// The last step that the table shows.
     pub fn taken(&self) -> usize {
         self.taken.min(self.run.last())
+    }
+
+    /// Shows the rows up to this step too.
+    pub fn with_rows_to(mut self, taken: Option<usize>) -> Self {
+        self.taken = self.taken.max(taken.unwrap_or(0));
+        self
+    }
+
+    /// The step is named unless it is the `usual` one.
+    pub fn place(&self, usual: Option<usize>) -> Words {
+        let mut words = Words::default();
+        words.optional("--step", Some(self.index()).filter(|&index| Some(index) != usual));
+        words.unusual("--taken", self.taken(), self.index());
+        words
     }
 
     pub fn right_decimals(&self) -> usize {

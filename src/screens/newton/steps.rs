@@ -13,6 +13,7 @@ use ratatui::text::{Line, Span};
 
 use super::stepper::Stepper;
 use super::strip;
+use crate::explore::choice::Choice;
 use crate::explore::figure::{Figure, Room, point};
 use crate::explore::newton::{Division, Picture, Window};
 use crate::view::{Surface, Target, Typesetter, split_at_foot, split_at_head, theme};
@@ -26,6 +27,15 @@ pub enum Pane {
     Table,
     CloseUp,
     Plot,
+}
+
+impl Choice for Pane {
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Picture, "picture"),
+        (Self::Table, "table"),
+        (Self::CloseUp, "close-up"),
+        (Self::Plot, "plot"),
+    ];
 }
 
 pub const PANES: [Pane; 4] = [Pane::Picture, Pane::Table, Pane::CloseUp, Pane::Plot];

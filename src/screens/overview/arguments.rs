@@ -10,7 +10,9 @@ use crate::print::{Format, Output, with_progress};
 use crate::real::Expression;
 use crate::screens::newton::{self, USUAL_PROBLEM, read_guess};
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, count, not_a_flag, view};
+use crate::screens::tree::Selection;
+use crate::screens::values::{PLACE, by, count, not_a_flag, view};
+use crate::view::screen::Leg;
 
 /// Newton's method, its products and its digits, side by side (what `radicand` alone opens)
 #[derive(Args)]
@@ -29,11 +31,21 @@ pub struct OverviewArguments {
     #[arg(long)]
     chord: bool,
     /// Open at this step
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value_t = FIRST_STEP, value_name = "I", value_parser = by(count))]
     step: usize,
     /// Open with this pane in focus, or on why
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "newton", value_parser = view::<Pane>())]
     view: Pane,
+    /// Show the rows up to this later step too
+    #[arg(long, help_heading = PLACE, value_name = "I", value_parser = by(count))]
+    taken: Option<usize>,
+    #[command(flatten)]
+    selection: Selection,
+    /// Go on to a tab that follows the overview, perhaps to a place there: --tab="tree --path 2"
+    #[arg(long, help_heading = PLACE, value_name = "SCREEN")]
+    tab: Option<String>,
 }
 
 impl OverviewArguments {
@@ -45,20 +57,34 @@ impl OverviewArguments {
 
 impl ScreenArguments for OverviewArguments {
     const COMMAND: &str = "overview";
-    const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Csv];
+    const FORMATS: &[Format] =
+        &[Format::Text, Format::Json, Format::Csv, Format::Markdown, Format::Latex];
 
     type Screen = OverviewScreen;
 
     fn request(&self) -> Result<OverviewRequest> {
-        let request = OverviewRequest {
+        let mut request = OverviewRequest {
             own_problem: self.own_problem(),
             shows_chord: self.chord,
             decimals: self.digits,
             step: self.step,
+            taken: None,
             focus: self.view,
+            selection: Selection::default(),
         };
         request.subject()?;
+        self.place(&mut request)?;
         Ok(request)
+    }
+
+    fn place(&self, request: &mut OverviewRequest) -> Result<()> {
+        request.taken = self.taken;
+        request.selection = self.selection.clone();
+        Ok(())
+    }
+
+    fn first_leg(&self) -> Option<Leg> {
+        self.tab.clone().map(Leg::Tab)
     }
 
     fn why(&self, out: &mut Output) -> Result<Book> {

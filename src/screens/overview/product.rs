@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use crate::error::Result;
 use crate::explore::newton::{FACTORS, Run};
 use crate::explore::tree::{Scheme, Tree};
-use crate::screens::tree::{self, Explorer};
+use crate::screens::tree::{self, Explorer, Selection};
 use crate::view::{Jobs, Surface, split_at_head, wrapped};
 
 pub struct ProductPane {
@@ -17,12 +17,13 @@ pub struct ProductPane {
 
 impl ProductPane {
     /// For the step that made x_i.
-    pub fn new(run: &Run, index: usize, jobs: &Jobs) -> Result<Self> {
+    pub fn new(run: &Run, index: usize, selection: Selection, jobs: &Jobs) -> Result<Self> {
         let product = run.product(index)?;
         let [x, y] = &product.factors;
         let mut tree = Tree::new(Scheme::default(), x, y)?;
         tree.letters = FACTORS;
-        let explorer = Explorer::new(tree, Vec::new(), jobs);
+        selection.check(&tree)?;
+        let explorer = Explorer::new(tree, selection, false, jobs);
         Ok(Self { explorer, sentence: product.sentence, is_cut: product.is_cut })
     }
 

@@ -26,14 +26,15 @@ use crate::screens::hunt::{HuntRequest, HuntScreen, Quarry};
 use crate::screens::newton::{
     GUESS_HINT, NewtonRequest, NewtonScreen, PROBLEM_HINT, Stepper, USUAL_PROBLEM, read_guess,
 };
-use crate::screens::tree::{TreeRequest, TreeScreen};
+use crate::screens::tree::{Selection, TreeRequest, TreeScreen};
 use crate::screens::values::MILLION_HINT;
+use crate::text::Words;
 use crate::view::form::{FormBuilder, optional, or, or_blank};
 use crate::view::keys::{BACK, Binding, FORWARD, Move, bind, movement, up_and_down};
-use crate::view::screen::{Controls, Form, Link, Open, Opener, Reply, Screen, Why};
+use crate::view::screen::{Controls, Form, Leg, Link, Open, Opener, Reply, Screen, Why};
 use crate::view::{
-    DigitSource, DigitView, Highlights, Jobs, Lazy, Surface, Target, Typesetter, split_at_foot,
-    split_at_head,
+    DigitSource, DigitView, Highlights, Jobs, Lazy, Scroll, Surface, Target, Typesetter,
+    split_at_foot, split_at_head,
 };
 
 pub const USUAL_DECIMALS: usize = 2000;
@@ -48,7 +49,10 @@ pub struct OverviewRequest {
     pub shows_chord: bool,
     pub decimals: usize,
     pub step: usize,
+    pub taken: Option<usize>,
     pub focus: Pane,
+    /// In the product of that step.
+    pub selection: Selection,
 }
 
 impl OverviewRequest {
@@ -108,6 +112,7 @@ pub enum Action {
     Focus(usize),
     Enter,
     Ascend,
+    Ask,
     Chord,
 }
 
@@ -116,11 +121,11 @@ impl Open for OverviewScreen {
 
     type Request = OverviewRequest;
 
-    fn open(request: OverviewRequest, jobs: &Jobs) -> Result<Self> {
+    fn open(mut request: OverviewRequest, jobs: &Jobs) -> Result<Self> {
         let subject = request.subject()?;
         let (plan, hunt) = subject.prepare(request.decimals)?;
         let mut overview = Self {
-            stepper: Stepper::new(plan, request.step, jobs)?,
+            stepper: Stepper::new(plan, request.step, jobs)?.with_rows_to(request.taken.take()),
             request,
             subject,
             jobs: jobs.clone(),
@@ -153,7 +158,13 @@ impl OverviewScreen {
         let size = plan.decimals + plan.longest + run.steps[index].x.value.decade().max(0) as usize;
         let is_quick = size < QUICK_DIGITS && !plan.equation.is_function();
         let jobs = self.jobs.clone();
-        let explore = move || ProductPane::new(&run, index, &jobs);
+        let has_arrived = index >= self.request.step || run.outcome.is_some();
+        let selection = if has_arrived {
+            std::mem::take(&mut self.request.selection)
+        } else {
+            Selection::default()
+        };
+        let explore = move || ProductPane::new(&run, index, selection, &jobs);
         if is_quick { self.tree.fill(explore) } else { self.tree.want("multiplying", explore) }
     }
 
@@ -177,7 +188,7 @@ impl OverviewScreen {
                     Some(expression) => Quarry::Number(expression),
                     None => Quarry::Computed(run.plan.root.as_ref()?.digits.clone()),
                 };
-                Opener::of::<HuntScreen>(HuntRequest::of(quarry, decimals))
+                Opener::of::<HuntScreen>(HuntRequest::of(quarry, Some(decimals)))
             }
         })
     }
@@ -253,10 +264,12 @@ impl Controls for OverviewScreen {
     fn table(&self) -> Vec<Binding<Action>> {
         const FOCUS: &str = "move the focus between the panes";
         let mut table = vec![
-            bind(FORWARD, Action::Forward, "one Newton step forward").hint("step"),
-            bind(BACK, Action::Back, "one step back").hint("back"),
+            bind(BACK, Action::Back, "one Newton step back").hint("step"),
+            bind(FORWARD, Action::Forward, "one step forward").hint("step"),
+            bind(&[Char('!')], Action::Ask, "your turn, on the pane's own screen")
+                .hint("your turn"),
             bind(&[Char('c')], Action::Chord, "switch between this problem and the chord's")
-                .hint(if self.request.shows_chord { "leave chord" } else { "chord problem" }),
+                .hint(if self.request.shows_chord { "leave chord" } else { "chord" }),
             bind(&[KeyCode::Tab], Action::Focus(1), FOCUS),
             bind(&[KeyCode::BackTab], Action::Focus(PANES.len() - 1), FOCUS),
             bind(
@@ -299,10 +312,13 @@ impl Controls for OverviewScreen {
             (Action::Move(movement), Pane::Tree, Some(tree)) => tree.go(movement),
             (Action::Enter, Pane::Tree, Some(tree)) => tree.descend(),
             (Action::Ascend, _, Some(tree)) => tree.ascend(),
-            (Action::Enter, pane, _) => {
-                if let Some(opener) = self.opener(pane) {
-                    return Reply::Descend(format!("{} › {}", Self::TITLE, pane.tab()), opener);
+            (Action::Enter, ..) => return self.descend(),
+            (Action::Ask, ..) => {
+                let mut reply = self.descend();
+                if let Reply::Descend(_, opener) = &mut reply {
+                    opener.route.push(Leg::Ask);
                 }
+                return reply;
             }
             (Action::Move(_) | Action::Ascend, ..) => {}
         }
@@ -335,6 +351,41 @@ impl Screen for OverviewScreen {
 
     fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
         self.draw_pane(self.request.focus, area, ui);
+    }
+
+    fn problem(&self) -> Result<Words> {
+        let mut words = Words::of("overview");
+        if let Subject::Own(Problem { expression, x0 }) = &self.subject {
+            words.operand(expression.text());
+            words.optional("--x0", x0.as_ref().map(Expression::text));
+        }
+        words.flag("--chord", self.request.shows_chord);
+        words.unusual("-d", self.request.decimals, USUAL_DECIMALS);
+        Ok(words)
+    }
+
+    fn place(&self) -> Words {
+        let mut words = self.stepper.place(Some(FIRST_STEP));
+        words.unusual("--view", self.request.focus.name(), "newton");
+        words.then(
+            self.tree.get().map(|tree| tree.explorer.selection().options()).unwrap_or_default(),
+        )
+    }
+
+    fn scrolls(&self) -> Vec<&Scroll> {
+        let calls = self.tree.get().map(|tree| &tree.explorer.scroll);
+        [&self.stepper.scroll, &self.digits.scroll].into_iter().chain(calls).collect()
+    }
+
+    fn descend(&self) -> Reply {
+        let pane = self.request.focus;
+        let descend = |opener| Reply::Descend(format!("{} › {}", Self::TITLE, pane.tab()), opener);
+        self.opener(pane).map_or(Reply::Done, descend)
+    }
+
+    fn report(&self) -> Option<Box<dyn FnOnce() -> Working + Send>> {
+        let run = self.stepper.run().clone();
+        Some(Box::new(move || run.report()))
     }
 
     fn why(&self) -> Why {

@@ -3,13 +3,16 @@
 use clap::Args;
 
 use super::print::print;
-use super::screen::{PracticeScreen, USUAL_COUNT, read_count, read_seed};
+use super::screen::{PracticeRequest, PracticeScreen, USUAL_COUNT, read_count, read_seed};
 use crate::error::Result;
+use crate::explore::choice::Choice;
+use crate::explore::exercise::Mark;
 use crate::explore::practice::{Drill, Sheet, Topic};
 use crate::explore::why::Book;
 use crate::print::{Format, Output};
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, choice};
+use crate::screens::values::{PLACE, by, choice};
+use crate::view::screen::Leg;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -30,6 +33,12 @@ pub struct PracticeArguments {
     #[arg(long, default_value_t = USUAL_COUNT, value_name = "N", value_parser = by(read_count))]
     #[arg(allow_negative_numbers = true)]
     count: usize,
+    /// How the first problems went, a letter each: right, with help, or solution shown, as in rrhs
+    #[arg(long, help_heading = PLACE, value_name = "MARKS")]
+    done: Option<String>,
+    /// Open on the summary, with this topic selected, or all
+    #[arg(long, help_heading = PLACE, value_name = "TOPIC")]
+    topics: Option<String>,
 }
 
 impl ScreenArguments for PracticeArguments {
@@ -38,9 +47,28 @@ impl ScreenArguments for PracticeArguments {
 
     type Screen = PracticeScreen;
 
-    fn request(&self) -> Result<Sheet> {
+    fn request(&self) -> Result<PracticeRequest> {
         let seed = self.seed.unwrap_or_else(Sheet::fresh_seed);
-        Ok(Sheet { seed, topic: self.topic, count: self.count })
+        let mut request = PracticeRequest::of(Sheet { seed, topic: self.topic, count: self.count });
+        self.place(&mut request)?;
+        Ok(request)
+    }
+
+    fn place(&self, request: &mut PracticeRequest) -> Result<()> {
+        let letters = self.done.iter().flat_map(|done| done.chars()).take(request.sheet.count);
+        let marks = letters.map(|letter| Mark::named(&letter.to_string()));
+        request.marks = marks.collect::<Result<_>>().map_err(|error| error.about("--done"))?;
+        if let Some(name) = &self.topics {
+            let topic = Some(name).filter(|name| *name != "all").map(|name| Topic::named(name));
+            let topic = topic.transpose().map_err(|error| error.about("--topics"))?;
+            request.selected = Topic::choices().iter().position(|&other| other == topic);
+        }
+        Ok(())
+    }
+
+    fn first_leg(&self) -> Option<Leg> {
+        let has_more = self.done.as_ref().map_or(0, String::len) < self.count;
+        (has_more && self.topics.is_none()).then_some(Leg::Ask)
     }
 
     fn why(&self, _: &mut Output) -> Result<Book> {
@@ -48,6 +76,6 @@ impl ScreenArguments for PracticeArguments {
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {
-        print(self.request()?, format, out)
+        print(self.request()?.sheet, format, out)
     }
 }

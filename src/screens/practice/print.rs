@@ -76,7 +76,7 @@ impl Part {
     /// A question has room under it for the pencil.
     fn in_latex(self) -> String {
         let room = if self.title == KEY { "1ex" } else { "8ex" };
-        let mut text = format!("\\section*{{{}}}\n", latex::text(&self.title));
+        let mut text = latex::heading(&self.title);
         text += &format!("\\begin{{enumerate}}\\setlength{{\\itemsep}}{{{room}}}\n");
         for lines in &self.items {
             let lines: Vec<String> = lines.iter().map(|line| latex::text(line)).collect();

@@ -8,7 +8,7 @@ use crate::explore::practice::Scene;
 use crate::input::Operand;
 use crate::real::Expression;
 use crate::screens::catalan::{CatalanRequest, CatalanScreen, Strings};
-use crate::screens::chord::{ChordRequest, ChordScreen, ChordView, USUAL_DECIMALS};
+use crate::screens::chord::{ChordRequest, ChordScreen, USUAL_DECIMALS};
 use crate::screens::newton::{NewtonRequest, NewtonScreen};
 use crate::screens::tree::{Place, TreeRequest, TreeScreen, TreeView};
 use crate::view::screen::Opener;
@@ -35,7 +35,7 @@ pub fn opener(scene: &Scene) -> Result<Opener> {
             Opener::of::<TreeScreen>(TreeRequest { transform, ..product(x, y)? })
         }
         Scene::Catalan(n) => {
-            let request = CatalanRequest { strings: Strings::Pairs(n), focus: Picture::Mountain };
+            let request = CatalanRequest::of(Strings::Pairs(n), Picture::Mountain);
             Opener::of::<CatalanScreen>(request)
         }
         Scene::Chord { ref diameter, ref height } => {
@@ -44,13 +44,7 @@ pub fn opener(scene: &Scene) -> Result<Opener> {
                 height: Expression::constant(height)?,
                 decimals: USUAL_DECIMALS,
             };
-            let view = ChordView::Digits;
-            Opener::of::<ChordScreen>(ChordRequest {
-                settings,
-                view,
-                step: None,
-                digits_have_focus: false,
-            })
+            Opener::of::<ChordScreen>(ChordRequest::of(settings))
         }
     })
 }

@@ -19,10 +19,11 @@ use crate::explore::glossary::{self, Term};
 use crate::explore::practice::{Drill, MOST_PROBLEMS, Problem, Sheet, Topic};
 use crate::explore::why;
 use crate::real::count;
+use crate::text::Words;
 use crate::view::form::{FormBuilder, optional, or_blank};
 use crate::view::keys::{Binding, Move, bind, up_and_down};
 use crate::view::quiz::Quiz;
-use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen, Why};
+use crate::view::screen::{Controls, Form, Leg, Open, Opener, Reply, Screen, Why};
 use crate::view::{
     Jobs, Scroll, Surface, Target, Typesetter, marker, split_at_head, theme, wrapped,
 };
@@ -39,6 +40,21 @@ pub fn read_count(text: &str) -> Result<usize> {
 pub fn read_seed(text: &str) -> Result<u64> {
     let seed = text.parse().or_else(|_| count(text).map(|seed| seed as u64));
     seed.map_err(|_| Error::input("a seed is a whole number from 0 to 2^64 - 1"))
+}
+
+#[derive(Clone)]
+pub struct PracticeRequest {
+    pub sheet: Sheet,
+    /// Of the problems that are done.
+    pub marks: Vec<Mark>,
+    /// The place among [`Topic::choices`] of the selected topic, if it is not the sheet's.
+    pub selected: Option<usize>,
+}
+
+impl PracticeRequest {
+    pub fn of(sheet: Sheet) -> Self {
+        Self { sheet, marks: Vec::new(), selected: None }
+    }
 }
 
 pub struct PracticeScreen {
@@ -58,13 +74,18 @@ pub enum Action {
 
 impl Open for PracticeScreen {
     const TITLE: &str = "Practice";
-    const OPENS_ASKING: bool = true;
 
-    type Request = Sheet;
+    type Request = PracticeRequest;
 
-    fn open(sheet: Sheet, _: &Jobs) -> Result<Self> {
-        let selected = Topic::choices().iter().position(|&topic| topic == sheet.topic).unwrap_or(0);
-        Ok(Self { drill: Drill::new(sheet), is_asking: false, selected, topics: Scroll::default() })
+    fn open(PracticeRequest { sheet, marks, selected }: PracticeRequest, _: &Jobs) -> Result<Self> {
+        let own = Topic::choices().iter().position(|&topic| topic == sheet.topic);
+        let drill = Drill { marks, ..Drill::new(sheet) };
+        Ok(Self {
+            drill,
+            is_asking: false,
+            selected: selected.or(own).unwrap_or(0),
+            topics: Scroll::default(),
+        })
     }
 }
 
@@ -108,21 +129,16 @@ impl Controls for PracticeScreen {
         match action {
             Action::Start if topic == sheet.topic => Reply::Quiz,
             Action::Start | Action::Fresh => {
-                Reply::Open(Opener::of::<Self>(Sheet { seed: Sheet::fresh_seed(), topic, ..sheet }))
+                let sheet = Sheet { seed: Sheet::fresh_seed(), topic, ..sheet };
+                let mut opener = Opener::of::<Self>(PracticeRequest::of(sheet));
+                opener.route.push(Leg::Ask);
+                Reply::Open(opener)
             }
             Action::Select(movement) => {
                 self.selected = self.topics.moved(self.selected, choices.len(), movement);
                 Reply::Done
             }
-            Action::Watch => {
-                match self.last_answered().map(|problem| scene::opener(&problem.scene)) {
-                    Some(Ok(opener)) => {
-                        Reply::Descend(format!("Problem {}", self.drill.marks.len()), opener)
-                    }
-                    Some(Err(error)) => Reply::Notice(error.message().into()),
-                    None => Reply::Done,
-                }
-            }
+            Action::Watch => self.descend(),
         }
     }
 }
@@ -158,21 +174,57 @@ impl Screen for PracticeScreen {
 
     fn form(&self) -> Form {
         let sheet = self.drill.sheet;
-        let mut form = FormBuilder::<Self>::new(sheet);
+        let mut form = FormBuilder::<Self>::new(PracticeRequest::of(sheet));
         let topics = format!("{}; leave it empty for all", Topic::alternatives());
-        form.field("topic", or_blank(sheet.topic.map(Choice::name)), &topics, |sheet, text| {
-            sheet.topic = optional(text, Topic::named)?;
+        form.field("topic", or_blank(sheet.topic.map(Choice::name)), &topics, |request, text| {
+            request.sheet.topic = optional(text, Topic::named)?;
             Ok(())
         });
-        form.field("seed", sheet.seed, "the same seed gives the same problems", |sheet, text| {
-            sheet.seed = optional(text, read_seed)?.unwrap_or_else(Sheet::fresh_seed);
+        form.field("seed", sheet.seed, "the same seed gives the same problems", |request, text| {
+            request.sheet.seed = optional(text, read_seed)?.unwrap_or_else(Sheet::fresh_seed);
             Ok(())
         });
-        form.field("count", sheet.count, "how many problems", |sheet, text| {
-            sheet.count = optional(text, read_count)?.unwrap_or(USUAL_COUNT);
+        form.field("count", sheet.count, "how many problems", |request, text| {
+            request.sheet.count = optional(text, read_count)?.unwrap_or(USUAL_COUNT);
             Ok(())
         });
         form.finish()
+    }
+
+    fn problem(&self) -> Result<Words> {
+        let Sheet { seed, topic, count } = self.drill.sheet;
+        let mut words = Words::of("practice");
+        topic.into_iter().for_each(|topic| words.operand(topic.name()));
+        words.option("--seed", seed);
+        words.unusual("--count", count, USUAL_COUNT);
+        Ok(words)
+    }
+
+    fn place(&self) -> Words {
+        let name = |topic: Option<Topic>| topic.map_or("all", Choice::name);
+        let mut words = Words::default();
+        words.unusual(
+            "--done",
+            String::from_iter(self.drill.marks.iter().map(|mark| mark.name())),
+            String::new(),
+        );
+        words
+            .optional("--topics", (!self.is_asking).then(|| name(Topic::choices()[self.selected])));
+        words
+    }
+
+    fn scrolls(&self) -> Vec<&Scroll> {
+        vec![&self.topics]
+    }
+
+    fn descend(&self) -> Reply {
+        match self.last_answered().map(|problem| scene::opener(&problem.scene)) {
+            Some(Ok(opener)) => {
+                Reply::Descend(format!("Problem {}", self.drill.marks.len()), opener)
+            }
+            Some(Err(error)) => Reply::Notice(error.message().into()),
+            None => Reply::Notice("No problem has been answered yet.".into()),
+        }
     }
 
     fn why(&self) -> Why {

@@ -9,7 +9,9 @@ use crate::explore::choice::Choice;
 use crate::explore::glossary::{self, Term};
 use crate::explore::race::{Race, Rules, Scale};
 use crate::explore::why::Topic;
+use crate::explore::working::Working;
 use crate::real::count;
+use crate::text::Words;
 use crate::view::form::{FormBuilder, or};
 use crate::view::keys::{BACK, Binding, FORWARD, Move, bind, movement, up_and_down};
 use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen, Why};
@@ -179,6 +181,34 @@ impl Screen for RaceScreen {
         if let Target::Row(place) = target {
             self.select(*place);
         }
+    }
+
+    fn problem(&self) -> Result<Words> {
+        let Rules { max_digits, seconds } = self.request.rules;
+        let mut words = Words::of("race");
+        words.unusual("--max-digits", max_digits, read_digits(USUAL_DIGITS)?);
+        words.unusual("--seconds", seconds, read_seconds(USUAL_SECONDS)?);
+        Ok(words)
+    }
+
+    fn place(&self) -> Words {
+        let mut words = Words::default();
+        words.unusual("--view", self.request.view.name(), "products");
+        words.unusual(
+            "--select",
+            self.race.entrants[self.request.selected].algorithm.name(),
+            "karatsuba",
+        );
+        words
+    }
+
+    fn scrolls(&self) -> Vec<&Scroll> {
+        vec![&self.text]
+    }
+
+    fn report(&self) -> Option<Box<dyn FnOnce() -> Working + Send>> {
+        let race = self.race.clone();
+        Some(Box::new(move || race.report()))
     }
 
     fn why(&self) -> Why {

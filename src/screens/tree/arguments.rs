@@ -6,15 +6,17 @@ use super::algorithm::Algorithm;
 use super::print::print;
 use super::request::{TreeRequest, TreeView};
 use super::screen::TreeScreen;
+use super::selection::Selection;
 use super::transform;
 use crate::error::{Error, Result};
+use crate::explore::newton::FACTORS;
 use crate::explore::transform::{Source, why};
-use crate::explore::tree::{CallPath, Radix, Scheme, path};
+use crate::explore::tree::{Radix, Scheme};
 use crate::explore::why::Book;
 use crate::input::Operand;
 use crate::print::{Format, Output, with_progress};
 use crate::screens::tab::ScreenArguments;
-use crate::screens::values::{by, choice, count, not_a_flag, positive_count, view};
+use crate::screens::values::{PLACE, by, choice, count, not_a_flag, positive_count, view};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -33,37 +35,50 @@ pub struct TreeArguments {
     #[arg(default_value = "5678", allow_hyphen_values = true, value_parser = not_a_flag)]
     y: String,
     #[arg(help = Algorithm::alternatives())]
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "karatsuba", value_name = "NAME")]
     #[arg(value_parser = by(Algorithm::named))]
     algorithm: Algorithm,
     /// The radix in which the operands are split and shown
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "10", value_parser = choice::<Radix>())]
     radix: Radix,
     /// A call of this many digits or fewer is a leaf
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "1", value_name = "N", value_parser = by(positive_count))]
     cutoff: usize,
     /// Print at most this many levels below the first call printed
     #[arg(long, value_name = "N", value_parser = by(count))]
     depth: Option<usize>,
-    /// Start at the call with these child indices, such as 2.0.1
-    #[arg(long, default_value = "", hide_default_value = true, value_parser = by(path::parse))]
-    path: CallPath,
+    #[command(flatten)]
+    selection: Selection,
     /// Open the screen on this view
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "drawing", value_parser = view::<TreeView>())]
     view: TreeView,
     /// Of a transform: which design to show [default: model for short operands]
+    #[arg(help_heading = PLACE)]
     #[arg(long, value_parser = choice::<Source>())]
     plan: Option<Source>,
     /// Of a transform: open at this stage
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "1", value_name = "N", value_parser = by(positive_count))]
     stage: usize,
     /// Of a transform: select this row, counting from 0
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "0", value_name = "K", value_parser = by(count))]
     row: usize,
     /// Of the engine's ntt: show the remainders by this prime
+    #[arg(help_heading = PLACE)]
     #[arg(long, default_value = "1", value_name = "N")]
     #[arg(value_parser = clap::value_parser!(u8).range(1..=3))]
     prime: u8,
+    /// Put the focus on the working, so that the arrows scroll it
+    #[arg(long, help_heading = PLACE)]
+    working: bool,
+    /// Call the operands u and v, as inside a Newton step
+    #[arg(long)]
+    uv: bool,
 }
 
 impl ScreenArguments for TreeArguments {
@@ -73,15 +88,22 @@ impl ScreenArguments for TreeArguments {
     type Screen = TreeScreen;
 
     fn request(&self) -> Result<TreeRequest> {
-        let mut request = TreeRequest {
-            scheme: Scheme { radix: self.radix, cutoff: self.cutoff, ..Scheme::default() },
-            path: self.path.clone(),
-            view: self.view,
-            ..TreeRequest::of(Operand::parse(&self.x)?, Operand::parse(&self.y)?)
-        };
+        let mut request = TreeRequest::of(Operand::parse(&self.x)?, Operand::parse(&self.y)?);
+        if self.uv {
+            request.letters = FACTORS;
+        }
+        self.place(&mut request)?;
+        Ok(request)
+    }
+
+    fn place(&self, request: &mut TreeRequest) -> Result<()> {
+        request.scheme = Scheme { radix: self.radix, cutoff: self.cutoff, ..Scheme::default() };
+        request.selection = self.selection.clone();
+        request.working_has_focus = self.working;
+        request.view = self.view;
         request.choose(self.algorithm);
         if let Some(place) = &mut request.transform {
-            if !self.path.is_empty() {
+            if !self.selection.path.is_empty() {
                 return Err(Error::input("--path: a transform has no calls; --row selects a row"));
             }
             place.source = self.plan;
@@ -89,14 +111,14 @@ impl ScreenArguments for TreeArguments {
             place.stage = self.stage - 1;
             place.row = self.row;
         }
-        Ok(request)
+        Ok(())
     }
 
     fn why(&self, out: &mut Output) -> Result<Book> {
         let request = self.request()?;
         let (tree, notes) = with_progress(|| request.tree())?;
         out.notes(notes);
-        with_progress(|| why(&tree, &request.path))
+        with_progress(|| why(&tree, &request.selection.path))
     }
 
     fn print(&self, format: Format, out: &mut Output) -> Result<()> {
@@ -105,7 +127,9 @@ impl ScreenArguments for TreeArguments {
         out.notes(notes);
         match request.transform {
             Some(place) => transform::print(&tree, place, format, out),
-            None => print(&tree, &request.path, self.depth.unwrap_or(usize::MAX), format, out),
+            None => {
+                print(&tree, &request.selection.path, self.depth.unwrap_or(usize::MAX), format, out)
+            }
         }
     }
 

@@ -4,6 +4,7 @@
 
 use std::collections::BTreeSet;
 
+use super::selection::Selection;
 use crate::explore::tree::path::{caller, child};
 use crate::explore::tree::{CallPath, Moment, Phase, Tree};
 use crate::view::keys::Move;
@@ -16,23 +17,52 @@ pub struct Explorer {
     /// Until the playback starts it is the last, so that every call shows as finished.
     now: Moment,
     has_played: bool,
+    /// Whether a small tree starts with its second level open.
+    is_roomy: bool,
     digits: Task<()>,
-    pub(super) scroll: Scroll,
+    pub scroll: Scroll,
 }
 
 impl Explorer {
-    pub fn new(tree: Tree, path: CallPath, jobs: &Jobs) -> Self {
+    /// The selection must suit the tree.
+    pub fn new(tree: Tree, selection: Selection, is_roomy: bool, jobs: &Jobs) -> Self {
         let mut explorer = Self {
             tree,
-            path: Vec::new(),
-            opened: BTreeSet::from([Vec::new()]),
-            now: Moment::last(),
-            has_played: false,
+            path: selection.path.clone(),
+            opened: BTreeSet::new(),
+            has_played: selection.moment.is_some(),
+            now: selection.moment.unwrap_or(Moment::last()),
+            is_roomy,
             digits: Task::new(jobs),
             scroll: Scroll::default(),
         };
-        explorer.select(path);
+        explorer.opened = selection.open.unwrap_or_else(|| explorer.usually_open());
+        explorer.select(selection.path);
         explorer
+    }
+
+    /// What [`Explorer::new`] would need to stand here.
+    pub fn selection(&self) -> Selection {
+        Selection {
+            path: self.path.clone(),
+            open: Some(self.opened.clone()).filter(|opened| *opened != self.usually_open()),
+            moment: self.has_played.then(|| self.now.clone()),
+        }
+    }
+
+    fn usually_open(&self) -> BTreeSet<CallPath> {
+        let mut open =
+            BTreeSet::from_iter((0..self.path.len()).map(|depth| self.path[..depth].to_vec()));
+        let count = self.tree.children_at(&[]);
+        if self.has_played {
+            open.extend((self.now.phase >= Phase::Split).then(|| self.now.path.clone()));
+        } else {
+            open.insert(Vec::new());
+            open.extend(
+                (0..count).filter(|_| self.is_roomy && count <= 4).map(|index| vec![index]),
+            );
+        }
+        open
     }
 
     pub fn tree(&self) -> &Tree {
@@ -101,14 +131,6 @@ impl Explorer {
             self.fold();
         } else if self.tree.check_path(path).is_ok() {
             self.select(path.into());
-        }
-    }
-
-    /// Opens the second level too, unless that would make a long list.
-    pub fn open_a_small_tree(&mut self) {
-        let count = self.tree.children_at(&[]);
-        if count <= 4 && self.path.is_empty() {
-            self.opened.extend((0..count).map(|index| vec![index]));
         }
     }
 

@@ -12,6 +12,7 @@ mod outline;
 mod print;
 mod request;
 mod screen;
+mod selection;
 mod transform;
 
 pub use arguments::TreeArguments;
@@ -19,4 +20,5 @@ pub use call::draw_compact;
 pub use explorer::Explorer;
 pub use request::{TreeRequest, TreeView};
 pub use screen::TreeScreen;
+pub use selection::Selection;
 pub use transform::Place;

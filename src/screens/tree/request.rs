@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::algorithm::Algorithm;
+use super::selection::Selection;
 use super::transform::Place;
 use crate::arith::Integer;
 use crate::arith::multiply::is_one_transform;
@@ -11,7 +12,7 @@ use crate::explore::choice::Choice;
 use crate::explore::newton::FACTORS;
 use crate::explore::notation::signed_ends;
 use crate::explore::transform::Kind;
-use crate::explore::tree::{CallPath, Scheme, Tree};
+use crate::explore::tree::{Scheme, Tree};
 use crate::input::{Operand, load_operands};
 use crate::view::form::EDITABLE_DIGITS;
 
@@ -22,7 +23,9 @@ pub struct TreeRequest {
     pub scheme: Scheme,
     /// Present where a transform is shown in place of the calls.
     pub transform: Option<Place>,
-    pub path: CallPath,
+    pub selection: Selection,
+    /// Whether the keys scroll the working, instead of moving the selection.
+    pub working_has_focus: bool,
     pub view: TreeView,
     /// What the operands are called.
     pub letters: [char; 2],
@@ -46,7 +49,8 @@ impl TreeRequest {
             y,
             scheme: Scheme::default(),
             transform: None,
-            path: Vec::new(),
+            selection: Selection::default(),
+            working_has_focus: false,
             view: TreeView::Drawing,
             letters: ['x', 'y'],
         }
@@ -85,7 +89,7 @@ impl TreeRequest {
         let [x, y] = load_operands([&self.x, &self.y])?;
         let mut tree = Tree::new(self.scheme, &x.value, &y.value)?;
         tree.letters = self.letters;
-        tree.check_path(&self.path).map_err(|error| error.about("--path"))?;
+        self.selection.check(&tree)?;
         Ok((tree, [x.note, y.note].into_iter().flatten().collect()))
     }
 }

@@ -14,18 +14,22 @@ use super::asking::Asking;
 use super::explorer::Explorer;
 use super::keys::{self, Action};
 use super::request::{TreeRequest, TreeView, retype, text_of};
+use super::selection::Selection;
 use super::transform::{Place, StageAction, Stages};
 use super::{call, drawing, levels, outline};
 use crate::error::Result;
 use crate::explore::choice::Choice;
 use crate::explore::exercise::{Mark, Question};
 use crate::explore::glossary::{self, Term};
+use crate::explore::newton::FACTORS;
 use crate::explore::transform::{Kind, why};
 use crate::explore::tree::{Moment, Radix, Scheme, Tree};
 use crate::explore::why::Topic;
+use crate::input::Operand;
 use crate::screens::values::positive_count;
+use crate::text::Words;
 use crate::text::superscript;
-use crate::view::form::{FormBuilder, optional, or};
+use crate::view::form::{FormBuilder, check_spelled, optional, or};
 use crate::view::keys::Binding;
 use crate::view::screen::{Controls, Form, Open, Opener, Reply, Screen, Why};
 use crate::view::{Jobs, Scroll, Surface, Target, Task, split_at_head, wrapped};
@@ -46,8 +50,6 @@ pub struct TreeScreen {
     next: Task<(Tree, Option<Stages>)>,
     /// Lines of a file that were skipped.
     notes: Vec<String>,
-    /// Whether the keys scroll the call instead of moving through the outline.
-    call_has_focus: bool,
     text: Scroll,
     asking: Asking,
 }
@@ -60,8 +62,7 @@ impl Open for TreeScreen {
     fn open(request: TreeRequest, jobs: &Jobs) -> Result<Self> {
         let (tree, notes) = request.tree()?;
         let stages = request.transform.map(|place| Stages::new(&tree, place, jobs)).transpose()?;
-        let mut explorer = Explorer::new(tree, request.path.clone(), jobs);
-        explorer.open_a_small_tree();
+        let explorer = Explorer::new(tree, request.selection.clone(), true, jobs);
         Ok(Self {
             request,
             jobs: jobs.clone(),
@@ -69,7 +70,7 @@ impl Open for TreeScreen {
             stages,
             next: Task::new(jobs),
             notes,
-            call_has_focus: false,
+
             text: Scroll::default(),
             asking: Asking::default(),
         })
@@ -98,7 +99,7 @@ impl TreeScreen {
     }
 
     fn show(&mut self, tree: Tree, stages: Option<Stages>) {
-        self.explorer = Explorer::new(tree, Vec::new(), &self.jobs);
+        self.explorer = Explorer::new(tree, Selection::default(), true, &self.jobs);
         self.stages = stages;
     }
 
@@ -108,9 +109,11 @@ impl TreeScreen {
         match action {
             StageAction::Step(by) => stages.step(by),
             StageAction::Skip(is_forward) => stages.skip(is_forward),
-            StageAction::Move(movement) if self.call_has_focus => stages.text.slide(movement),
+            StageAction::Move(movement) if self.request.working_has_focus => {
+                stages.text.slide(movement)
+            }
             StageAction::Move(movement) => stages.go(movement),
-            StageAction::Descend => return self.open_pointwise_product(),
+            StageAction::Descend => return self.descend(),
             StageAction::OtherSource => {
                 let source = place.source.map(Choice::following);
                 self.request.transform = Some(Place { source, ..Place::start_of(place.kind) });
@@ -123,27 +126,6 @@ impl TreeScreen {
             }
         }
         Reply::Done
-    }
-
-    /// Schönhage–Strassen calls itself for as long as its products shrink.
-    fn open_pointwise_product(&self) -> Reply {
-        let Some((stages, [x, y])) =
-            self.stages.as_ref().and_then(|stages| Some((stages, stages.factors()?)))
-        else {
-            return Reply::Notice(
-                "Enter opens a product in part 3, multiply. Press s to skip there.".into(),
-            );
-        };
-        let transform = stages.transform();
-        let kind = transform.design.kind;
-        let recurs = kind == Kind::SchonhageStrassen && transform.is_shrinking();
-        let request = TreeRequest {
-            scheme: Scheme { radix: transform.design.radix, ..Scheme::default() },
-            transform: recurs.then(|| Place::start_of(kind)),
-            ..TreeRequest::of_a_step(x, y)
-        };
-        let crumb = format!("the product at ω{}", superscript(stages.row()));
-        Reply::Descend(crumb, Opener::of::<Self>(request))
     }
 
     fn draw_tree(&self, area: Rect, ui: &mut Surface) {
@@ -178,9 +160,9 @@ impl TreeScreen {
 
     fn draw_call(&self, area: Rect, ui: &mut Surface) {
         let title = self.explorer.tree().call_title(self.explorer.path());
-        let inner = ui.pane(area, &title, self.call_has_focus);
+        let inner = ui.pane(area, &title, self.request.working_has_focus);
         let lines = call::lines(&self.explorer, inner);
-        if lines.len() > inner.height.into() && !self.call_has_focus {
+        if lines.len() > inner.height.into() && !self.request.working_has_focus {
             ui.footnote(area, "Tab ↓ for more");
         }
         self.text.draw(inner, ui, lines);
@@ -202,7 +184,7 @@ impl Controls for TreeScreen {
     }
 
     fn act(&mut self, action: Action) -> Reply {
-        let scrolls = self.call_has_focus || self.request.view == TreeView::Levels;
+        let scrolls = self.request.working_has_focus || self.request.view == TreeView::Levels;
         match action {
             Action::Move(movement) if scrolls => self.text.slide(movement),
             Action::Move(movement) | Action::Select(movement) => self.explorer.go(movement),
@@ -210,7 +192,7 @@ impl Controls for TreeScreen {
             Action::Descend => self.explorer.descend(),
             Action::Ascend => self.explorer.ascend(),
             Action::Fold => self.explorer.fold(),
-            Action::Focus => self.call_has_focus = !self.call_has_focus,
+            Action::Focus => self.request.working_has_focus = !self.request.working_has_focus,
             Action::Change(change) => self.change(change),
             Action::Stage(action) => return self.act_on_stages(action),
             Action::View => {
@@ -225,7 +207,12 @@ impl Controls for TreeScreen {
 impl Screen for TreeScreen {
     fn draw(&self, area: Rect, ui: &mut Surface) {
         if let Some(stages) = &self.stages {
-            return stages.draw(area, ui, [OUTLINE_PANE, CALL_PANE], self.call_has_focus);
+            return stages.draw(
+                area,
+                ui,
+                [OUTLINE_PANE, CALL_PANE],
+                self.request.working_has_focus,
+            );
         }
         let tree = self.explorer.tree();
         if self.request.view == TreeView::Levels {
@@ -246,7 +233,7 @@ impl Screen for TreeScreen {
         ]));
         ui.on(left, Target::Pane(OUTLINE_PANE));
         ui.on(middle, Target::Pane(CALL_PANE));
-        let inner = ui.pane(left, "Calls", !self.call_has_focus);
+        let inner = ui.pane(left, "Calls", !self.request.working_has_focus);
         outline::draw(inner, ui, &self.explorer, true);
         self.draw_call(middle, ui);
         if is_wide {
@@ -258,18 +245,90 @@ impl Screen for TreeScreen {
     /// The drawing stands for the outline, whose selection it shows.
     fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
         match (&self.stages, self.request.view) {
-            (Some(stages), _) if self.call_has_focus => stages.draw_working(area, ui, false),
+            (Some(stages), _) if self.request.working_has_focus => {
+                stages.draw_working(area, ui, false)
+            }
             (Some(stages), _) => stages.draw_rows(area, ui, false),
             (_, TreeView::Levels) => self.draw_levels(area, ui),
-            _ if self.call_has_focus => self.draw_call(area, ui),
+            _ if self.request.working_has_focus => self.draw_call(area, ui),
             _ => self.draw_tree(area, ui),
         }
+    }
+
+    fn problem(&self) -> Result<Words> {
+        let mut words = Words::of("tree");
+        for operand in [&self.request.x, &self.request.y] {
+            if let Operand::Number(number) = operand {
+                check_spelled(number.magnitude().digit_count())?;
+            }
+            words.operand(text_of(operand));
+        }
+        words.flag("--uv", self.request.letters == FACTORS);
+        Ok(words)
+    }
+
+    fn is_computed(&self) -> bool {
+        [&self.request.x, &self.request.y]
+            .iter()
+            .all(|operand| matches!(operand, Operand::Number(_)))
+    }
+
+    fn place(&self) -> Words {
+        let Scheme { splitting, radix, cutoff } = self.explorer.tree().scheme;
+        let place = self.stages.as_ref().map(Stages::place);
+        let algorithm =
+            place.map_or(Algorithm::Split(splitting), |place| Algorithm::Transform(place.kind));
+        let mut words = Words::default();
+        // A product of a step may open as a transform, so there Karatsuba is named too.
+        let is_usual =
+            algorithm == Algorithm::Split(Scheme::default().splitting) && !self.is_computed();
+        words.optional("--algorithm", (!is_usual).then_some(algorithm));
+        words.unusual("--radix", radix.name(), "10");
+        words.unusual("--cutoff", cutoff, 1);
+        words.flag("--working", self.request.working_has_focus);
+        let Some(place) = place else {
+            words.unusual("--view", self.request.view.name(), "drawing");
+            return words.then(self.explorer.selection().options());
+        };
+        words.optional("--plan", place.source.map(Choice::name));
+        words.unusual("--prime", place.prime + 1, 1);
+        words.unusual("--stage", place.stage + 1, 1);
+        words.unusual("--row", place.row, 0);
+        words
+    }
+
+    fn scrolls(&self) -> Vec<&Scroll> {
+        self.stages.as_ref().map_or(vec![&self.explorer.scroll, &self.text], |stages| {
+            vec![&stages.rows, &stages.text]
+        })
+    }
+
+    /// Schönhage–Strassen calls itself for as long as its products shrink.
+    fn descend(&self) -> Reply {
+        let Some((stages, [x, y])) =
+            self.stages.as_ref().and_then(|stages| Some((stages, stages.factors()?)))
+        else {
+            return Reply::Notice(
+                "Enter opens a product in part 3, multiply. Press s to skip there.".into(),
+            );
+        };
+        let transform = stages.transform();
+        let kind = transform.design.kind;
+        let recurs = kind == Kind::SchonhageStrassen && transform.is_shrinking();
+        let request = TreeRequest {
+            scheme: Scheme { radix: transform.design.radix, ..Scheme::default() },
+            transform: recurs.then(|| Place::start_of(kind)),
+            ..TreeRequest::of_a_step(x, y)
+        };
+        let crumb = format!("the product at ω{}", superscript(stages.row()));
+        Reply::Descend(crumb, Opener::of::<Self>(request))
     }
 
     fn why(&self) -> Why {
         let tree = self.explorer.tree().clone();
         let path = self.explorer.path().to_vec();
         let topic = match (self.request.transform, tree.topic()) {
+            _ if self.stages.as_ref().is_some_and(Stages::is_interpolating) => Topic::WayBack,
             (Some(place), _) => place.kind.topic(),
             (_, Topic::Karatsuba) if self.request.view == TreeView::Levels => Topic::Calls,
             (_, topic) => topic,
@@ -291,7 +350,7 @@ impl Screen for TreeScreen {
             "a whole number or expression, 0x…, 0b…, @PATH, or random:DIGITS";
         const CUTOFF_HINT: &str = "a call of this many digits or fewer is a leaf";
         let TreeRequest { x, y, scheme, .. } = &self.request;
-        let request = TreeRequest { path: Vec::new(), ..self.request.clone() };
+        let request = TreeRequest { selection: Selection::default(), ..self.request.clone() };
         let mut form = FormBuilder::<Self>::new(request);
         form.field("x", text_of(x), OPERAND_HINT, |request, text| retype(&mut request.x, text));
         form.field("y", text_of(y), OPERAND_HINT, |request, text| retype(&mut request.y, text));
@@ -330,7 +389,7 @@ impl Screen for TreeScreen {
 
     fn click(&mut self, target: &Target) {
         match target {
-            Target::Pane(pane) => self.call_has_focus = *pane == CALL_PANE,
+            Target::Pane(pane) => self.request.working_has_focus = *pane == CALL_PANE,
             Target::Call(path) => self.explorer.pick(path),
             Target::Row(row) => self.stages.iter_mut().for_each(|stages| stages.select(*row)),
             _ => {}

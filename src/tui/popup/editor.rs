@@ -6,7 +6,7 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 
 use super::frame::{frame, inner_width};
-use super::reply::PopupReply;
+use super::reply::{PopupReply, Saving};
 use crate::error::Error;
 use crate::view::screen::{Form, FormField, Opener, Prompt};
 use crate::view::{Surface, Target, TextLine, marker, theme, wrapped};
@@ -20,11 +20,14 @@ pub struct Editor {
     focus: usize,
     error: Option<Error>,
     is_submitted: bool,
+    /// Whether it waits for leave to replace a file.
+    is_confirming: bool,
 }
 
 enum Purpose {
     Open(Box<dyn Fn(Vec<String>) -> Opener>),
     Answer(Prompt),
+    Save(Saving),
 }
 
 /// A field, and what has been typed in it.
@@ -45,6 +48,21 @@ impl Editor {
         Self::new(title, Purpose::Answer(prompt), vec![field])
     }
 
+    /// The focus starts on this field.
+    pub fn saving(
+        title: &'static str,
+        saving: Saving,
+        fields: Vec<FormField>,
+        focus: usize,
+    ) -> Self {
+        Self { focus, ..Self::new(title, Purpose::Save(saving), fields) }
+    }
+
+    pub fn confirm(&mut self) {
+        self.is_confirming = true;
+        self.focus = 0;
+    }
+
     fn new(title: &'static str, purpose: Purpose, fields: Vec<FormField>) -> Self {
         let field = |FormField { label, text, hint }| TextField {
             label,
@@ -52,7 +70,15 @@ impl Editor {
             hint,
         };
         let fields = fields.into_iter().map(field).collect();
-        Self { title, purpose, fields, focus: 0, error: None, is_submitted: false }
+        Self {
+            title,
+            purpose,
+            fields,
+            focus: 0,
+            error: None,
+            is_submitted: false,
+            is_confirming: false,
+        }
     }
 
     /// Whether a screen is being made from what it holds now.
@@ -62,9 +88,16 @@ impl Editor {
 
     pub fn key(&mut self, key: KeyEvent) -> PopupReply {
         let count = self.fields.len();
+        if std::mem::take(&mut self.is_confirming) {
+            return if key.code == KeyCode::Char('y') {
+                self.submit(true)
+            } else {
+                PopupReply::Stay
+            };
+        }
         match key.code {
             KeyCode::Esc => return PopupReply::Close,
-            KeyCode::Enter => return self.submit(),
+            KeyCode::Enter => return self.submit(false),
             KeyCode::Tab | KeyCode::Down => self.focus = (self.focus + 1) % count,
             KeyCode::BackTab | KeyCode::Up => self.focus = (self.focus + count - 1) % count,
             _ => {
@@ -85,11 +118,19 @@ impl Editor {
         self.fields[self.focus].input.paste(text);
     }
 
-    fn submit(&mut self) -> PopupReply {
+    fn submit(&mut self, may_replace: bool) -> PopupReply {
         let mut texts = self.fields.iter().map(|field| field.input.text().to_string());
         match &self.purpose {
             Purpose::Answer(prompt) => {
                 PopupReply::Answer(*prompt, texts.next().unwrap_or_default())
+            }
+            Purpose::Save(saving) => {
+                self.error = None;
+                PopupReply::Save {
+                    saving: *saving,
+                    texts: texts.map(|text| text.trim().into()).collect(),
+                    may_replace,
+                }
             }
             Purpose::Open(submit) => {
                 self.is_submitted = true;
@@ -133,6 +174,10 @@ impl Editor {
         }
         lines.push(Line::default());
         lines.extend(styled(&self.fields[self.focus].hint, Style::new()));
+        if self.is_confirming {
+            let question = "That file exists. Press y to replace it, or any other key to keep it.";
+            lines.extend(styled(question, theme::WRONG));
+        }
         if let Some(error) = &self.error {
             lines.extend(styled(error.message(), theme::WRONG).take(4));
             if let Some(place) = error.place() {
@@ -141,7 +186,8 @@ impl Editor {
             }
         }
         let next = if self.fields.len() > 1 { "Tab next   " } else { "" };
-        let keys = format!("{next}Ctrl-U clear   Enter apply   Esc cancel");
+        let verb = if let Purpose::Save(_) = self.purpose { "save" } else { "apply" };
+        let keys = format!("{next}Ctrl-U clear   Enter {verb}   Esc cancel");
         let inner = frame(area, ui, lines.len(), self.title, &keys);
         ui.lines(inner, lines);
         for row in 0..self.fields.len() {

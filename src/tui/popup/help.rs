@@ -28,11 +28,14 @@ impl Help {
     pub fn new(
         own: &[Binding<()>],
         common: &[Binding<()>],
+        is_typing: bool,
         mut terms: Vec<&'static Term>,
         in_sight: &str,
     ) -> Self {
         let mut keys = Vec::new();
-        for (heading, table) in [("On this screen", own), ("Everywhere", common)] {
+        let elsewhere =
+            if is_typing { "Everywhere, once no answer is being typed" } else { "Everywhere" };
+        for (heading, table) in [("On this screen", own), (elsewhere, common)] {
             keys.push(theme::faint(heading).into());
             keys.extend(table.chunk_by(|a, b| a.help == b.help).map(key_line));
         }

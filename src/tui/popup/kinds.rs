@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 
 use super::editor::Editor;
 use super::help::Help;
+use super::menu::SaveMenu;
 use super::reply::PopupReply;
 use super::stops::Stops;
 use crate::view::Surface;
@@ -12,6 +13,7 @@ use crate::view::Surface;
 pub enum Popup {
     Editor(Editor),
     Help(Help),
+    Save(SaveMenu),
     Stops(Stops),
 }
 
@@ -20,6 +22,7 @@ impl Popup {
         match self {
             Self::Editor(editor) => editor.key(key),
             Self::Help(help) => help.key(key.code),
+            Self::Save(menu) => menu.key(key.code),
             Self::Stops(stops) => stops.key(key.code),
         }
     }
@@ -28,6 +31,7 @@ impl Popup {
         match self {
             Self::Editor(editor) => editor.click(row),
             Self::Help(_) => PopupReply::Stay,
+            Self::Save(menu) => menu.click(row),
             Self::Stops(stops) => stops.click(row),
         }
     }
@@ -36,6 +40,7 @@ impl Popup {
         match self {
             Self::Editor(editor) => editor.draw(area, ui),
             Self::Help(help) => help.draw(area, ui),
+            Self::Save(menu) => menu.draw(area, ui),
             Self::Stops(stops) => stops.draw(area, ui),
         }
     }

@@ -4,11 +4,13 @@ mod editor;
 mod frame;
 mod help;
 mod kinds;
+mod menu;
 mod reply;
 mod stops;
 
 pub use editor::Editor;
 pub use help::Help;
 pub use kinds::Popup;
-pub use reply::PopupReply;
+pub use menu::SaveMenu;
+pub use reply::{PopupReply, Saving};
 pub use stops::Stops;

@@ -89,7 +89,7 @@ impl Stops {
             ui.on_row(list, row, Target::Row(index));
         }
         let scene = &self.stops[self.selected].scene;
-        ui.line(foot, 1, scene.text.as_str());
+        ui.line(foot, 1, scene.text.to_string().replace('\n', " "));
         ui.line(foot, 2, theme::strong(scene.cue.command.as_str()));
     }
 }

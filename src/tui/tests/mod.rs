@@ -1,7 +1,9 @@
 //! The whole interface, driven by events and drawn into memory.
 
+mod commands;
 mod pages;
 mod questions;
+mod saving;
 mod transforms;
 
 use crossterm::event::{
@@ -268,7 +270,7 @@ fn a_long_tree_changes_its_radix_on_a_worker() {
 #[test]
 fn the_tabs_follow_the_overview_but_keep_the_users_own_work() {
     open("").keys("→ 3").shows("408 × 577").keys("1 c 4").shows("Catalan numbers: C₀ to C₄₃");
-    open("").keys("Enter").shows("x₃ = (x₂ + 2/x₂)/2").keys("Esc").shows("17/12 + 24/17");
+    open("").keys("Enter").shows("x₃ = (x₂ + 2/x₂)/2").keys("Esc").shows("product for x₃");
     open("tree -77 88").shows("-6776");
     open("tree 77 88").keys("1 3").shows("77 × 88");
 }
@@ -415,6 +417,8 @@ fn every_screen_and_pop_up_survives_every_size() {
         ("", "e"),
         ("", "?"),
         ("", "o"),
+        ("", "S"),
+        ("", "S t"),
         ("", "t"),
         ("", "F"),
         ("", "t T"),

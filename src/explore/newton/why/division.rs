@@ -52,7 +52,8 @@ impl<'a> Reciprocal<'a> {
         } else {
             page.prose(
                 "To divide by b, it is enough to know R/b for one round number R, a power of 2 or \
-                 10. For then any a/b is a·(R/b)/R: a product, and a division by R, which is free.",
+                 10. For then any a/b is a·(R/b)/R: a product, and a division by R, which is \
+                 free. With R above a, rounding R/b down costs under 1, which the remainder mends.",
             );
             page.line(goal.as_str(), numbers("{}/{} = {}", &[&r, &divisor, &example.root]));
         }
@@ -236,11 +237,14 @@ pub fn inside_a_root(example: &Example) -> Page {
     let mut page = Page::new("Why a division is only products");
     page.prose(format!(
         "The costly part of a step is the division a/{x}. That is a·(1/{x}), so we need the \
-         reciprocal 1/{x}. Take a rough guess y at it. If y were right, {x}·y would be 1, so call \
-         the shortfall s:"
+         reciprocal 1/{x}. Take a rough guess y at it, from the first digit alone. If y were \
+         right, {x}·y would be 1, so call the shortfall s:"
     ));
     page.line(format!("s = 1 − {x}·y"), numbers("1 − {}·{} = {}", &[&old.x, &y, &miss.brief()]));
-    page.prose("Make y larger by that share. This takes two products, and no division:");
+    page.prose(
+        "Add that share of y to it, which may be negative. This takes two \
+         products, and no division:",
+    );
     page.line("new y = y·(1 + s)", numbers("{}·(1 + {}) = {}", &[&y, &miss.brief(), &better]));
     page.prose(format!("Since {x}·y is 1 − s, the new shortfall is the square of the old:"));
     page.line(

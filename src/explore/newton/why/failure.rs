@@ -115,7 +115,8 @@ fn cause(run: &Run, outcome: &Outcome) -> (&'static str, String) {
             "Why this run has no next step",
             &*format!(
                 "A step goes to where the {line} meets the axis. Here the curve is level, and a \
-                 level line off the axis never meets it. In the formula, that is a division by 0."
+                 level line off the axis never meets it. In the formula, that is a division by \
+                 0. Another guess helps only if the curve meets the axis somewhere."
             ),
         ),
         Outcome::Flat { .. } => (

@@ -68,7 +68,7 @@ impl Floored<'_> {
         let beta = fraction(u32::from(step.sum_is_odd), 2);
         let mut page = Page::new("What the floors drop: α, β and γ");
         page.prose(format!(
-            "{FLOOR} To keep to whole numbers, a step takes two floors. The first drops a \
+            "{FLOOR} The step from {name} to {next} takes two floors. The first drops a \
              fraction α from the quotient:"
         ));
         page.line(format!("q = ⌊a/{name}⌋"), numbers("⌊{}/{}⌋ = {}", &[a, &x, &step.quotient]));

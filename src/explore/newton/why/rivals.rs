@@ -71,7 +71,10 @@ pub fn bisection(example: &Example) -> Page {
         numbers(&format!("{{}}/{power} = {{}}"), &[&width, &bound]),
     );
     page.line(format!("the real e{}", new.sub), numbers("{}", &[&new.error.brief()]));
-    page.prose("A constant factor is order 1. It adds the same few digits at every step:");
+    page.prose(
+        "A constant factor is order 1: the digits are not multiplied, but only added to. The \
+         real error jumps about, and its bound gains steadily:",
+    );
     page.line("digits gained a step", "log₁₀ 2 ≈ 0.301");
     page.prose("So a digit takes more than three steps. In return, a bracket is never lost.");
     page
@@ -136,7 +139,8 @@ pub fn halley(example: &Example) -> Page {
     let halleys = f.over(&slope.plus(&bend.times(&newtons).halved())).negated().brief();
     let mut page = Page::new("Why Halley's method has order 3");
     page.prose(format!(
-        "Newton's step h from {x} leaves out the last term of Taylor's formula. Halley keeps it:"
+        "Take {x} of Halley's run. Newton's step h leaves out the last term of Taylor's formula, \
+         and Halley keeps it:"
     ));
     page.formula("0 = f + f′·h + f″·h²/2 = f + (f′ + f″·h/2)·h");
     page.prose(
@@ -148,9 +152,9 @@ pub fn halley(example: &Example) -> Page {
         numbers("−{}/({} + {}·{}/2) = {}", &[&f, &slope, &bend, &newtons, &halleys]),
     );
     page.prose(
-        "With an error e, n is off by about e², and its factor is multiplied by h, about e: that \
-         costs e³. The formula also takes the bend for constant. Over h it changes by about h, \
-         which changes f″·h²/2 by about e³ too. So the new error is a constant times e³:",
+        "Say the error is e, so h is about −e. Newton's n misses h by about e², which spoils the \
+         term f″·n·h/2 by about e³. And f″ drifts by about e along the step, which spoils that \
+         term by e³ too. So the new error is a constant times e³:",
     );
     let error = old.error.brief();
     let constant = new.error.over(&error.squared().times(&error)).brief();

@@ -61,8 +61,12 @@ pub fn nudge(example: &Example) -> Page {
     page.prose(
         "Where the tangent is nearly flat, f′ is nearly 0 and the factor is huge. Guesses that \
          were neighbours land far apart, perhaps in different basins. So there, and at every \
-         guess that leads there, basins meet.",
+         guess that leads there, basins meet. Over several steps the factors multiply.",
     );
-    page.prose("The same holds where x is a complex number, a point of the plane.");
+    page.prose(
+        "The same holds where x is a complex number, a point of the plane, and there f may have \
+         more roots. A curve that never meets the axis has no real root, and then no \
+         real guess can succeed.",
+    );
     page
 }

@@ -7,4 +7,4 @@ mod state;
 
 pub use keys::{BasinsAction, bindings};
 pub use panes::{draw, draw_picture};
-pub use state::Basins;
+pub use state::{Basins, Outlook};

@@ -15,7 +15,7 @@ use crate::explore::basins::{Chart, Orbit, SHADES};
 use crate::explore::figure::Room;
 use crate::explore::newton::Plan;
 use crate::explore::working::Working;
-use crate::view::{Surface, Typesetter, shades, split_at_foot, theme, wrapped};
+use crate::view::{Painter, Surface, Typesetter, shades, split_at_foot, theme, wrapped};
 
 pub fn draw(area: Rect, ui: &mut Surface, basins: &Basins, plan: &Plan) {
     let beside = Constraint::Length((area.width / 4).clamp(25, 36));
@@ -55,7 +55,15 @@ fn plane(area: Rect, ui: &mut Surface, basins: &Basins, orbit: &Orbit) {
     basins.fit(Room { columns: field.width.into(), rows: field.height.into() });
     let grid = basins.grid();
     let field = ui.pointable_figure(area, &orbit.figure(grid, basins.chart.as_ref()));
-    if let Some(chart) = &basins.chart {
+    let Some(chart) = &basins.chart else { return };
+    let painter = || -> Painter {
+        let (mut chart, iteration) = (chart.clone(), basins.iteration.clone());
+        chart.grid = grid;
+        Box::new(move |columns, rows| {
+            chart.refined(&iteration, columns, rows).into_iter().map(shades::colour).collect()
+        })
+    };
+    if !ui.paint_finely(field, painter) {
         ui.render(Backdrop { chart, grid }, field);
     }
 }

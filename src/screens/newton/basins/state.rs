@@ -1,25 +1,41 @@
 //! Where the user is looking, and the chart of it. Each chart is made on a worker.
 
 use std::cell::{Cell, RefCell};
+use std::sync::{Arc, OnceLock};
 
 use num_complex::Complex64;
 
 use super::keys::BasinsAction;
 use crate::error::Result;
-use crate::explore::basins::{Chart, Grid, Iteration, Orbit, Window};
+use crate::explore::basins::{Chart, Grid, Iteration, Orbit, Roots, Window};
 use crate::explore::figure::{Point, Room};
 use crate::explore::newton::Plan;
+use crate::screens::values::spelled_pair;
+use crate::text::Words;
 use crate::view::screen::Reply;
 use crate::view::{Jobs, Task};
 
+const USUAL_ROOM: Room = Room { columns: 40, rows: 20 };
+
+/// Where it opens, if not on the first view.
+#[derive(Clone, Copy, Default)]
+pub struct Outlook {
+    pub centre: Option<[f64; 2]>,
+    pub zoom: i32,
+    pub cursor: Option<[f64; 2]>,
+}
+
 pub struct Basins {
-    iteration: Iteration,
+    pub(super) iteration: Iteration,
     /// The run's own guess.
     x0: Complex64,
     cursor: Complex64,
     pub(super) window: Window,
     /// The latest to arrive. It is shown, shifted or stretched, until the next one does.
     pub(super) chart: Option<Chart>,
+    /// Those of the first view. Every chart starts from them, so a place looks the same whatever
+    /// the way there.
+    named: Arc<OnceLock<Roots>>,
     /// Only drawing knows the room, so it is drawing that orders a chart.
     room: Cell<Room>,
     ordered: Cell<Option<Grid>>,
@@ -28,19 +44,33 @@ pub struct Basins {
 
 impl Basins {
     /// Or a sentence on why the plan has none.
-    pub fn new(plan: &Plan, jobs: &Jobs) -> Result<Self, &'static str> {
+    pub fn new(plan: &Plan, outlook: Outlook, jobs: &Jobs) -> Result<Self, &'static str> {
         let iteration = Iteration::of(plan)?;
         let x0 = iteration.first_guess(plan);
+        let complex = |[re, im]: [f64; 2]| Complex64::new(re, im);
+        let mut window = Window::first(&iteration, x0).zoomed(outlook.zoom);
+        window.centre = outlook.centre.map_or(window.centre, complex);
         Ok(Self {
-            window: Window::first(&iteration, x0),
+            window,
             iteration,
             x0,
-            cursor: x0,
+            cursor: outlook.cursor.map_or(x0, complex),
             chart: None,
-            room: Cell::new(Room { columns: 40, rows: 20 }),
+            named: Arc::default(),
+            room: Cell::new(USUAL_ROOM),
             ordered: Cell::new(None),
             task: RefCell::new(Task::new(jobs)),
         })
+    }
+
+    pub fn place(&self) -> Words {
+        let spelled = |z: Complex64| spelled_pair([z.re, z.im]);
+        let first = Window::first(&self.iteration, self.x0);
+        let mut words = Words::default();
+        words.unusual("--centre", spelled(self.window.centre), spelled(first.centre));
+        words.unusual("--zoom", self.window.zoom, 0);
+        words.unusual("--cursor", spelled(self.cursor), spelled(self.x0));
+        words
     }
 
     pub(super) fn grid(&self) -> Grid {
@@ -61,8 +91,13 @@ impl Basins {
         }
         self.ordered.set(Some(grid));
         let iteration = self.iteration.clone();
-        let roots = self.chart.as_ref().map(Chart::roots).unwrap_or_default();
-        self.task.borrow_mut().start("shading", move |_| Ok(Chart::new(&iteration, grid, roots)));
+        let (x0, named) = (self.x0, self.named.clone());
+        self.task.borrow_mut().start("shading", move |_| {
+            let first = Grid::new(Window::first(&iteration, x0), USUAL_ROOM);
+            let roots =
+                named.get_or_init(|| Chart::new(&iteration, first, Roots::default()).roots());
+            Ok(Chart::new(&iteration, grid, roots.clone()))
+        });
     }
 
     pub fn poll(&mut self) -> Result<()> {

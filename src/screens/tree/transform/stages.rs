@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::arith::Integer;
 use crate::error::{Error, Result};
 use crate::explore::exercise::Question;
-use crate::explore::transform::{Kind, Source, Stage, Trace, Transform};
+use crate::explore::transform::{Kind, Phase, Source, Stage, Trace, Transform};
 use crate::explore::tree::Tree;
 use crate::view::keys::Move;
 use crate::view::{Jobs, Scroll, Task};
@@ -41,7 +41,7 @@ pub struct Stages {
     pub(super) stage: usize,
     /// It may lie beyond the rows of the last stage, which has fewer.
     row: usize,
-    pub(super) rows: Scroll,
+    pub rows: Scroll,
     pub text: Scroll,
 }
 
@@ -73,6 +73,10 @@ impl Stages {
 
     pub fn go(&mut self, movement: Move) {
         self.row = self.rows.moved(self.row(), self.trace.row_count(self.stage), movement);
+    }
+
+    pub fn is_interpolating(&self) -> bool {
+        self.transform().stages[self.stage].phase() == Phase::Interpolate
     }
 
     pub fn can_advance(&self) -> bool {

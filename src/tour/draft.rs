@@ -1,0 +1,109 @@
+//! A stop that is being read.
+
+use super::markdown::Mark;
+use super::stops::{Cue, Scene, Stop};
+use crate::error::Result;
+use crate::explore::exercise::Accepted;
+use crate::explore::working::{Meaning, Phrase, Working};
+use crate::input::at_line;
+use crate::screens::values::positive_count;
+
+const ANSWER: &str = "Answer:";
+
+pub struct StopDraft {
+    line_number: usize,
+    chapter: String,
+    heading: String,
+    is_detour: bool,
+    accepted: Option<Accepted>,
+    question: SceneDraft,
+    answer: Option<SceneDraft>,
+}
+
+#[derive(Default)]
+struct SceneDraft {
+    text: Working,
+    cue: Option<Cue>,
+    pages: Option<usize>,
+}
+
+impl StopDraft {
+    /// Its text starts with `lead`.
+    pub fn new(line_number: usize, chapter: &str, heading: String, lead: Working) -> Self {
+        Self {
+            line_number,
+            chapter: chapter.into(),
+            heading,
+            is_detour: false,
+            accepted: None,
+            question: SceneDraft { text: lead, ..SceneDraft::default() },
+            answer: None,
+        }
+    }
+
+    pub fn add_mark(&mut self, mark: Mark) -> Result<()> {
+        match mark {
+            Mark::Chapters => {}
+            Mark::Detour => self.is_detour = true,
+            Mark::Pages(count) => {
+                self.scene().pages =
+                    Some(positive_count(&count).map_err(|error| error.about("pages"))?);
+            }
+            Mark::Accept(answers) => {
+                self.accepted =
+                    Some(Accepted::parse(&answers).map_err(|error| error.about("accept"))?);
+            }
+        }
+        Ok(())
+    }
+
+    /// The scene that is being read.
+    fn scene(&mut self) -> &mut SceneDraft {
+        self.answer.as_mut().unwrap_or(&mut self.question)
+    }
+
+    /// The word that starts an answer may stand alone, and then the answer goes on after it.
+    pub fn add_text(&mut self, mut line: Phrase, starts_paragraph: bool) {
+        let text = line.to_string();
+        if self.answer.is_none()
+            && (text.starts_with(ANSWER) || starts_paragraph && text == "Answer")
+        {
+            self.answer = Some(SceneDraft::default());
+            line = Meaning::Strong.of(ANSWER).then(line.slice(ANSWER.len()..line.width()));
+        }
+        let so_far = &mut self.scene().text;
+        let follows_the_word = so_far.passages.len() == 1 && so_far.to_string() == ANSWER;
+        so_far.add_line(line, starts_paragraph && !follows_the_word);
+    }
+
+    pub fn add_cue(&mut self, cue: Cue) -> Result<()> {
+        let scene = self.scene();
+        if let Some(first) = &scene.cue {
+            let message =
+                format!("this stop already has its screen, on line {}", first.line_number);
+            return Err(at_line(cue.line_number, message));
+        }
+        scene.cue = Some(cue);
+        Ok(())
+    }
+
+    /// A scene without a cue of its own has the other's.
+    pub fn finish(mut self) -> Result<Stop> {
+        if let Some(accepted) = self.accepted.as_ref().filter(|_| self.answer.is_none()) {
+            self.add_text(format!("{ANSWER} {}.", accepted.first()).into(), true);
+        }
+        let answers_cue = self.answer.as_ref().and_then(|answer| answer.cue.clone());
+        let Some(cue) = self.question.cue.or(answers_cue) else {
+            let message = format!("the stop '{}' has no `radicand ...` line", self.heading);
+            return Err(at_line(self.line_number, message));
+        };
+        let answer = self.answer.map(|answer| Scene {
+            text: answer.text,
+            cue: answer.cue.unwrap_or_else(|| cue.clone()),
+            pages: answer.pages,
+        });
+        let scene = Scene { text: self.question.text, cue, pages: self.question.pages };
+        let Self { chapter, heading, is_detour, accepted, .. } = self;
+        Ok(Stop { chapter, heading, is_detour, accepted, scene, answer })
+    }
+}

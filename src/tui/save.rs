@@ -1,0 +1,176 @@
+//! `S`: from the menu to a form, and from the form to a file. The writing is done on a worker.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use ratatui::layout::Size;
+
+use super::app::App;
+use super::popup::{Editor, Popup, SaveMenu, Saving};
+use crate::error::{Error, Result};
+use crate::explore::choice::Choice;
+use crate::input;
+use crate::print::{Destination, Format, Output};
+use crate::tour::NewStop;
+use crate::view::Task;
+use crate::view::screen::FormField;
+use crate::view::svg::Theme;
+
+type Contents = Box<dyn FnOnce(&mut Output) -> Result<()> + Send>;
+
+impl App {
+    pub fn open_save_menu(&mut self) {
+        let Some(screen) = self.slot().screen() else { return };
+        let has_table = self.slot().reader.is_some() || screen.report().is_some();
+        let command = self.command().map(|command| command.for_shell(false));
+        self.clipboard = command.clone().ok();
+        self.player.stop();
+        self.popup = Some(Popup::Save(SaveMenu::new(command, has_table)));
+    }
+
+    pub fn open_save_form(&mut self, saving: Saving) {
+        let field = |label, text: &str, hint: &str| FormField {
+            label,
+            text: text.into(),
+            hint: hint.into(),
+        };
+        let name = self.command().map_or("radicand".into(), |command| command.first().to_string());
+        let file = field(
+            "file",
+            &unused_name(&name, extension(saving)),
+            "a name in this folder, or a path",
+        );
+        self.popup = Some(Popup::Editor(match saving {
+            Saving::Picture { .. } => {
+                let theme =
+                    field("theme", self.theme.name(), "light for slides and paper, or dark");
+                Editor::saving("Save a picture", saving, vec![file, theme], 0)
+            }
+            Saving::Table(_) => Editor::saving("Save as text", saving, vec![file], 0),
+            Saving::Stop => {
+                let fields = vec![
+                    field(
+                        "tour file",
+                        &self.tour_file.to_string_lossy(),
+                        "it is made, if there is none",
+                    ),
+                    field("title", "", "the stop's heading"),
+                    field("text", "", "a few sentences, to stand above the screen"),
+                    field("answer", "", "if there is one, it is held back until the reader asks"),
+                ];
+                Editor::saving("Add a stop to a tour", saving, fields, 1)
+            }
+        }));
+    }
+
+    /// The form stays up until the file is written, so that a failure loses nothing.
+    pub fn save(&mut self, saving: Saving, texts: &[String], may_replace: bool) -> Result<()> {
+        let path = path_of(&texts[0], extension(saving))?;
+        if !may_replace && !matches!(saving, Saving::Stop) && path.is_file() {
+            if let Some(Popup::Editor(editor)) = &mut self.popup {
+                editor.confirm();
+            }
+            return Ok(());
+        }
+        let (contents, done) = match saving {
+            Saving::Picture { is_one_pane } => {
+                (self.picture_contents(is_one_pane, &texts[1])?, "Saved the picture as")
+            }
+            Saving::Table(format) => (self.table_contents(format)?, "Saved as"),
+            Saving::Stop => (self.stop_contents(&path, texts)?, "Added the stop to"),
+        };
+        let mut task = Task::new(&self.slot().jobs);
+        task.start("saving", move |_| {
+            Destination::new(&path)?.write(contents)?;
+            Ok(format!("{done} {}.", path.display()))
+        });
+        self.saving = Some(task);
+        Ok(())
+    }
+
+    fn picture_contents(&mut self, is_one_pane: bool, theme: &str) -> Result<Contents> {
+        let theme = Theme::named(theme).map_err(|error| error.in_field("theme"))?;
+        self.theme = theme;
+        // The tabs and the hints are left out.
+        let terminal = self.area.get();
+        let size = Size::new(terminal.width.max(60), terminal.height.max(18) - 2);
+        let (picture, title) =
+            (self.picture(size, is_one_pane || self.is_filled), self.picture_title());
+        Ok(Box::new(move |out| out.text(&picture.svg(&title, theme))))
+    }
+
+    fn table_contents(&self, format: Format) -> Result<Contents> {
+        let slot = self.slot();
+        let nothing = || Error::input("there is nothing to save yet");
+        if let Some(reader) = &slot.reader {
+            let page = reader.text().ok_or_else(nothing)?;
+            return Ok(Box::new(move |out| out.report(&page, format)));
+        }
+        let report = slot.screen().and_then(|screen| screen.report()).ok_or_else(nothing)?;
+        Ok(Box::new(move |out| out.report(&report(), format)))
+    }
+
+    fn stop_contents(&mut self, path: &Path, texts: &[String]) -> Result<Contents> {
+        let [_, heading, text, answer] = texts else { unreachable!("the form has four fields") };
+        if heading.is_empty() {
+            return Err(Error::input("a stop needs a title").in_field("title"));
+        }
+        let command = self.command()?.to_string();
+        let stop = NewStop {
+            heading: heading.clone(),
+            text: text.clone(),
+            answer: answer.clone(),
+            command,
+        };
+        self.tour_file = path.into();
+        let path = path.to_path_buf();
+        Ok(Box::new(move |out| {
+            let is_new =
+                !path.is_file() || fs::read(&path).is_ok_and(|bytes| bytes.trim_ascii().is_empty());
+            let source = if is_new { Default::default() } else { input::read(&path)? };
+            out.text(&stop.appended_to(&source)?)
+        }))
+    }
+
+    pub fn finish_saving(&mut self) {
+        let Some(outcome) = self.saving.as_mut().and_then(Task::take) else { return };
+        self.saving = None;
+        match outcome {
+            Ok(done) => {
+                self.popup = None;
+                self.notify(crate::text::printable(&done));
+            }
+            Err(error) => self.complain(error),
+        }
+    }
+}
+
+fn extension(saving: Saving) -> &'static str {
+    match saving {
+        Saving::Picture { .. } => "svg",
+        Saving::Table(Format::Latex) => "tex",
+        _ => "md",
+    }
+}
+
+/// `newton.svg`, or else `newton-2.svg`, and so on.
+fn unused_name(stem: &str, extension: &str) -> String {
+    let numbered = (2..).map(|number| format!("{stem}-{number}.{extension}"));
+    let mut names = [format!("{stem}.{extension}")].into_iter().chain(numbered);
+    names.find(|name| fs::symlink_metadata(name).is_err()).expect("the names never end")
+}
+
+/// With `~` for the home folder, and with the extension if a new file would have none.
+fn path_of(text: &str, extension: &str) -> Result<PathBuf> {
+    if text.is_empty() {
+        return Err(Error::input("give the file a name"));
+    }
+    let at_home =
+        text.strip_prefix("~/").zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
+    let path = at_home.unwrap_or_else(|| text.into());
+    Ok(if path.extension().is_none() && !path.exists() {
+        path.with_extension(extension)
+    } else {
+        path
+    })
+}
