@@ -334,3 +334,31 @@ fn a_full_disk_and_too_little_memory_have_status_one() {
         assert!(text(&output.stderr).contains(cause), "{script}: {output:?}");
     }
 }
+
+#[test]
+fn a_tour_prints_as_a_file_that_opens_again_and_as_a_page_in_which_text_stays_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("tour.md");
+    let of_file = |options: &str| printed(&format!("tour '{}' {options}", path.display()));
+    std::fs::write(&path, printed("tour --format markdown")).unwrap();
+    assert_eq!(of_file(""), printed("tour"));
+    let source = "## <b>&\nA <script>x</script>\n\n    radicand catalan\n\nAnswer: five";
+    std::fs::write(&path, source).unwrap();
+    let page = of_file("--format html");
+    assert!(
+        page.contains("1. &lt;b&gt;&amp;") && !page.contains("<script") && page.contains("<svg")
+    );
+    assert!(
+        page.split_once("<details>")
+            .is_some_and(|(before, after)| !before.contains("five") && after.contains("five"))
+    );
+}
+
+#[test]
+fn tables_and_pages_print_as_markdown_and_latex() {
+    assert!(printed("newton --format markdown").contains("| 2 | 1.41666"));
+    assert!(printed("newton --format latex").contains(r"$1.5\cdot 10^{-6}{}$ & $6$ & $577/408$"));
+    assert!(printed("tree --page 3 --format markdown").starts_with("## 3. Why three"));
+    assert!(printed("chord --view why --format latex").is_ascii());
+    assert!(printed("practice --seed 7 --format markdown").contains("# Answer key"));
+}

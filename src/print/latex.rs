@@ -1,9 +1,11 @@
 //! Text and workings as LaTeX, in ASCII alone and with no package but those that every installation
 //! has.
 
-use crate::explore::working::{Align, Block, Table, Working};
+use crate::explore::working::{Align, Block, Row, Table, Working};
 use crate::text::{ascii, lowered, raised};
 
+/// A longer table is cut into several, each with the header.
+const ROWS_ON_A_PAGE: usize = 44;
 const PUNCTUATION: [char; 6] = ['.', ',', ';', ':', '?', '!'];
 
 /// A whole file around this body.
@@ -11,7 +13,6 @@ pub fn document(body: &str) -> String {
     let lines = [
         r"\documentclass[11pt]{article}",
         r"\usepackage[margin=25mm]{geometry}",
-        r"\usepackage{longtable}",
         r"\setlength{\parskip}{1ex}",
         r"\begin{document}",
         r"\raggedright",
@@ -29,7 +30,12 @@ pub fn working(working: &Working) -> String {
     let block = |block: Block| match block {
         Block::Paragraph(paragraph) => text(&paragraph) + "\n",
         Block::Pairs(pairs) => {
-            let rows = pairs.iter().map(|pair| row(pair));
+            let rows = pairs.iter().map(|pair| match pair {
+                [symbols, numbers] if numbers.is_empty() => {
+                    format!("\\multicolumn{{2}}{{@{{\\quad}}l}}{{{}}} \\\\\n", text(symbols))
+                }
+                _ => row(pair),
+            });
             let columns = r"@{\quad}p{0.44\linewidth}p{0.48\linewidth}@{}";
             format!(
                 "\\begin{{tabular}}{{{columns}}}\n{}\\end{{tabular}}\n",
@@ -42,7 +48,7 @@ pub fn working(working: &Working) -> String {
                 format!("\\mbox{{{}}}\\par\n", String::from_iter(line.chars().map(in_a_column)))
             };
             format!(
-                "{{\\small\\ttfamily\\setlength{{\\parskip}}{{0pt}}\n{}}}\n",
+                "{{\\footnotesize\\ttfamily\\setlength{{\\parskip}}{{0pt}}\n{}}}\n",
                 String::from_iter(lines.iter().map(line))
             )
         }
@@ -58,11 +64,14 @@ fn row(cells: &[String]) -> String {
 fn table(table: &Table) -> String {
     let letter = |alignment: &Align| if *alignment == Align::Right { 'r' } else { 'l' };
     let columns = String::from_iter(table.alignments.iter().map(letter));
-    let body = String::from_iter(table.rows.iter().map(|body| row(&body.cells)));
-    let head = format!("\\hline\n{}\\hline\n\\endhead\n", row(&table.header));
-    format!(
-        "{{\\small\n\\begin{{longtable}}{{{columns}}}\n{head}{body}\\hline\n\\end{{longtable}}}}\n"
-    )
+    let head = format!("\\begin{{tabular}}{{{columns}}}\n\\hline\n{}\\hline\n", row(&table.header));
+    let part = |rows: &[_]| {
+        let body = String::from_iter(rows.iter().map(|Row { cells, .. }| row(cells)));
+        format!(
+            "\\begin{{center}}\\small\n{head}{body}\\hline\n\\end{{tabular}}\n\\end{{center}}\n"
+        )
+    };
+    table.rows.chunks(ROWS_ON_A_PAGE).map(part).collect()
 }
 
 /// In the width of one character of a typewriter.
@@ -140,6 +149,12 @@ fn mathematics(formula: &str) -> String {
                 let power = radicand(&rest[1..]);
                 (1 + power.len(), format!("^{{{}}}", mathematics(unbracketed(power))))
             }
+            'e' if set.ends_with(|one: char| one.is_ascii_digit())
+                && !exponent(&rest[1..]).is_empty() =>
+            {
+                let exponent = exponent(&rest[1..]);
+                (1 + exponent.len(), format!("\\cdot 10^{{{exponent}}}{{}}"))
+            }
             '√' => {
                 let radicand = radicand(&rest['√'.len_utf8()..]);
                 (
@@ -149,7 +164,13 @@ fn mathematics(formula: &str) -> String {
             }
             _ if first.is_ascii_alphabetic() => match run(&|one| one.is_ascii_alphabetic()) {
                 name if name.len() > 2 || ["lg", "ln"].contains(&name) => {
-                    (name.len(), format!("\\mathop{{\\mathrm{{{name}}}}}\\nolimits "))
+                    let space =
+                        if rest[name.len()..].trim_start().starts_with(char::is_alphanumeric) {
+                            "\\,"
+                        } else {
+                            ""
+                        };
+                    (name.len(), format!("\\mathrm{{{name}}}{space}"))
                 }
                 letters => (letters.len(), letters.into()),
             },
@@ -169,6 +190,13 @@ fn mathematics(formula: &str) -> String {
 /// The bytes that it takes, and its LaTeX.
 fn script(sign: char, run: &str, plain: fn(char) -> Option<char>) -> (usize, String) {
     (run.len(), format!("{sign}{{{}}}", String::from_iter(run.chars().filter_map(plain))))
+}
+
+/// The whole number, perhaps negative, at the start of `text`.
+fn exponent(text: &str) -> &str {
+    let size = text.strip_prefix('-').unwrap_or(text);
+    let rest = size.trim_start_matches(|one: char| one.is_ascii_digit());
+    if rest == size { "" } else { &text[..text.len() - rest.len()] }
 }
 
 fn unbracketed(text: &str) -> &str {

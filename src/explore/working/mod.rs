@@ -11,7 +11,7 @@ mod table;
 pub use grid::Grid;
 pub use phrase::{Meaning, Part, Phrase};
 pub use sum::{Addend, Sum, SumRow};
-pub use table::{Align, Bar, Table};
+pub use table::{Align, Bar, Row, Table};
 
 /// Between the symbols and the numbers of a pair.
 pub const PAIR_RULE: &str = " │ ";
