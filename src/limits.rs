@@ -6,7 +6,7 @@ use crate::text::commas;
 /// Digits in any number, asked for or on the way.
 pub const DIGITS: usize = 1_000_000_000;
 /// Digits of the functions that are summed from series, such as `exp` and `sin`.
-pub const FUNCTION_DIGITS: usize = 100_000;
+pub const FUNCTION_DIGITS: usize = 10_000_000;
 pub const BRACKET_DEPTH: usize = 200;
 pub const NEWTON_STEPS: usize = 10_000;
 pub const PRINTED_NODES: u128 = 1_000_000;

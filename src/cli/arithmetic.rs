@@ -17,7 +17,7 @@ pub fn digits(arguments: &DigitsArguments, out: &mut Output) -> Result<()> {
         _ => None,
     };
     let digits = with_progress(|| expression.digits(arguments.at.unwrap_or(arguments.digits)))?;
-    out.notes(digits.caveat());
+    out.notes(expression.notes().iter().cloned().chain(digits.caveat()));
     let print = |out: &mut Output| match arguments.at {
         Some(position) => out.line(digits.value.decimals_from(position - 1, 1)),
         None => out.decimal(&digits.value, arguments.group),
@@ -30,7 +30,7 @@ pub fn digits(arguments: &DigitsArguments, out: &mut Output) -> Result<()> {
 
 fn values<const N: usize>(operands: [&Operand; N], out: &mut Output) -> Result<[Integer; N]> {
     let loaded = with_progress(|| load_operands(operands))?;
-    out.notes(loaded.iter().filter_map(|operand| operand.note.clone()));
+    out.notes(loaded.iter().flat_map(|operand| operand.notes.clone()));
     Ok(loaded.map(|operand| operand.value))
 }
 

@@ -26,8 +26,8 @@ pub enum Operand {
 
 pub struct Loaded {
     pub value: Integer,
-    /// What to tell the user, if lines of a file were skipped or the value is in doubt.
-    pub note: Option<String>,
+    /// What to tell the user: of lines that were skipped, of a reading, or of a doubt.
+    pub notes: Vec<String>,
 }
 
 impl Operand {
@@ -54,7 +54,9 @@ impl Operand {
             Self::File(path) => return from_file(path),
             Self::Expression(expression) => {
                 let (value, doubt) = expression.likely_whole()?;
-                return Ok(Loaded { value, note: doubt.as_ref().map(Doubt::note) });
+                let notes =
+                    expression.notes().iter().cloned().chain(doubt.as_ref().map(Doubt::note));
+                return Ok(Loaded { value, notes: notes.collect() });
             }
             Self::Number(number) => Integer::clone(number),
             Self::Random { digits, .. } => {
@@ -63,7 +65,7 @@ impl Operand {
                 Natural::random(*digits, random).into()
             }
         };
-        Ok(Loaded { value, note: None })
+        Ok(Loaded { value, notes: Vec::new() })
     }
 }
 
@@ -87,7 +89,7 @@ fn from_file(path: &Path) -> Result<Loaded> {
         let value = Expression::constant(&joined)
             .and_then(|number| number.whole())
             .map_err(|error| error.about(name))?;
-        return Ok(Loaded { value, note: None });
+        return Ok(Loaded { value, notes: Vec::new() });
     }
     let file = digit_file::parse(&text).map_err(|error| error.about(&name))?;
     let (whole, fraction) = file.digits.split_at(file.point.unwrap_or(file.digits.len()));
@@ -100,5 +102,8 @@ fn from_file(path: &Path) -> Result<Loaded> {
     }
     let magnitude = Natural::from_digits(if is_thousands { &file.digits } else { whole });
     let note = (!file.skipped.is_empty()).then(|| format!("{name}: {}", file.summary()));
-    Ok(Loaded { value: Integer::new(file.is_negative, magnitude), note })
+    Ok(Loaded {
+        value: Integer::new(file.is_negative, magnitude),
+        notes: note.into_iter().collect(),
+    })
 }

@@ -2,7 +2,7 @@
 
 use super::calculator::RootOfZero;
 use super::evaluate::PlacedFault;
-use super::functions::limit::MOST_FUNCTION_DIGITS;
+use super::functions::limit::FUNCTION_PATIENCE;
 use super::{Calculator, Doubt, Expression, Fault, Real};
 use crate::arith::LIMB_DIGITS;
 use crate::error::{Error, Result};
@@ -31,7 +31,14 @@ pub struct Attempt {
 impl Expression {
     /// Evaluates at `precision`, or at more where a divisor or a radicand may be zero.
     pub(super) fn attempt(&self, precision: usize, decimals: usize) -> Result<Attempt> {
-        let mut calculator = Calculator::new(precision);
+        self.attempt_with(Calculator::new(precision), decimals)
+    }
+
+    pub(super) fn attempt_with(
+        &self,
+        mut calculator: Calculator,
+        decimals: usize,
+    ) -> Result<Attempt> {
         loop {
             let working_digits = calculator.precision * LIMB_DIGITS;
             limits::check_memory(working_digits as f64 * self.bytes_per_digit())?;
@@ -74,18 +81,19 @@ impl Expression {
     ) -> Result<Attempt> {
         let precision = calculator.precision;
         if calculator.widest_root_of_zero.get().is_none() {
-            return self.attempt(precision + missing / LIMB_DIGITS + 1, decimals);
+            return self
+                .attempt_with(calculator.again(precision + missing / LIMB_DIGITS + 1), decimals);
         }
         // The n-th root of a ball around zero keeps only one digit in n. So the precision doubles,
         // far enough for an eighth root, and further while that is cheap.
         let most_digits = if self.has_limited_function() {
-            MOST_FUNCTION_DIGITS
+            decimals + self.most_extra_digits(decimals)
         } else {
-            (8 * (decimals + 2 * self.patience(calculator, decimals))).max(MOST_FUNCTION_DIGITS)
+            (8 * (decimals + 2 * self.patience(calculator, decimals))).max(FUNCTION_PATIENCE)
         };
         let most = most_digits / LIMB_DIGITS;
         if precision < most {
-            return self.attempt((2 * precision).min(most), decimals);
+            return self.attempt_with(calculator.again((2 * precision).min(most)), decimals);
         }
         self.with_roots_as_zero(calculator, decimals).ok_or_else(|| {
             let message = format!(
@@ -100,7 +108,7 @@ impl Expression {
     /// The last resort: a root that is zero to very many decimals is taken to be zero.
     pub(super) fn with_roots_as_zero(&self, last: &Calculator, decimals: usize) -> Option<Attempt> {
         let known = -last.widest_root_of_zero.get()?;
-        let mut calculator = Calculator::new(last.precision);
+        let mut calculator = last.again(last.precision);
         calculator.root_of_zero = RootOfZero::Zero;
         let value = self.run(&Real::whole(0), 0, &calculator).ok()?.value;
         let patience = self.patience(&calculator, decimals);
@@ -109,12 +117,9 @@ impl Expression {
     }
 
     fn patience(&self, calculator: &Calculator, decimals: usize) -> usize {
-        let most = if self.has_limited_function() {
-            MOST_FUNCTION_DIGITS.saturating_sub(decimals)
-        } else {
-            MOST_PATIENCE
-        };
-        (PATIENCE + 4 * calculator.longest_number()).min(most)
+        (PATIENCE + 4 * calculator.longest_number())
+            .min(self.most_extra_digits(decimals))
+            .min(MOST_PATIENCE)
     }
 }
 
@@ -122,9 +127,9 @@ impl Expression {
 /// precision. There even a ball that reaches zero has a root.
 fn finer(calculator: &Calculator, last: usize) -> Calculator {
     if 8 * calculator.precision < last {
-        return Calculator::new(8 * calculator.precision);
+        return calculator.again(8 * calculator.precision);
     }
-    let mut finest = Calculator::new(last.max(calculator.precision));
+    let mut finest = calculator.again(last.max(calculator.precision));
     finest.root_of_zero = RootOfZero::Ball;
     finest
 }

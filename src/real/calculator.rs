@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::cmp::Ordering;
 
 use super::{Ball, Fault, Rational, Real};
-use crate::arith::LIMB_DIGITS;
+use crate::arith::{Float, LIMB_DIGITS};
 use crate::limits;
 
 /// The most digits in the size of a number that is never written out. An `f64` still holds its
@@ -33,6 +33,9 @@ pub struct Calculator {
     longest_number: Cell<f64>,
     /// The most that it admits.
     size_limit: f64,
+    /// Whether a number below that limit may become a ball around zero, and whether one has.
+    pub(super) lets_vanish: bool,
+    pub(super) has_vanished: Cell<bool>,
 }
 
 impl Calculator {
@@ -44,6 +47,8 @@ impl Calculator {
             has_assumed_sign: Cell::new(false),
             longest_number: Cell::new(0.0),
             size_limit: limits::DIGITS as f64,
+            lets_vanish: false,
+            has_vanished: Cell::new(false),
         }
     }
 
@@ -58,8 +63,24 @@ impl Calculator {
         Self { size_limit: WIDEST, ..Self::for_digits(digits) }
     }
 
+    /// A new one for the next try.
+    pub(super) fn again(&self, precision: usize) -> Self {
+        Self { lets_vanish: self.lets_vanish, ..Self::new(precision) }
+    }
+
     pub fn longest_number(&self) -> usize {
         self.longest_number.get() as usize
+    }
+
+    /// What stands for a number of at most 10^`log`, if that is far too small ever to be shown.
+    pub(super) fn vanished(&self, log: f64) -> Option<Real> {
+        if !(self.lets_vanish && log < -self.size_limit) {
+            return None;
+        }
+        self.has_vanished.set(true);
+        // The logarithm is an estimate, so the bound gives a little of it away.
+        let radius = Float::decimal(1.into(), (0.999 * log.max(-WIDEST)) as i64);
+        Some(Real::Ball(Ball { mid: Float::default(), radius }))
     }
 
     /// Records a number of about 10^`log`, and refuses it if it is past the limit.
@@ -76,9 +97,11 @@ impl Calculator {
     /// noise would make every rise in precision ask for another.
     pub(super) fn admit(&self, value: &Real) -> Result<(), Fault> {
         match value {
-            Real::Ball(ball) if value.sign().is_none() => {
-                self.check_size(ball.radius.log10().abs())
-            }
+            Real::Ball(ball) if value.sign().is_none() => self.check_size(if self.lets_vanish {
+                ball.radius.log10()
+            } else {
+                ball.radius.log10().abs()
+            }),
             _ => self.admit_size(value.log10()),
         }
     }

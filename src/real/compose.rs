@@ -20,18 +20,18 @@ impl Expression {
         composer.operand(self, Precedence::Sum);
         composer.write(" ");
         let sign = composer.write("- ");
-        composer.operand(other, Precedence::Product);
+        composer.operand(other, Precedence::Quotient);
         composer.emit(Operation::Binary(Binary::Subtract), sign);
         composer.finish(Precedence::Sum)
     }
 
     pub fn over(&self, other: &Self) -> Self {
         let mut composer = Composer::default();
-        composer.operand(self, Precedence::Product);
+        composer.operand(self, Precedence::Quotient);
         let slash = composer.write("/");
         composer.operand(other, Precedence::Power);
         composer.emit(Operation::Binary(Binary::Divide), slash);
-        composer.finish(Precedence::Product)
+        composer.finish(Precedence::Quotient)
     }
 
     pub fn squared(&self) -> Self {
@@ -94,7 +94,14 @@ impl Composer {
     }
 
     fn finish(self, binding: Precedence) -> Expression {
-        Expression { text: self.text.into(), program: self.program.into(), binding }
+        let Self { text, program } = self;
+        Expression {
+            text: text.into(),
+            program: program.into(),
+            binding,
+            unknown: 'x',
+            notes: [].into(),
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! What an expression will take to run, in time and in memory.
 
 use super::constants::Constant;
-use super::functions::limit::MOST_FUNCTION_DIGITS;
+use super::functions::limit::{FUNCTION_PATIENCE, MOST_FUNCTION_DIGITS};
 use super::functions::sqrt::SQRT;
 use super::program::{Binary, Operation};
 use super::{Calculator, Expression, Real};
@@ -30,9 +30,13 @@ impl Expression {
         survey.longest_number()
     }
 
-    /// The most digits that it can be evaluated with.
-    pub fn most_digits(&self) -> usize {
-        if self.has_limited_function() { MOST_FUNCTION_DIGITS } else { usize::MAX }
+    /// The most digits beyond so many that are worth trying.
+    pub fn most_extra_digits(&self, digits: usize) -> usize {
+        if self.has_limited_function() {
+            MOST_FUNCTION_DIGITS.saturating_sub(digits).min(FUNCTION_PATIENCE)
+        } else {
+            usize::MAX
+        }
     }
 
     /// A bound on the peak memory for each digit of precision: the working memory of the hungriest

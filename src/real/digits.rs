@@ -4,7 +4,7 @@
 use std::fmt;
 
 use super::attempt::{Attempt, SURVEY};
-use super::{Decimal, Doubt, Expression, functions};
+use super::{Calculator, Decimal, Doubt, Expression, functions};
 use crate::arith::LIMB_DIGITS;
 use crate::arith::multiply::POOLED_LIMBS;
 use crate::error::Result;
@@ -69,7 +69,10 @@ impl Expression {
     }
 
     fn refine(&self, decimals: usize) -> Result<Digits> {
-        let mut attempt = work::unreported(|| self.attempt(SURVEY, decimals))?;
+        let mut survey = Calculator::new(SURVEY);
+        survey.lets_vanish = true;
+        let mut attempt = work::unreported(|| self.attempt_with(survey, decimals))?;
+        let mut last_spare = f64::NEG_INFINITY;
         let mut guard = FIRST_GUARD;
         loop {
             let Attempt { value, calculator, patience, doubt } = attempt;
@@ -85,6 +88,10 @@ impl Expression {
             if spare >= patience as f64 {
                 let value = Decimal::truncating(&ball.mid.rounded_to(decimals as i64), decimals);
                 return Ok(Digits { value, doubt: Some(Doubt::Boundary(patience)) });
+            }
+            // No precision narrows the ball of a number that has vanished.
+            if calculator.has_vanished.get() && spare <= std::mem::replace(&mut last_spare, spare) {
+                return Err(limits::too_many_digits());
             }
             if spare > 0.0 {
                 guard = (16 * guard.max(spare as usize)).min(patience + 1);

@@ -50,7 +50,7 @@ fn execute(
 ) -> Result<(), Fault> {
     let calculator = rules.calculator;
     let mut pop = || stack.pop().expect("the parser supplies every operand");
-    let result = match operation {
+    let mut result = match operation {
         Operation::Number(literal) => Jet::constant(value_of(literal, calculator)?),
         Operation::X => rules.variable(x),
         Operation::Constant(constant) => {
@@ -70,6 +70,10 @@ fn execute(
             }
         }
     };
+    if calculator.lets_vanish && !result.value.is_zero() {
+        let log = result.value.log10().max(result.value.radius().log10()) + 1.0;
+        result.value = calculator.vanished(log).unwrap_or(result.value);
+    }
     calculator.admit(&result.value)?;
     stack.push(result);
     Ok(())
@@ -79,6 +83,9 @@ fn value_of(literal: &Literal, calculator: &Calculator) -> Result<Real, Fault> {
     let Literal { digits, exponent, .. } = literal;
     if digits.is_zero() {
         return Ok(Real::whole(0));
+    }
+    if let Some(vanished) = calculator.vanished(*exponent as f64 + digits.log10() + 1.0) {
+        return Ok(vanished);
     }
     calculator.admit_size(*exponent as f64)?;
     let limbs = digits.len() as f64 + exponent.unsigned_abs() as f64 / LIMB_DIGITS as f64;

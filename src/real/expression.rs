@@ -2,17 +2,24 @@
 
 use std::sync::Arc;
 
-use super::functions::sqrt::SQRT;
-use super::parser;
-use super::program::{Binary, Instruction, Operation, start_of_last_value};
+use num_traits::{One, Signed};
+
+use super::functions::{cbrt::CBRT, sqrt::SQRT};
+use super::program::{Binary, Instruction, Literal, Operation, start_of_last_value};
+use super::rational::Rational;
+use super::{lexer, parser, unknown};
+use crate::arith::Natural;
 use crate::error::{Error, Result};
-use crate::text::{printable, shortened};
 
 #[derive(Clone, Debug)]
 pub struct Expression {
     pub(super) text: Arc<str>,
     pub(super) program: Arc<[Instruction]>,
     pub(super) binding: Precedence,
+    /// The letter of its unknown, and else x.
+    pub(super) unknown: char,
+    /// On readings that its writer may not have meant.
+    pub(super) notes: Arc<[String]>,
 }
 
 /// How tightly a text holds together, loosest first. It decides on brackets when texts are joined.
@@ -21,20 +28,32 @@ pub enum Precedence {
     /// Whatever a person typed, which always gets brackets.
     Typed,
     Sum,
+    Quotient,
     Product,
     Power,
     Atom,
 }
 
 impl Expression {
-    /// An expression or an equation that may use x. A leading `f(x) =` is passed over.
+    /// An expression or an equation that may have an unknown, which is called x whatever its
+    /// letter.
     pub fn with_x(text: &str) -> Result<Self> {
-        let start = match text.split_once('=') {
-            Some((name, _)) if name.trim() == "f(x)" => name.len() + 1,
-            _ => 0,
+        const MOST_NOTES: usize = 3;
+        let mut lexemes = lexer::lexemes(text)?;
+        let unknown = unknown::settle(text, &mut lexemes)?.unwrap_or('x');
+        let (program, misreadings) = parser::parse(text, lexemes)?;
+        let notes = misreadings
+            .iter()
+            .filter_map(|misreading| misreading.note(text))
+            .take(MOST_NOTES)
+            .collect();
+        let expression = Self {
+            text: text.into(),
+            program: program.into(),
+            binding: Precedence::Typed,
+            unknown,
+            notes,
         };
-        let program = parser::parse(text, start)?.into();
-        let expression = Self { text: text.into(), program, binding: Precedence::Typed };
         if let Some(offset) = expression.offset_of(&Operation::Binary(Binary::Equate))
             && !expression.has_x()
         {
@@ -47,27 +66,26 @@ impl Expression {
     pub fn constant(text: &str) -> Result<Self> {
         let expression = Self::with_x(text)?;
         if let Some(offset) = expression.offset_of(&Operation::X) {
-            let error = Error::input("x has no value here; only `newton` solves for x");
-            return Err(error.at(text, offset));
+            let x = expression.unknown;
+            return Err(Error::input(format!(
+                "{x} has no value here; only `newton` solves for {x}"
+            ))
+            .at(text, offset));
         }
         Ok(expression)
+    }
+
+    pub fn unknown(&self) -> char {
+        self.unknown
+    }
+
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// The whole of what was typed, also for a part of it.
     pub fn text(&self) -> &str {
         &self.text
-    }
-
-    /// The text for a heading: short, safe to print, and with `sqrt(2)` as √2.
-    pub fn title(&self) -> String {
-        let text = printable(&shortened(self.text.trim(), 60));
-        if let Some(rest) = text.strip_prefix("sqrt(")
-            && let Some(radicand) = rest.strip_suffix(')')
-            && radicand.bytes().all(|byte| byte.is_ascii_digit())
-        {
-            return format!("√{radicand}");
-        }
-        text.replace("sqrt(", "√(")
     }
 
     pub(super) fn operations(&self) -> impl Iterator<Item = &Operation> {
@@ -95,6 +113,33 @@ impl Expression {
         Some(self.part(radicand))
     }
 
+    /// The equation xⁿ = Aᵐ, if this is `cbrt(A)` or `A^(m/n)`.
+    pub fn as_equation_of_root(&self) -> Option<Self> {
+        let (radicand, exponent) = match self.operands_of(&Operation::Function(&CBRT)) {
+            Some(radicand) => (radicand, Rational::from(3).inverted()),
+            None => {
+                let operands = self.operands_of(&Operation::Binary(Binary::Power))?;
+                let (base, exponent) = operands.split_at(start_of_last_value(operands));
+                (base, self.part(exponent).fraction()?)
+            }
+        };
+        let offset = self.program.last()?.offset;
+        let step = |operation| Instruction { operation, offset };
+        let to_the = |whole: &Natural| {
+            [Operation::Number(Literal::new(whole.clone(), 0)), Operation::Binary(Binary::Power)]
+                .map(step)
+        };
+        let mut program = vec![step(Operation::X)];
+        program.extend(to_the(&exponent.denominator));
+        program.extend_from_slice(radicand);
+        if !exponent.numerator.is_one() {
+            program.extend(to_the(exponent.numerator.magnitude()));
+        }
+        program.push(step(Operation::Binary(Binary::Equate)));
+        (exponent.numerator.is_positive() && !exponent.denominator.is_one())
+            .then(|| self.part(&program))
+    }
+
     /// A and B, if this is `A/B`.
     pub fn as_quotient(&self) -> Option<(Self, Self)> {
         let operands = self.operands_of(&Operation::Binary(Binary::Divide))?;
@@ -109,6 +154,6 @@ impl Expression {
     }
 
     fn part(&self, program: &[Instruction]) -> Self {
-        Self { text: self.text.clone(), program: program.into(), binding: Precedence::Typed }
+        Self { program: program.into(), binding: Precedence::Typed, ..self.clone() }
     }
 }

@@ -29,9 +29,12 @@ mod root;
 mod compose;
 mod expression;
 mod lexer;
+mod misreading;
 mod parser;
 mod program;
+mod reading;
 mod shape;
+mod unknown;
 
 // From a program to a value, and to digits.
 mod attempt;

@@ -6,7 +6,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::functions::{exp, ln};
 use super::{Calculator, Fault, Rational, Real};
-use crate::arith::{Integer, LIMB_DIGITS};
+use crate::arith::{Float, Integer, LIMB_DIGITS};
 
 impl Calculator {
     pub fn power(&self, base: &Real, exponent: &Real) -> Result<Real, Fault> {
@@ -56,6 +56,15 @@ impl Calculator {
     fn whole_power(&self, base: &Real, exponent: &Integer) -> Result<Real, Fault> {
         if exponent.is_zero() {
             return Ok(Real::whole(1));
+        }
+        // The bound on its size that makes the power largest.
+        let bound = if exponent.is_negative() { base.ball(2).least() } else { Some(base.most()) };
+        let log =
+            bound.map(|bound| bound.log10()).filter(|log| log.is_finite() && log.abs() > 1e-6);
+        if let Some(vanished) =
+            log.and_then(|log| self.vanished(log * Float::new(exponent.clone(), 0).to_f64()))
+        {
+            return Ok(vanished);
         }
         if exponent.is_negative() {
             return self.divide(&Real::whole(1), &self.whole_power(base, &-exponent)?);

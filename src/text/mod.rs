@@ -6,6 +6,6 @@ mod wording;
 mod words;
 
 pub use ascii::{ascii, to_ascii};
-pub use scripts::{from_superscript, lowered, raised, subscript, superscript};
+pub use scripts::{from_subscript, from_superscript, lowered, raised, subscript, superscript};
 pub use wording::{commas, counted, listed, printable, shortened};
 pub use words::Words;

@@ -43,7 +43,7 @@ pub fn run(start: Start, options: Options) -> Result<()> {
     match ending.map_err(|error| Error::system(format!("cannot use the terminal: {error}")))? {
         Ending::Quit => {
             // If standard error is gone too, there is nobody left to tell.
-            app.ways_back().iter().for_each(|line| drop(writeln!(io::stderr(), "{line}")));
+            app.ways_back().iter().for_each(|line| drop(writeln!(io::stderr(), "\r\n{line}")));
             Ok(())
         }
         Ending::Failed(error) => Err(error),

@@ -9,7 +9,7 @@ use crate::explore::newton::Run;
 use crate::explore::notation::ends;
 use crate::explore::working::{Align, Meaning, Table};
 use crate::real::{Expression, Rational};
-use crate::text::{commas, counted, printable, shortened, superscript};
+use crate::text::{commas, counted, shortened, superscript};
 
 impl Chord {
     pub const TERMS: &str = "Cₙ: Catalan; * terms overlap";
@@ -19,7 +19,7 @@ impl Chord {
 
     /// `diameter 10¹², BD 1`.
     pub fn title(&self) -> String {
-        let typed = |length: &Expression| shortened(&printable(length.text()), 16);
+        let typed = |length: &Expression| shortened(&length.title(), 16);
         let diameter = match self.diameter_power {
             Some(power @ 4..) => format!("10{}", superscript(power)),
             _ => typed(&self.settings.diameter),

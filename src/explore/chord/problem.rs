@@ -93,7 +93,9 @@ impl Chord {
         let ad = work::unreported(|| ad.settled(40))?;
         let lengths =
             [("the diameter", &diameter), ("BD", &height), ("r − BD", &clearance), ("AD", &ad)];
-        let notes = notes_on(&lengths, &digits);
+        let notes =
+            [settings.diameter.notes(), settings.height.notes(), &notes_on(&lengths, &digits)]
+                .concat();
         let stream = Stream::of_digits("AD", &digits);
         let exact_diameter = work::unreported(|| settings.diameter.fraction());
         let power = diameter_power(exact_diameter, &diameter.value);

@@ -7,7 +7,6 @@ use super::scan::Hunt;
 use super::statistics::Statistics;
 use super::stream::{Direction, Needle};
 use crate::explore::working::{Meaning, Panel, Working};
-use crate::real::Doubt;
 use crate::text::{commas, counted};
 
 /// A recurrence fits the terms that were read, which does not prove it.
@@ -27,7 +26,7 @@ pub enum Cover {
 impl Hunt {
     /// What the user should know beside the findings.
     pub fn notes(&self) -> Vec<String> {
-        let mut notes = Vec::from_iter(self.stream.doubt.as_ref().map(Doubt::note));
+        let mut notes = self.stream.notes.clone();
         if self.findings.len() == MOST_FINDINGS {
             notes.push(format!("the hunt stops at {}", counted(MOST_FINDINGS, "finding")));
         }

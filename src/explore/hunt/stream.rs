@@ -5,7 +5,7 @@ use memchr::memmem;
 use crate::error::{Error, Result};
 use crate::input::digit_file::DigitFile;
 use crate::limits;
-use crate::real::{Digits, Doubt, Expression};
+use crate::real::{Digits, Expression};
 use crate::text::{commas, counted, printable, shortened};
 
 /// Digits to search for, in ASCII. There is at least one.
@@ -42,21 +42,22 @@ pub struct Stream {
     pub decimals: Vec<u8>,
     /// What was read, if the digits came from a file.
     pub reading: Option<String>,
-    pub doubt: Option<Doubt>,
+    /// On how its expression was read, and on a doubt about its digits.
+    pub notes: Vec<String>,
 }
 
 impl Stream {
     /// Digits in ASCII, with no point before them.
     pub fn bare(name: &str, decimals: Vec<u8>) -> Self {
         let name = shortened(&printable(name), 60);
-        Self { name, whole: None, decimals, reading: None, doubt: None }
+        Self { name, whole: None, decimals, reading: None, notes: Vec::new() }
     }
 
     pub fn of_digits(name: &str, digits: &Digits) -> Self {
         let value = &digits.value;
         Self {
             whole: Some(value.whole_part()),
-            doubt: digits.doubt.clone(),
+            notes: digits.caveat().into_iter().collect(),
             ..Self::bare(name, value.decimals_from(0, value.decimals).into_bytes())
         }
     }
@@ -64,7 +65,9 @@ impl Stream {
     pub fn of_expression(expression: &Expression, decimals: usize) -> Result<Self> {
         expression.check_decimals(decimals)?;
         limits::check_memory(3.0 * decimals as f64)?;
-        Ok(Self::of_digits(&expression.title(), &expression.digits(decimals)?))
+        let mut stream = Self::of_digits(&expression.title(), &expression.digits(decimals)?);
+        stream.notes.extend_from_slice(expression.notes());
+        Ok(stream)
     }
 
     /// The first `most` decimals of what was read. Without a point, all digits count as decimals.
@@ -76,7 +79,7 @@ impl Stream {
             whole = Some(if reading.is_negative { format!("-{digits}") } else { digits });
         }
         reading.digits.truncate(most.unwrap_or(usize::MAX));
-        Self { name, whole, decimals: reading.digits, reading: Some(summary), doubt: None }
+        Self { name, whole, decimals: reading.digits, reading: Some(summary), notes: Vec::new() }
     }
 
     /// Its name and the digits before its point: `√2 = 1.…`.

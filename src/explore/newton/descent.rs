@@ -117,6 +117,7 @@ impl Division {
         let mut plan = Plan {
             title: format!("1/{}", self.outer.plan.name(self.index)),
             letter: 'y',
+            readings: Vec::new(),
             outer_iterate: Some(self.outer.plan.name(self.index)),
             x0: Given::exact(equation.default_guess()),
             equation,

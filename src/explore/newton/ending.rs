@@ -45,7 +45,7 @@ impl Run {
     /// Every caveat on what the run shows, as clauses.
     pub fn notes(&self) -> Vec<String> {
         let plan = &self.plan;
-        let mut notes = Vec::new();
+        let mut notes = plan.readings.clone();
         let of_root = plan.root.as_ref().and_then(|root| root.digits.doubt.as_ref());
         let constant = if let Equation::SquareRoot { .. } = plan.equation { "a" } else { "b" };
         for (name, doubt) in [(constant, plan.equation.doubt()), ("x₀", plan.x0.doubt.as_ref())] {

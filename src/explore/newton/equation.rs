@@ -33,6 +33,9 @@ impl Equation {
         if problem.has_x() {
             return Ok(Self::Function(problem.clone()));
         }
+        if let Some(equation) = problem.as_equation_of_root() {
+            return Ok(Self::Function(equation));
+        }
         let refuse = |message| Err(Error::input(message).at(problem.text(), 0));
         if let Some(a) = problem.as_square_root() {
             let size = a.settled(1)?.value.log10().max(0.0) as usize;
@@ -40,7 +43,8 @@ impl Equation {
         }
         let Some((r, b)) = problem.as_quotient() else {
             return refuse(
-                "a problem is sqrt(A), R/b, or an expression or equation in x, such as x^3 = 2",
+                "a problem is a root such as sqrt(A) or A^(1/5), R/b, or an expression or \
+                 equation in x, such as x^3 = 2",
             );
         };
         let size = problem.settled(1)?.value.log10().max(0.0) as usize;

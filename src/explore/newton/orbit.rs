@@ -192,7 +192,7 @@ impl Orbit {
     pub fn patience(&self, plan: &Plan, longest_in_step: usize) -> usize {
         let longest = plan.longest.max(longest_in_step).min(LONGEST);
         let room = match &*self.equation {
-            Equation::Function(f) => f.most_digits().saturating_sub(plan.places),
+            Equation::Function(f) => f.most_extra_digits(plan.places),
             _ => usize::MAX,
         };
         // The last step to a round root can come three times as close to it as was asked.

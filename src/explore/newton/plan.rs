@@ -28,6 +28,8 @@ pub struct Plan {
     pub title: String,
     /// What its iterates are called.
     pub letter: char,
+    /// Notes on how the problem and the guess were read.
+    pub readings: Vec<String>,
     /// In the division of a square root's step, the name of the iterate that it divides by.
     pub outer_iterate: Option<String>,
     pub equation: Equation,

@@ -34,13 +34,22 @@ impl Plan {
         let x0 = match &settings.x0 {
             Some(x0) => work::unreported(|| Given::of(x0, constant_places))
                 .map_err(|error| error.about("x0"))?,
+            None if equation.is_function() && !problem.has_x() => {
+                Given::exact(leading_digit(problem))
+            }
             None => Given::exact(equation.default_guess()),
         };
         limits::check_memory(30.0 * x0.value.leading().decade().abs() as f64)?;
         let longest_in_x0 = settings.x0.as_ref().map_or(0, Expression::longest_number);
         let mut plan = Self {
             title: problem.title(),
-            letter: 'x',
+            letter: problem.unknown(),
+            readings: settings
+                .x0
+                .iter()
+                .chain([problem])
+                .flat_map(|typed| typed.notes().to_vec())
+                .collect(),
             outer_iterate: None,
             equation,
             x0,
@@ -143,4 +152,14 @@ fn whole_from(least: u32, expression: &Expression, name: &str) -> Result<Natural
         return Err(Error::input(message).at(expression.text(), 0));
     }
     Ok(value.into_magnitude())
+}
+
+/// The first guess at a root that was typed as its value, or 1 if it has none.
+fn leading_digit(root: &Expression) -> Real {
+    match root.settled(1).map(|settled| settled.value.leading()) {
+        Ok(value) if !value.is_zero() => {
+            Real::decimal(value.scaled_to(-value.decade()), value.decade())
+        }
+        _ => Real::whole(1),
+    }
 }

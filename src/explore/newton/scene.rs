@@ -6,7 +6,6 @@ use super::run::Run;
 use crate::arith::Float;
 use crate::explore::figure::{Point, point};
 use crate::real::Real;
-use crate::text::superscript;
 
 /// Enough for a smooth curve across a wide terminal.
 pub const SAMPLES: usize = 320;
@@ -120,7 +119,7 @@ impl<'a> Scene<'a> {
             Equation::Reciprocal { r, b } => {
                 format!("1/{x} − b/R, b = {}, R = {}", brief(&b.value), brief(r))
             }
-            Equation::Function(f) => with_raised_powers(&as_difference(&f.title())),
+            Equation::Function(f) => f.as_function(),
         }
     }
 }
@@ -140,32 +139,4 @@ pub fn sampled(low: f64, high: f64, tallest: f64, f: impl Fn(f64) -> f64) -> Vec
         a.y.is_finite() && b.y.is_finite() && !is_pole
     };
     samples.chunk_by(is_joined).map(<[Point]>::to_vec).collect()
-}
-
-/// `left = right` as `left − right`.
-fn as_difference(text: &str) -> String {
-    let text = text.split_once('=').filter(|(name, _)| name.trim() == "f(x)").map_or(text, |s| s.1);
-    let Some((left, right)) = text.split_once('=') else { return text.trim().into() };
-    match right.trim() {
-        "0" => left.trim().into(),
-        sum if sum.contains(['+', '-', '−']) => format!("{} − ({sum})", left.trim()),
-        term => format!("{} − {term}", left.trim()),
-    }
-}
-
-/// `x^3` as `x³`, where the exponent is a whole number and nothing more.
-fn with_raised_powers(text: &str) -> String {
-    let mut pieces = text.split('^').peekable();
-    let mut raised = pieces.next().unwrap_or_default().to_string();
-    while let Some(piece) = pieces.next() {
-        let rest = piece.trim_start_matches(|c: char| c.is_ascii_digit());
-        let digits = &piece[..piece.len() - rest.len()];
-        let is_tower = rest.trim().is_empty() && pieces.peek().is_some();
-        if digits.is_empty() || rest.starts_with(['.', 'e', 'E', '_', 'x', 'b']) || is_tower {
-            raised += &format!("^{piece}");
-        } else {
-            raised += &format!("{}{rest}", superscript(digits));
-        }
-    }
-    raised
 }

@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::function::{Function, Tangent};
+use super::function::{Function, SERIES_BYTES, Tangent};
 use crate::real::{Calculator, ComplexJet, Fault, Real, elementary};
 
 pub static ATAN: Function = Function {
@@ -12,11 +12,11 @@ pub static ATAN: Function = Function {
     rough: f64::atan,
     complex,
     effort: 20.0,
-    bytes_per_digit: 9.0,
+    bytes_per_digit: SERIES_BYTES,
     is_limited: true,
 };
 
-fn value(calculator: &Calculator, x: &Real) -> Result<Real, Fault> {
+pub fn value(calculator: &Calculator, x: &Real) -> Result<Real, Fault> {
     if x.is_zero() {
         return Ok(Real::whole(0));
     }

@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::function::{Function, Tangent};
+use super::function::{Function, SERIES_BYTES, Tangent};
 use super::sin::sin_cos;
 use crate::real::{Calculator, ComplexJet, Fault, Real};
 
@@ -13,7 +13,7 @@ pub static COS: Function = Function {
     rough: f64::cos,
     complex,
     effort: 20.0,
-    bytes_per_digit: 9.0,
+    bytes_per_digit: SERIES_BYTES,
     is_limited: true,
 };
 

@@ -2,7 +2,7 @@
 
 use std::f64::consts::LOG10_E;
 
-use super::function::{Function, Tangent};
+use super::function::{Function, SERIES_BYTES, Tangent};
 use crate::real::{Calculator, ComplexJet, Fault, Real, elementary};
 
 pub static EXP: Function = Function {
@@ -12,7 +12,7 @@ pub static EXP: Function = Function {
     rough: f64::exp,
     complex: ComplexJet::of_exp,
     effort: 20.0,
-    bytes_per_digit: 9.0,
+    bytes_per_digit: SERIES_BYTES,
     is_limited: true,
 };
 
@@ -22,6 +22,11 @@ pub fn value(calculator: &Calculator, x: &Real) -> Result<Real, Fault> {
     }
     // exp x = 10^(x·log₁₀ e), so a result that is surely too long is refused before any work.
     let least = x.ball(2).least().unwrap_or_default();
+    if x.leading().is_negative()
+        && let Some(vanished) = calculator.vanished(-least.to_f64() * LOG10_E)
+    {
+        return Ok(vanished);
+    }
     calculator.admit_size(least.to_f64() * LOG10_E)?;
     // A midpoint this large has passed that check only if its ball is very wide.
     if x.log10() > 15.0 {

@@ -4,6 +4,9 @@ use num_complex::Complex64;
 
 use crate::real::{Calculator, ComplexJet, Fault, Real};
 
+/// The working memory for each digit, of a function that is summed from series.
+pub const SERIES_BYTES: f64 = 60.0;
+
 #[derive(Debug)]
 pub struct Function {
     /// g(x): exact where it can be, otherwise a ball, and a fault outside g's domain.

@@ -12,6 +12,9 @@ pub const SLACK: usize = 10_000;
 /// The most that an evaluation asks of them. The rest of the slack is for their own use.
 pub const MOST_FUNCTION_DIGITS: usize = FUNCTION_DIGITS + SLACK / 2;
 
+/// The most extra digits that they are given to decide a doubt. More would take many seconds.
+pub const FUNCTION_PATIENCE: usize = 105_000;
+
 pub fn too_many_digits() -> Error {
     let limited = SPELLINGS.iter().filter(|spelling| spelling.function.is_limited);
     let names = listed(limited.map(Spelling::name), "and");

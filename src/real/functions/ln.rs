@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::function::{Function, Tangent};
+use super::function::{Function, SERIES_BYTES, Tangent};
 use crate::real::{Calculator, ComplexJet, Fault, Real, elementary};
 
 pub static LN: Function = Function {
@@ -12,14 +12,14 @@ pub static LN: Function = Function {
     rough: f64::ln,
     complex: ComplexJet::of_ln,
     effort: 20.0,
-    bytes_per_digit: 9.0,
+    bytes_per_digit: SERIES_BYTES,
     is_limited: true,
 };
 
 pub fn value(calculator: &Calculator, x: &Real) -> Result<Real, Fault> {
     let sign = x.sign().ok_or(Fault::Undecided("ln of zero: the argument"))?;
     if sign != Ordering::Greater {
-        return Err(Fault::Undefined("ln is defined only above zero"));
+        return Err(Fault::Undefined("ln is defined only above zero, as is every logarithm"));
     }
     if calculator.subtract(x, &Real::whole(1)).is_zero() {
         return Ok(Real::whole(0));

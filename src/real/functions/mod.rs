@@ -1,4 +1,4 @@
-//! The functions that an expression may call: a file for each, and a table of their names.
+//! The functions that an expression may call: a file for each family, and a table of their names.
 //!
 //! To add one, write a file like `atan.rs`, declare it here, and give it a row in `table.rs`.
 
@@ -8,14 +8,21 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+pub(super) mod abs;
+mod asin;
 mod atan;
-mod cbrt;
+pub(super) mod cbrt;
 mod cos;
+pub(super) mod degrees;
 pub(super) mod exp;
+pub(super) mod factorial;
+mod hyperbolic;
 pub(super) mod ln;
+mod logarithms;
 mod sin;
 pub(super) mod sqrt;
+mod tan;
 
 pub(super) use function::Function;
-pub(super) use table::SPELLINGS;
 pub use table::names;
+pub(super) use table::{SPELLINGS, is_root};

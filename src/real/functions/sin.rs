@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::function::{Function, Tangent};
+use super::function::{Function, SERIES_BYTES, Tangent};
 use crate::arith::LIMB_DIGITS;
 use crate::real::{Calculator, ComplexJet, Fault, Real, elementary};
 
@@ -13,7 +13,7 @@ pub static SIN: Function = Function {
     rough: f64::sin,
     complex,
     effort: 20.0,
-    bytes_per_digit: 9.0,
+    bytes_per_digit: SERIES_BYTES,
     is_limited: true,
 };
 

@@ -125,6 +125,9 @@ impl ScreenArguments for TreeArguments {
         let request = self.request()?;
         let (tree, notes) = with_progress(|| request.tree())?;
         out.notes(notes);
+        if let Some(reading) = request.reading().filter(|_| format == Format::Text) {
+            out.line(reading)?;
+        }
         match request.transform {
             Some(place) => transform::print(&tree, place, format, out),
             None => {

@@ -14,6 +14,7 @@ use crate::explore::notation::signed_ends;
 use crate::explore::transform::Kind;
 use crate::explore::tree::{Scheme, Tree};
 use crate::input::{Operand, load_operands};
+use crate::text::{printable, shortened};
 use crate::view::form::EDITABLE_DIGITS;
 
 #[derive(Clone)]
@@ -68,6 +69,23 @@ impl TreeRequest {
         Self { transform, ..Self::of_a_step(x, y) }
     }
 
+    /// The product as it was understood, unless its operands are plain numbers.
+    pub fn reading(&self) -> Option<String> {
+        let is_formula = |operand: &&Operand| match operand {
+            Operand::Expression(expression) => expression.places().is_none(),
+            _ => false,
+        };
+        let title = |operand: &Operand| match operand {
+            Operand::Expression(expression) => expression.title(),
+            _ => printable(&shortened(&text_of(operand), 24)),
+        };
+        let [x, y] = self.letters;
+        [&self.x, &self.y]
+            .iter()
+            .any(is_formula)
+            .then(|| format!("{x} = {}, {y} = {}", title(&self.x), title(&self.y)))
+    }
+
     pub fn algorithm(&self) -> Algorithm {
         self.transform.map_or(Algorithm::Split(self.scheme.splitting), |place| {
             Algorithm::Transform(place.kind)
@@ -90,7 +108,7 @@ impl TreeRequest {
         let mut tree = Tree::new(self.scheme, &x.value, &y.value)?;
         tree.letters = self.letters;
         self.selection.check(&tree)?;
-        Ok((tree, [x.note, y.note].into_iter().flatten().collect()))
+        Ok((tree, [x.notes, y.notes].concat()))
     }
 }
 

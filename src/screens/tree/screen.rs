@@ -42,6 +42,7 @@ const DRAWING_ROWS: usize = 5;
 pub struct TreeScreen {
     /// Its algorithm is the one that the keys have turned to, which may not be shown yet.
     request: TreeRequest,
+    reading: Option<String>,
     jobs: Jobs,
     explorer: Explorer,
     /// Present while a transform is shown in place of the calls.
@@ -64,6 +65,7 @@ impl Open for TreeScreen {
         let stages = request.transform.map(|place| Stages::new(&tree, place, jobs)).transpose()?;
         let explorer = Explorer::new(tree, request.selection.clone(), true, jobs);
         Ok(Self {
+            reading: request.reading(),
             request,
             jobs: jobs.clone(),
             explorer,
@@ -206,6 +208,8 @@ impl Controls for TreeScreen {
 
 impl Screen for TreeScreen {
     fn draw(&self, area: Rect, ui: &mut Surface) {
+        let [head, area] = split_at_head(area, self.reading.iter().len());
+        self.reading.iter().for_each(|reading| ui.line(head, 0, format!(" {reading}")));
         if let Some(stages) = &self.stages {
             return stages.draw(
                 area,

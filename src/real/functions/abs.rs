@@ -1,0 +1,36 @@
+//! The size of a number. Its slope is ±1, and at 0 it has none.
+
+use std::cmp::Ordering;
+
+use num_complex::Complex64;
+
+use super::function::{Function, Tangent};
+use crate::real::{Calculator, ComplexJet, Fault, Real};
+
+pub static ABS: Function = Function {
+    value,
+    tangent,
+    bend: |_, _, _| Ok(Real::whole(0)),
+    rough: f64::abs,
+    complex,
+    effort: 0.001,
+    bytes_per_digit: 1.5,
+    is_limited: false,
+};
+
+/// A ball that reaches zero keeps its radius, since sizes differ by no more than their numbers do.
+fn value(_: &Calculator, x: &Real) -> Result<Real, Fault> {
+    Ok(if x.leading().is_negative() { x.clone().negated() } else { x.clone() })
+}
+
+fn tangent(calculator: &Calculator, x: &Real) -> Result<Tangent, Fault> {
+    match x.sign().ok_or(Fault::Undecided("the corner of abs: its argument"))? {
+        Ordering::Equal => Err(Fault::Undefined("abs has a corner at zero")),
+        sign => Ok(Tangent { value: value(calculator, x)?, slope: Real::whole(sign as i32) }),
+    }
+}
+
+/// Each half of the plane continues its half of the axis.
+fn complex(x: Complex64) -> ComplexJet {
+    ComplexJet::variable(x).times(ComplexJet::constant(x.re.signum()))
+}

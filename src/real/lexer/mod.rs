@@ -1,0 +1,12 @@
+//! From what people type or paste to tokens.
+
+mod cursor;
+mod latex;
+mod names;
+mod numbers;
+mod scan;
+mod symbols;
+mod token;
+
+pub use scan::lexemes;
+pub use token::{Lexeme, Token};
