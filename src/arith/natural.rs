@@ -93,7 +93,8 @@ impl Natural {
         debug_assert!(factor <= BASE);
         let overflow = limbs::scale(&mut self.limbs, factor);
         if overflow > 0 {
-            self.limbs.reserve_exact(1);
+            // It may well grow again, but a long number must not double its memory.
+            self.limbs.reserve_exact(if self.limbs.len() == self.limbs.capacity() { 8 } else { 0 });
             self.limbs.push(overflow);
         }
         Self::from_limbs(self.limbs)

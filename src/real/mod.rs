@@ -11,10 +11,12 @@ mod rational;
 mod value;
 
 // Constants and functions of balls.
+mod bit_burst;
 mod constants;
 mod elementary;
 mod series;
 mod short_series;
+mod taylor;
 
 // Arithmetic on values, at one precision.
 mod calculator;

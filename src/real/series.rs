@@ -1,69 +1,144 @@
 //! Sums of series whose terms have a rational ratio, by binary splitting.
 //!
-//! Each half of the terms is summed as one exact fraction, and two halves are joined with a few
+//! Each half of the terms is summed as one fraction, and two halves are joined with a few
 //! products. The products are balanced, so the fast algorithms apply at every level.
 
+use num_traits::{One, Signed, Zero};
+
 use super::Ball;
-use crate::arith::{Float, Integer};
+use crate::arith::multiply::{Factor, POOLED_LIMBS};
+use crate::arith::{Float, Integer, LIMB_DIGITS, Natural};
 use crate::work;
 
 /// A sum over this many terms is worth two threads.
-const PARALLEL_TERMS: u64 = 256;
+pub const PARALLEL_TERMS: u64 = 256;
+/// So few terms are summed one by one, which needs no new numbers on the way.
+const FEW_TERMS: u64 = 16;
+/// A sum that is no longer than this is made exactly, whatever the precision.
+const SHORT_LIMBS: usize = 64;
 
 /// Term k of a series is `weight`·(p₁·p₂·…·p_k)/(q₁·q₂·…·q_k).
+/// Each p and q is a product of a few factors, all of them and the weight at most one limb.
 pub struct Term {
-    pub p: Float,
-    pub q: Integer,
-    pub weight: Integer,
+    pub is_p_negative: bool,
+    pub p: [u64; 2],
+    pub q: [u64; 3],
+    pub weight: u64,
 }
 
 /// The terms of a range sum to `sum`/`q`, and scale all later terms by `p`/`q`.
-struct Partial {
-    p: Float,
-    q: Float,
-    sum: Float,
+struct Partial<Part, Divisor> {
+    p: Part,
+    q: Divisor,
+    sum: Part,
 }
 
-pub struct ExactSum {
-    pub numerator: Ball,
-    pub denominator: Ball,
+type Exact = Partial<Integer, Natural>;
+/// Only the two ratios matter, so q is a plain number, and the others carry all the error.
+type Rounded = Partial<Ball, Float>;
+
+/// Terms 1 to `count`, as a numerator and a denominator. The caller bounds the rest.
+pub fn sum(count: u64, precision: usize, term: &(impl Fn(u64) -> Term + Sync)) -> (Ball, Ball) {
+    let all = work::pooled(precision >= POOLED_LIMBS / 8, || {
+        rounded(1, count + 1, false, precision + 1, term)
+    });
+    (all.sum, all.q.into())
 }
 
-/// Terms 1 to `count`.
-pub fn exact_sum(count: u64, term: &(impl Fn(u64) -> Term + Sync)) -> ExactSum {
-    let all = work::pooled(count >= PARALLEL_TERMS, || split(1, count + 1, false, term));
-    ExactSum { numerator: all.sum.into(), denominator: all.q.into() }
-}
-
-/// 1 plus terms 1 to `count`. The caller widens it by a bound on the rest.
-pub fn one_plus(count: u64, precision: usize, term: &(impl Fn(u64) -> Term + Sync)) -> Ball {
-    let terms = work::stage(0.0, 0.8, || exact_sum(count, term));
-    let numerator = terms.numerator.rounded(precision);
-    let denominator = terms.denominator.rounded(precision);
-    let sum = numerator.over(&denominator, precision).expect("no q is zero");
-    sum.plus(&Ball::whole(1), precision)
-}
-
-/// The terms from `from` up to but without `to`. The last range scales nothing, so it needs no p.
-fn split(from: u64, to: u64, needs_p: bool, term: &(impl Fn(u64) -> Term + Sync)) -> Partial {
-    if to - from == 1 {
-        let Term { p, q, weight } = term(from);
-        return Partial { sum: p.times(&Float::new(weight, 0)), p, q: Float::new(q, 0) };
+/// The terms from `from` up to but without `to`. A fraction that would be longer than the precision
+/// is rounded, and later terms are smaller, so they need less of it. The last range needs no p.
+fn rounded(
+    from: u64,
+    to: u64,
+    needs_p: bool,
+    precision: usize,
+    term: &(impl Fn(u64) -> Term + Sync),
+) -> Rounded {
+    let limbs = (to - from) as f64
+        * term(to - 1).q.map(|factor| (factor as f64).log10()).iter().sum::<f64>()
+        / LIMB_DIGITS as f64;
+    if to - from == 1 || limbs <= precision.max(SHORT_LIMBS) as f64 {
+        let Exact { p, q, sum } = work::unreported(|| exact(from, to, needs_p, term));
+        return Partial { p: Ball::whole(p), q: Float::new(q, 0), sum: Ball::whole(sum) };
     }
     let middle = from.midpoint(to);
-    let left = || split(from, middle, true, term);
-    let right = || split(middle, to, needs_p, term);
-    // The top levels run in order, which shows progress; their products use both threads anyway.
-    let (left, right) = if to - from > PARALLEL_TERMS * 64 {
-        (work::stage(0.0, 0.44, left), work::stage(0.44, 0.88, right))
-    } else {
-        work::join(to - from >= PARALLEL_TERMS, left, right)
+    let left = work::stage(0.0, 0.5, || rounded(from, middle, true, precision, term));
+    let gained = (left.q.top() - left.p.most().top() - 1).max(0) as usize;
+    let less = precision.saturating_sub(gained).max(2);
+    let right = work::stage(0.5, 0.9, || rounded(middle, to, needs_p, less, term));
+    let (scale, divisor) = (left.p.rounded(less), Ball::from(right.q));
+    let is_long = precision >= POOLED_LIMBS / 8;
+    let ((early, later), (q, p)) = work::join(
+        is_long,
+        || (left.sum.times(&divisor, precision), scale.times(&right.sum, less)),
+        || (Ball::from(left.q).times(&divisor, precision), scale.times(&right.p, less)),
+    );
+    // To divide by q's midpoint instead is to be off by at most this share.
+    let share = Ball::from(q.radius)
+        .over(&q.mid.truncated(1).halved().into(), 1)
+        .expect("no q is zero")
+        .most();
+    let allowing = |part: Ball| {
+        let error = part.most().times(&share);
+        part.widened(&error)
     };
-    Partial {
-        sum: left.sum.times(&right.q).plus(&left.p.times(&right.sum)),
-        q: left.q.times(&right.q).stripped(),
-        p: if needs_p { left.p.times(&right.p) } else { Float::default() },
+    Partial { p: allowing(p), sum: allowing(early.plus(&later, precision)), q: q.mid }
+}
+
+fn exact(from: u64, to: u64, needs_p: bool, term: &(impl Fn(u64) -> Term + Sync)) -> Exact {
+    if to - from <= FEW_TERMS {
+        return one_by_one(from, to, needs_p, term);
     }
+    let middle = from.midpoint(to);
+    let is_long = to - from >= PARALLEL_TERMS;
+    let (left, right) = work::join(
+        is_long,
+        || exact(from, middle, true, term),
+        || exact(middle, to, needs_p, term),
+    );
+    // Two of the factors are each in two products.
+    let ((early, q), (later, p)) = work::join(
+        is_long,
+        || times_both(&right.q, left.sum.magnitude(), &left.q),
+        || times_both(left.p.magnitude(), right.sum.magnitude(), right.p.magnitude()),
+    );
+    let signed =
+        |size, a: &Integer, b: &Integer| Integer::new(a.is_negative() != b.is_negative(), size);
+    let sum = Integer::new(left.sum.is_negative(), early) + signed(later, &left.p, &right.sum);
+    Partial { p: signed(p, &left.p, &right.p), q, sum }
+}
+
+/// By Horner's rule, from the last term.
+fn one_by_one(from: u64, to: u64, needs_p: bool, term: &impl Fn(u64) -> Term) -> Exact {
+    let mut all = Exact { p: u64::from(needs_p).into(), q: Natural::one(), sum: Integer::zero() };
+    for Term { is_p_negative, p, q, weight } in (from..to).rev().map(term) {
+        let times_p = |number: Integer| {
+            let product = number.into_mapped(|size| scaled(size, &p));
+            if is_p_negative { -product } else { product }
+        };
+        all.sum = times_p(all.sum + Integer::from(all.q.clone().scaled(weight)));
+        all.p = times_p(all.p);
+        all.q = scaled(all.q, &q);
+    }
+    all
+}
+
+/// Factors whose product fits a limb take one pass together.
+fn scaled(mut number: Natural, factors: &[u64]) -> Natural {
+    let mut gathered: u64 = 1;
+    for &factor in factors {
+        if gathered.saturating_mul(factor) > 10u64.pow(LIMB_DIGITS as u32) {
+            number = number.scaled(std::mem::replace(&mut gathered, 1));
+        }
+        gathered *= factor;
+    }
+    number.scaled(gathered)
+}
+
+/// With one transform of `shared`.
+fn times_both(shared: &Natural, first: &Natural, second: &Natural) -> (Natural, Natural) {
+    let mut factor = Factor::new(shared, shared.len() + first.len().max(second.len()));
+    (factor.times(first, 0), factor.times(second, 0))
 }
 
 /// A count n for which |x|^n/n! < 10^−digits, given log₁₀|x|. Two spare digits cover the rounding

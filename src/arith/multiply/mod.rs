@@ -16,6 +16,6 @@ pub mod toom;
 
 pub use algorithm::{Algorithm, ParseAlgorithmError};
 pub use auto::is_one_transform;
-pub(super) use factor::Factor;
+pub use factor::Factor;
 pub(super) use residual::{scaled_square_residual, square_residual};
 pub use thresholds::POOLED_LIMBS;

@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use super::enclosure::centre;
+use super::enclosure::{ROUGH, centre};
 use super::equation::Equation;
 use super::proven::Proven;
 use super::update::{self, Ingredients, Update};
@@ -102,6 +102,19 @@ impl Polisher<'_> {
         None
     }
 
+    /// Whether f is so steep all over the ball that from its value at x it must reach zero there.
+    /// That takes one long evaluation, where a change of sign takes three.
+    fn falls_through_zero(&self, x: &Float, around: &Real, c: &Calculator) -> bool {
+        let rough = Calculator::wide(ROUGH);
+        let wider = Real::Ball(around.ball(rough.precision).into_owned());
+        let slope =
+            self.equation.jet(&wider, 1, &rough).ok().and_then(|jet| jet.slope.ball(2).least());
+        slope.is_some_and(|slope| {
+            let jet = self.equation.jet(&Real::Ball(x.clone().into()), 0, c);
+            jet.is_ok_and(|jet| jet.value.most().cmp_abs(&slope.times(&around.radius())).is_lt())
+        })
+    }
+
     fn certify(&self, x: &Float, power: Option<f64>, reach: &Float) -> Option<Polished> {
         let root = |value, doubt| Some(Polished::Root(Found { value, power, doubt }));
         let digits = self.places + x.decade().max(0) as usize + 20;
@@ -117,6 +130,9 @@ impl Polisher<'_> {
 
         let radius = Float::decimal(10.into(), -(self.places as i64));
         let around = Real::Ball(Ball { mid: x.clone(), radius: radius.clone() });
+        if self.falls_through_zero(x, &around, &c) {
+            return root(around, None);
+        }
         // This also shows that f is defined, and so continuous, on the whole ball.
         let values = self.equation.jet(&around, 0, &c).ok()?.value;
         let tries = [digits, 3 * digits, 8 * digits];

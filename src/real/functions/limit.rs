@@ -29,7 +29,7 @@ impl Calculator {
         &self,
         x: &Real,
         extra_limbs: usize,
-        on_ball: fn(&Ball, usize) -> Option<T>,
+        on_ball: impl FnOnce(&Ball, usize) -> Option<T>,
     ) -> Result<T, Fault> {
         let limbs = self.precision + extra_limbs;
         if limbs * LIMB_DIGITS > FUNCTION_DIGITS + SLACK {

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::function::{Function, SERIES_BYTES, Tangent};
-use crate::real::{Calculator, ComplexJet, Fault, Real, elementary};
+use crate::real::{Ball, Calculator, ComplexJet, Fault, Real, constants, elementary};
 
 pub static LN: Function = Function {
     value,
@@ -24,7 +24,11 @@ pub fn value(calculator: &Calculator, x: &Real) -> Result<Real, Fault> {
     if calculator.subtract(x, &Real::whole(1)).is_zero() {
         return Ok(Real::whole(0));
     }
-    calculator.limited(x, 0, elementary::ln).map(Real::Ball)
+    let is_two = calculator.subtract(x, &Real::whole(2)).is_zero();
+    let ln = |x: &Ball, precision| {
+        if is_two { Some(constants::ln_2(precision)) } else { elementary::ln(x, precision) }
+    };
+    calculator.limited(x, 0, ln).map(Real::Ball)
 }
 
 fn tangent(calculator: &Calculator, x: &Real) -> Result<Tangent, Fault> {

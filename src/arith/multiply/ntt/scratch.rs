@@ -9,7 +9,7 @@ use memmap2::MmapMut;
 
 /// The size of every buffer that is kept. Pages that were never touched take no memory.
 const POOLED_BYTES: usize = 64 << 20;
-const MOST_POOLED: usize = 3;
+const MOST_POOLED: usize = 8;
 const HUGE_PAGE: usize = 2 << 20;
 
 static POOL: Mutex<Vec<MmapMut>> = Mutex::new(Vec::new());

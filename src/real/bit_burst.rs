@@ -1,0 +1,161 @@
+//! exp, sin and cos to many digits, by Brent's "bit-burst" method.
+//!
+//! The argument is halved until it is small, and cut into pieces of 1, 2, 4, … limbs. A piece with
+//! many digits is tiny and needs few terms, so each costs about the same, and the addition formulas
+//! join them. Once a piece would need only a few hundred terms, all the rest is taken as one.
+
+use num_traits::Pow;
+
+use super::Ball;
+use super::series::taylor_terms;
+use super::taylor::Taylor;
+use crate::arith::{Float, LIMB_DIGITS, Natural};
+use crate::work;
+
+/// Halving until the argument is below 10^−this is quicker than summing the pieces that it saves.
+const LEADING_ZEROS: f64 = 18.0;
+const TERMS_OF_THE_REST: usize = 256;
+/// Each doubling at most quadruples an error, and the last root magnifies it once more.
+const GUARD: usize = 6;
+
+enum Piece {
+    Short(Float),
+    Rest(Float),
+}
+
+impl Piece {
+    /// 1 + y/q₁ + …, which is every `degree`-th term of a Taylor series in the piece, over a
+    /// denominator.
+    fn series(&self, degree: u64, q: fn(u64) -> u64, precision: usize) -> (Ball, Ball) {
+        let (Self::Short(x) | Self::Rest(x)) = self;
+        // Beyond the last term taken, each is under half the one before.
+        let count = taylor_terms(x.log10(), precision * LIMB_DIGITS).div_ceil(degree);
+        let y = if degree == 1 { x.clone() } else { x.times(x).stripped().negated() };
+        let taylor = Taylor { y, count, q, precision };
+        match self {
+            Self::Short(_) => taylor.of_short(),
+            Self::Rest(_) => (taylor.of_tiny(), Ball::whole(1)),
+        }
+    }
+}
+
+/// A count of halvings, at least `least`, and pieces that add up to x so halved. A short x stays
+/// whole.
+fn pieces(x: &Float, least: u32, precision: usize) -> (u32, Vec<Piece>) {
+    let x = x.clone().stripped();
+    let is_short = x.magnitude().len() <= 2;
+    let needed = ((x.log10() + LEADING_ZEROS) * std::f64::consts::LOG2_10).ceil() as u32;
+    let halvings = if is_short { least } else { needed.max(least) };
+    let mut rest = x
+        .times(&Float::decimal(Natural::from(5u32).pow(halvings).into(), -i64::from(halvings)))
+        .stripped();
+    let mut pieces = Vec::new();
+    while !rest.is_zero() {
+        let zeros = -rest.top();
+        if is_short {
+            pieces.push(Piece::Short(std::mem::take(&mut rest)));
+        } else if zeros.max(0) as usize * TERMS_OF_THE_REST >= precision {
+            pieces.push(Piece::Rest(std::mem::take(&mut rest)));
+        } else {
+            let piece = rest.truncated_at(-(2 * zeros).max(1)).stripped();
+            rest = rest.minus(&piece);
+            pieces.push(Piece::Short(piece));
+        }
+    }
+    (halvings, pieces)
+}
+
+/// Works out each piece, two side by side, and folds them in.
+fn folded<T: Send>(
+    pieces: &[Piece],
+    first: T,
+    value: impl Fn(&Piece) -> T + Sync,
+    join: impl Fn(T, T) -> T,
+) -> T {
+    let mut all = first;
+    for (index, pair) in pieces.chunks(2).enumerate() {
+        work::report(0.8 * (2 * index) as f64 / pieces.len() as f64);
+        let (one, other) = work::join(true, || value(&pair[0]), || pair.get(1).map(&value));
+        all = work::unreported(|| [one].into_iter().chain(other).fold(all, &join));
+    }
+    all
+}
+
+/// `times` over.
+fn repeated(mut value: Ball, times: u32, step: impl Fn(&Ball) -> Ball) -> Ball {
+    for done in 0..times {
+        work::report(0.8 + 0.2 * f64::from(done) / f64::from(times));
+        value = work::unreported(|| step(&value));
+    }
+    value
+}
+
+/// For |x| < 4.
+pub fn exp(x: &Float, precision: usize) -> Ball {
+    let working = precision + GUARD;
+    let (halvings, pieces) = pieces(x, 0, working);
+    let (top, bottom) = folded(
+        &pieces,
+        (Ball::whole(1), Ball::whole(1)),
+        |piece| piece.series(1, |k| k, working),
+        |(a, b), (c, d)| (a.times(&c, working), b.times(&d, working)),
+    );
+    let reduced = work::unreported(|| top.over(&bottom, working)).expect("no q is zero");
+    repeated(reduced, halvings, |power| power.times(power, working))
+}
+
+/// An angle, as the sides of its right triangle.
+struct Triangle {
+    rise: Ball,
+    run: Ball,
+    slant: Ball,
+}
+
+/// The third side, beside the slant and one other.
+fn other_side(slant: &Ball, side: &Ball, precision: usize) -> Ball {
+    slant.times(slant, precision).minus(&side.times(side, precision), precision).sqrt(precision)
+}
+
+impl Triangle {
+    /// For a piece below 1. Only the sine is summed, since a root is quicker than a second series.
+    fn of(piece: &Piece, precision: usize) -> Self {
+        let (Piece::Short(x) | Piece::Rest(x)) = piece;
+        let (sum, slant) = piece.series(2, |k| 2 * k * (2 * k + 1), precision);
+        let rise = sum.rounded(precision).times(&x.clone().into(), precision);
+        Self { run: other_side(&slant, &rise, precision), rise, slant }
+    }
+
+    /// sin(a + b) = sin a·cos b + cos a·sin b, and cos(a + b) = cos a·cos b − sin a·sin b.
+    fn plus(self, other: Self, precision: usize) -> Self {
+        let times = |a: &Ball, b: &Ball| a.times(b, precision);
+        let (rise, run) = work::join(
+            true,
+            || times(&self.rise, &other.run).plus(&times(&self.run, &other.rise), precision),
+            || times(&self.run, &other.run).minus(&times(&self.rise, &other.rise), precision),
+        );
+        Self { rise, run, slant: times(&self.slant, &other.slant) }
+    }
+}
+
+/// For |x| < 4.
+pub fn sin_cos(x: &Float, precision: usize) -> (Ball, Ball) {
+    let working = precision + GUARD;
+    let (one, two) = (Ball::whole(1), Ball::whole(2));
+    let is_small = x.log10() < 0.0;
+    let (halvings, pieces) = pieces(x, if is_small { 0 } else { 2 }, working);
+    let zero = Triangle { rise: Ball::whole(0), run: one.clone(), slant: one.clone() };
+    let Triangle { rise, run, slant } =
+        folded(&pieces, zero, |piece| Triangle::of(piece, working), |a, b| a.plus(b, working));
+    let over_slant =
+        |side: &Ball| work::unreported(|| side.over(&slant, working)).expect("no q is zero");
+    if halvings == 0 {
+        return (over_slant(&rise), over_slant(&run));
+    }
+    // cos 2a = 2·cos² a − 1 takes one product, where the pair would take two.
+    let doubled = |cos: &Ball| cos.times(cos, working).times(&two, working).minus(&one, working);
+    let half_cos = repeated(over_slant(&run), halvings - 1, doubled);
+    // The sine of x/2 is not near zero, unless x is, so its root loses little.
+    let half_sin = work::unreported(|| other_side(&one, &half_cos, working));
+    let sin = half_sin.times(&half_cos, working).times(&two, working);
+    (if x.is_negative() { sin.negated() } else { sin }, doubled(&half_cos))
+}
