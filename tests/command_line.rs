@@ -52,7 +52,7 @@ fn every_screen_prints_its_pages() {
     for (line, cause) in [
         ("tree --view why --page 24", "pages 1 to 23"),
         ("tree --view why --page 0", "at least 1"),
-        ("tree --view why --format dot", "text or json"),
+        ("tree --view why --format dot", "text, json, markdown, latex, svg"),
     ] {
         assert!(text(&command(line).assert().code(2).get_output().stderr).contains(cause));
     }
@@ -119,6 +119,21 @@ fn arithmetic() {
         printed("multiply 2^40960-1 2^40960-1 --algorithm schonhage-strassen")
             == format!("{}\n", &mersenne * &mersenne)
     );
+}
+
+#[test]
+fn equations_as_textbooks_write_them() {
+    for (problem, root) in [
+        (r#""tan x = x" --x0 4.5"#, "4.4934094579"),
+        (r#""y = x^2 - 2""#, "1.4142135623"),
+        (r#""t^2 == 2""#, "1.4142135623"),
+        ("cbrt(10)", "2.1544346900"),
+        ("10^(1/5)", "1.5848931924"),
+        (r#""E - 0.5 sin E = 1""#, "1.4987011335"),
+    ] {
+        assert_eq!(report(&format!("newton {problem} -d 10"))["result"], root, "{problem}");
+    }
+    assert!(report("newton e^2x=5")["notes"][0].as_str().unwrap().ends_with("write e^(2x)"));
 }
 
 #[test]
@@ -242,7 +257,7 @@ fn bad_input_has_status_two_and_names_its_cause() {
         ("digits 9^9^9^9", "10^9"),
         ("digits 2 -d 1e10", "10^9"),
         ("digits 2 -d -1", "whole number"),
-        ("digits exp(1) -d 100001", "10^5"),
+        ("digits exp(1) -d 10000001", "10^7"),
         ("digits --nonsense", "no such option"),
         ("digits --format json", "does not suit"),
         ("multiply 1.5 2", "whole number"),

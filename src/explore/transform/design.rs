@@ -91,6 +91,6 @@ impl Design {
     pub fn sorted(&self, row: usize) -> usize {
         let halvings = self.length.trailing_zeros();
         let odd = self.length >> halvings;
-        reversed(row / odd, halvings) + (row % odd << halvings)
+        reversed(row / odd, halvings) + ((row % odd) << halvings)
     }
 }

@@ -25,7 +25,8 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct NewtonArguments {
-    /// sqrt(A), R/b with R a power of 2 or 10, or an expression or equation in x
+    /// A root such as sqrt(A) or A^(1/5), R/b with R a power of 2 or 10, or an equation in one
+    /// unknown
     #[arg(default_value = USUAL_PROBLEM, allow_hyphen_values = true, value_parser = not_a_flag)]
     problem: String,
     /// The first guess [default: a root's leading digit, R over the nearest power of two, or 1]

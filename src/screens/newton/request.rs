@@ -9,8 +9,7 @@ use crate::real::Expression;
 use crate::text::Words;
 
 pub const USUAL_PROBLEM: &str = "sqrt(2)";
-pub const PROBLEM_HINT: &str =
-    "sqrt(A), R/b, or an expression or equation in x, such as cos(x) = x";
+pub const PROBLEM_HINT: &str = "a root such as cbrt(10), R/b, or an equation such as cos(x) = x";
 pub const GUESS_HINT: &str = "leave it empty for the usual first guess";
 
 #[derive(Clone)]

@@ -17,7 +17,7 @@ use crate::view::screen::Leg;
 /// Newton's method, its products and its digits, side by side (what `radicand` alone opens)
 #[derive(Args)]
 pub struct OverviewArguments {
-    /// sqrt(A), R/b, or an expression or equation in x
+    /// A root such as sqrt(A) or A^(1/5), R/b, or an equation in one unknown
     #[arg(default_value = USUAL_PROBLEM, allow_hyphen_values = true, value_parser = not_a_flag)]
     problem: String,
     /// The first guess

@@ -1,14 +1,7 @@
 use num_bigint::BigUint;
 
-use super::{Calculator, Doubt, Expression, Real, count, digits, functions};
-
-fn printed(expression: &str, decimals: usize) -> String {
-    digits(expression, decimals).unwrap_or_else(|error| panic!("{expression}: {error}")).to_string()
-}
-
-fn refusal(expression: &str, decimals: usize) -> String {
-    digits(expression, decimals).expect_err(expression).to_string()
-}
+use super::outcomes::{printed, refusal};
+use crate::real::{Calculator, Doubt, Expression, Real, count, digits, functions};
 
 /// The first characters and decimals 481 to 500, from mpmath at 700 digits.
 #[test]
@@ -34,6 +27,33 @@ fn functions_agree_with_mpmath() {
         ("3^-0.123456789", "0.873164643792", "83149514542096776875"),
         ("pi^e", "22.45915771836", "31908828679757829796"),
         ("(1+1e-30)^(10^30)", "2.718281828459", "04796016704742667460"),
+        // Near poles, zeros and the ends of domains.
+        ("tan(1)", "1.557407724654", "07739088807003721590"),
+        ("tan(11/7)", "-1581.66604110", "06527350772434235789"),
+        ("tan(pi/2 - 1e-40)", "99999999999999", "95505415611235717055"),
+        ("tan(355)", "0.000030144353", "92321387295689080763"),
+        ("tan(1e22)", "-1.62877822560", "84223169913441077269"),
+        ("asin(1e-30)", "0.000000000000", "95426795426795426795"),
+        ("asin(1 - 1e-50)", "1.570796326794", "67409745806869039786"),
+        ("asin(-1)", "-1.57079632679", "44561396909150597456"),
+        ("acos(1 - 1e-50)", "0.000000000000", "77151651102281557670"),
+        ("acos(1e-50 - 1)", "3.141592653589", "11971142716019637242"),
+        ("acos(-1)", "3.141592653589", "89122793818301194912"),
+        ("acos(-0.3)", "1.875488980810", "32670430420686134090"),
+        ("sinh(1e-30)", "0.000000000000", "40181178805517429856"),
+        ("sinh(-100)", "-1344058570908", "74094632848383341181"),
+        ("cosh(1e-30)", "1.000000000000", "87836678312873568536"),
+        ("cosh(-7)", "548.3170351552", "24424180368203878246"),
+        ("tanh(1/3)", "0.321512737531", "86388893368519334976"),
+        ("tanh(-500)", "-0.99999999999", "21432527633521230917"),
+        ("tanh(1e-30)", "0.000000000000", "31385154136476887799"),
+        ("log10(2)", "0.301029995663", "08457222489549429756"),
+        ("log10(1 + 1e-40)", "0.000000000000", "64735978528385056041"),
+        ("log2(1e-999)", "-3318.60616679", "87207281083291663639"),
+        ("log2(3)", "1.584962500721", "25786689892569774477"),
+        ("abs(pi - 22/7)", "0.001264489267", "25162920467413090801"),
+        ("sqrt(100!)", "96605494379949", "86163072377175179966"),
+        ("sin(1°)", "0.017452406437", "26046050284092424610"),
     ] {
         let digits = printed(expression, 500);
         assert!(digits.starts_with(start) && digits.ends_with(end), "{expression} = {digits}");
@@ -49,6 +69,14 @@ fn identities_hold_to_thousands_of_digits() {
         ("2cos(pi/5)", "phi"),
         ("sin(2e)", "2 sin e cos e"),
         ("cbrt(pi)^3", "pi"),
+        ("ln 6 - ln 3", "ln 2"),
+        ("ln(exp(-√2))", "-√2"),
+        ("exp(1e-30·√2)^(10^30)", "exp(√2)"),
+        ("tan(atan(√3·1e-20))", "√3·1e-20"),
+        ("asin(sin(3.4))", "pi - 3.4"),
+        ("6acos(√3/2)", "pi"),
+        ("sinh(ln φ)·√2", "1/√2"),
+        ("log2(10)·log10(3)", "log2(3)"),
     ] {
         assert_eq!(printed(left, 5000), printed(right, 5000), "{left}");
     }
@@ -188,67 +216,6 @@ fn a_zero_is_proven_or_carries_a_doubt() {
     }
     let refusal = |text| Expression::constant(text).unwrap().whole().unwrap_err().to_string();
     assert!(refusal("√2·√2").contains("not proven") && refusal("√2").contains("not exactly"));
-}
-
-#[test]
-fn every_spelling() {
-    for (spelling, expected) in [
-        ("SQRT(4) + √4 + sqrt 4", "6.0"),
-        ("6 × 2 · 3 ÷ 4 − 1", "8.0"),
-        ("2**3 + 3² + 2⁻¹", "17.5"),
-        (".5 + 5.", "5.5"),
-        ("1e12 - 500,000,000,000 - 1_000", "499999999000.0"),
-        ("-2^2", "-4.0"),
-        ("2^3^2", "512.0"),
-        ("2(3)[4]", "24.0"),
-        ("2π", "6.2"),
-        ("2e", "5.4"),
-        ("0xff + 0b101", "260.0"),
-        ("--1", "1.0"),
-    ] {
-        assert_eq!(printed(spelling, 1), expected, "{spelling}");
-    }
-}
-
-#[test]
-fn errors_name_the_cause_and_mark_the_place() {
-    assert_eq!(refusal("√2 + * 3", 1), "a number should stand here\n  √2 + * 3\n       ^");
-    for (expression, cause) in [
-        ("1,5", "decimal comma"),
-        ("0,500", "decimal comma"),
-        ("", "nothing"),
-        ("(1", "never closed"),
-        ("1)", "closes nothing"),
-        ("1 2", "operator is missing"),
-        ("1.2.3", "cannot be part"),
-        ("log(2)", "unknown name 'log'"),
-        ("2x", "x has no value"),
-        ("1/(2-2)", "division by zero"),
-        ("0^-1", "division by zero"),
-        ("sqrt(-1)", "no real square root"),
-        ("ln(0)", "above zero"),
-        ("9^9^9^9", "10^9"),
-        ("1e9999999999", "10^9"),
-        ("10^1000000000", "10^9"),
-        ("1e-2000000000", "10^9"),
-        ("exp(1e10)", "10^9"),
-        ("exp(1e6)", "10^5"),
-    ] {
-        let message = refusal(expression, 5);
-        assert!(message.contains(cause), "{expression}: {message}");
-    }
-    assert!(refusal("sin(1)", 100_001).contains("10^5"));
-    assert!(refusal("2", 1_000_000_001).contains("10^9"));
-}
-
-#[test]
-fn long_and_deep_expressions_need_no_deep_stack() {
-    assert_eq!(printed(&["0.1"; 50_000].join("+"), 1), "5000.0");
-    let nested = |depth| format!("{}1{}", "sqrt(1^-".repeat(depth), ")".repeat(depth));
-    assert_eq!(printed(&nested(200), 0), "1");
-    assert!(refusal(&nested(201), 0).contains("200 levels"));
-    assert!(refusal(&["1"; 50_000].join("^"), 0).contains("too deeply"));
-    assert!(refusal(&"√".repeat(50_000), 0).contains("too deeply"));
 }
 
 #[test]
