@@ -164,7 +164,8 @@ fn cancellation() {
         ("sqrt(2)", 100_000_000),
         ("pi", 10_000_000),
         ("1/sqrt(3)", 30_000_000),
-        ("sin(1)", 100_000),
+        ("sin(sqrt(2))", 1_000_000),
+        ("ln(2)", 10_000_000),
     ] {
         let whole = seconds(|| radicand::digits(expression, decimals));
         let delay = |twentieths: u32| {

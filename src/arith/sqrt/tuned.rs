@@ -17,7 +17,7 @@ use num_traits::{One, Signed, ToPrimitive};
 
 use super::plain;
 use crate::arith::limbs::BASE;
-use crate::arith::multiply::{Factor, POOLED_LIMBS, scaled_square_residual, square_residual};
+use crate::arith::multiply::{Factor, POOLED_LIMBS, ntt, scaled_square_residual, square_residual};
 use crate::arith::reciprocal::tuned::{corrected, factor_for, half_precision, reciprocal, refine};
 use crate::arith::{Float, Integer, Natural};
 use crate::work;
@@ -98,7 +98,9 @@ fn first_guess(a: &Float, precision: usize) -> Float {
 
 /// √a as a·(1/√a).
 fn root_of_short(a: &Float, precision: usize) -> Float {
+    let memory = ntt::reserve(precision + SHORT_RADICAND);
     let y = inverse_sqrt(a, precision);
+    drop(memory);
     if let [limb] = a.magnitude().limbs() {
         // In place, which saves a copy of the longest number.
         let mantissa = y.mantissa.into_magnitude().scaled(*limb);

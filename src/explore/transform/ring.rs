@@ -81,9 +81,9 @@ impl Ring for Prime {
     fn times(&self, a: &u128, b: &u128) -> u128 {
         // Where the product is too long for 128 bits, b goes in three parts.
         let by_parts = || {
-            [62, 31, 0]
-                .iter()
-                .fold(0, |sum, place| ((sum << 31) + a * (b >> place & (1 << 31) - 1)) % self.prime)
+            [62, 31, 0].iter().fold(0, |sum, place| {
+                ((sum << 31) + a * ((b >> place) & ((1 << 31) - 1))) % self.prime
+            })
         };
         a.checked_mul(*b).map_or_else(by_parts, |product| product % self.prime)
     }

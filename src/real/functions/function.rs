@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use crate::real::{Calculator, ComplexJet, Fault, Real};
 
 /// The working memory for each digit, of a function that is summed from series.
-pub const SERIES_BYTES: f64 = 60.0;
+pub const SERIES_BYTES: f64 = 45.0;
 
 #[derive(Debug)]
 pub struct Function {

@@ -68,6 +68,11 @@ pub fn convolve(
     })
 }
 
+/// The doubles for the three primes' residues, and for so many spare transforms.
+pub fn room_for(length: usize, spares: usize) -> usize {
+    3 * (length + PADDING) + spares * length
+}
+
 pub fn convolve_on<L: Lanes>(
     lanes: L,
     x: &[u64],
@@ -82,7 +87,7 @@ pub fn convolve_on<L: Lanes>(
         SecondOperand::Once(_) => 3,
         _ => 0,
     };
-    let mut scratch = Scratch::new(3 * stride + spares * length);
+    let mut scratch = Scratch::new(room_for(length, spares));
     let (residues, spare) = scratch.doubles().split_at_mut(3 * stride);
 
     let primes = PRIMES.iter().zip(residues.chunks_mut(stride));

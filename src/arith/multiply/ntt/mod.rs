@@ -27,7 +27,7 @@ pub use lengths::{MAX_LENGTH, length_for};
 
 use self::convolution::{SecondOperand, convolve};
 use self::lanes::InstructionSet;
-use self::scratch::Scratch;
+use self::scratch::{Reservation, Scratch};
 use super::karatsuba;
 use super::thresholds::{PORTABLE_NTT_THRESHOLD, SHARED_NTT_THRESHOLD};
 use crate::arith::Natural;
@@ -45,6 +45,11 @@ pub fn worth_a_transform(factor: &Natural) -> bool {
 /// The length of the transform for this product, unless it is too long for one.
 pub fn length_of(x: &Natural, y: &Natural) -> Option<usize> {
     Some(length_for((x.len() + y.len()).saturating_sub(1))).filter(|&length| length <= MAX_LENGTH)
+}
+
+/// Keeps the working memory for products of up to so many limbs.
+pub fn reserve(limbs: usize) -> Reservation {
+    Reservation::new(convolution::room_for(length_for(limbs).min(MAX_LENGTH), 1))
 }
 
 /// Each prime, and its root of unity of this order.

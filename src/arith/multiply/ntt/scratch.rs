@@ -12,11 +12,39 @@ const POOLED_BYTES: usize = 64 << 20;
 const MOST_POOLED: usize = 8;
 const HUGE_PAGE: usize = 2 << 20;
 
-static POOL: Mutex<Vec<MmapMut>> = Mutex::new(Vec::new());
+struct Pool {
+    buffers: Vec<MmapMut>,
+    reservations: usize,
+}
+
+static POOL: Mutex<Pool> = Mutex::new(Pool { buffers: Vec::new(), reservations: 0 });
 
 /// Spare buffers hold nothing that a panic could have left half done.
-fn pool() -> MutexGuard<'static, Vec<MmapMut>> {
+fn pool() -> MutexGuard<'static, Pool> {
     POOL.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// While it lives, one buffer of its size serves every transform that fits. A series of products
+/// that double in length then touches fresh memory once, and not twice at each length.
+pub struct Reservation(());
+
+impl Reservation {
+    pub fn new(doubles: usize) -> Self {
+        let bytes = doubles * size_of::<f64>();
+        let memory = (bytes > POOLED_BYTES).then(|| map(bytes));
+        let mut pool = pool();
+        pool.reservations += 1;
+        pool.buffers.extend(memory);
+        Self(())
+    }
+}
+
+impl Drop for Reservation {
+    fn drop(&mut self) {
+        let mut pool = pool();
+        pool.reservations -= 1;
+        pool.buffers.retain(|memory| memory.len() <= POOLED_BYTES);
+    }
 }
 
 /// Page-aligned doubles with arbitrary contents.
@@ -29,9 +57,8 @@ pub struct Scratch {
 impl Scratch {
     pub fn new(doubles: usize) -> Self {
         let bytes = doubles * size_of::<f64>();
-        let reused = if bytes <= POOLED_BYTES { pool().pop() } else { None };
-        let memory =
-            reused.unwrap_or_else(|| map(bytes.max(POOLED_BYTES).next_multiple_of(HUGE_PAGE)));
+        let reused = pool().buffers.pop_if(|memory| memory.len() >= bytes);
+        let memory = reused.unwrap_or_else(|| map(bytes.max(POOLED_BYTES)));
         Self { memory: Some(memory), bytes }
     }
 
@@ -51,7 +78,7 @@ fn keep_freed_numbers() {
 
 fn map(bytes: usize) -> MmapMut {
     keep_freed_numbers();
-    let Ok(memory) = MmapMut::map_anon(bytes) else {
+    let Ok(memory) = MmapMut::map_anon(bytes.next_multiple_of(HUGE_PAGE)) else {
         std::alloc::handle_alloc_error(
             std::alloc::Layout::array::<u8>(bytes).expect("a valid size"),
         );
@@ -65,8 +92,9 @@ fn map(bytes: usize) -> MmapMut {
 impl Drop for Scratch {
     fn drop(&mut self) {
         let mut pool = pool();
-        if self.bytes <= POOLED_BYTES && pool.len() < MOST_POOLED {
-            pool.extend(self.memory.take());
-        }
+        let is_wanted =
+            |memory: &mut MmapMut| memory.len() <= POOLED_BYTES || pool.reservations > 0;
+        let kept = self.memory.take_if(is_wanted).filter(|_| pool.buffers.len() < MOST_POOLED);
+        pool.buffers.extend(kept);
     }
 }
