@@ -201,6 +201,16 @@ pub const HUNT: &[Term] = &[
         "a group of digits that repeats for ever, as in every fraction",
     ),
     term(
+        "continued fraction",
+        &["ontinued fraction"],
+        "a number as a + 1/(b + 1/(c + …)), written [a; b, c, …]; a, b and c are its terms",
+    ),
+    term(
+        "convergent",
+        &["onvergent"],
+        "the plain fraction that a continued one gives, cut off after a term",
+    ),
+    term(
         "chi-square",
         &["chi-square"],
         "how unevenly the ten digits occur: the sum of (count − expected)²/expected. Random \

@@ -9,8 +9,9 @@ use std::collections::HashMap;
 
 use num_traits::{Signed, Zero};
 
-use super::finding::{Finding, MOST_FINDINGS, block_is};
+use super::finding::{Finding, MOST_FINDINGS};
 use super::sequence::Sequence;
+use super::tiling::block_is;
 use super::window::{BATCH, WINDOW, hash, roll, window_of};
 use crate::arith::Natural;
 use crate::work;

@@ -1,8 +1,9 @@
 //! The scan for n, n + 1, n + 2, …. These can start anywhere, so no table of anchors can hold them.
 //! Instead it looks for a window of eight digits that is one more than an earlier window.
 
-use super::finding::{Finding, MOST_FINDINGS, block_is};
+use super::finding::{Finding, MOST_FINDINGS};
 use super::sequence::Sequence;
+use super::tiling::block_is;
 use super::window::{BATCH, WINDOW, hash, roll};
 use crate::arith::Natural;
 use crate::work;

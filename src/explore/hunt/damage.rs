@@ -34,7 +34,7 @@ impl DamagedBlock {
     }
 
     pub fn add_up(&self) -> Result<Column> {
-        let Finding { sequence, first_index, tiling } = &self.finding;
+        let Finding { sequence, first_index, tiling, .. } = &self.finding;
         if self.place <= LAST_COLUMN
             && let Some(column) =
                 column(sequence.terms(first_index + self.place as i64), tiling.stride)

@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+use num_traits::ToPrimitive;
+
+use super::guess::Guess;
 use super::recurrence::{Recurrence, leading_sign};
 
 impl fmt::Display for Recurrence {
@@ -11,6 +14,62 @@ impl fmt::Display for Recurrence {
         let right = sum((1..=self.order()).map(earlier));
         write!(formatter, "{left} = {right}")
     }
+}
+
+/// Rules that have a name, by the coefficients of their earlier terms.
+const NAMED_RULES: [(&[i64], &str); 4] = [
+    (&[1, 1], "Fibonacci"),
+    (&[2, 1], "Pell"),
+    (&[1, 1, 1], "tribonacci"),
+    (&[0, 1, 1], "Padovan"),
+];
+
+/// Its recurrence, and then its name or its closed form, if it has a simple one.
+impl fmt::Display for Guess {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}", self.recurrence)?;
+        let polynomials = &self.recurrence.polynomials;
+        if polynomials[0] != [1] || self.first.len() != self.recurrence.order() {
+            return Ok(());
+        }
+        let rule = polynomials[1..].concat();
+        let first: Option<Vec<i64>> =
+            self.first.iter().map(|term| term.to_i32().map(i64::from)).collect();
+        if let Some((_, name)) = NAMED_RULES.iter().find(|(named, _)| *named == rule) {
+            write!(formatter, ", the {name} rule")?;
+        } else if let Some(powers) = first.and_then(|first| as_powers(&rule, &first)) {
+            write!(formatter, ", so a(n) = {}", sum(powers.into_iter().map(power)))?;
+        }
+        Ok(())
+    }
+}
+
+/// The sequence as a sum of one or two multiples of whole powers, each as its factor and base.
+fn as_powers(rule: &[i64], first: &[i64]) -> Option<Vec<(i64, i64)>> {
+    match (rule, first) {
+        (&[base], &[factor]) => Some(vec![(factor, base)]),
+        (&[c1, c2], &[a0, a1]) if c1.abs().max(c2.abs()) < 1 << 20 => {
+            // The bases are the roots of t² = c₁·t + c₂.
+            let discriminant = c1 * c1 + 4 * c2;
+            let gap =
+                discriminant.checked_isqrt().filter(|gap| *gap > 0 && gap * gap == discriminant)?;
+            let (large, small) = ((c1 + gap) / 2, (c1 - gap) / 2);
+            let factor = (a1 - small * a0) / gap;
+            let is_whole = factor * gap == a1 - small * a0;
+            (is_whole && small > 0).then(|| vec![(factor, large), (a0 - factor, small)])
+        }
+        _ => None,
+    }
+}
+
+fn power((factor, base): (i64, i64)) -> Summand {
+    let unsigned = match factor.abs() {
+        size if base == 1 => size.to_string(),
+        1 => format!("{base}^n"),
+        size if size == base => format!("{base}^(n+1)"),
+        size => format!("{size}*{base}^n"),
+    };
+    Summand { sign: factor.signum(), unsigned }
 }
 
 struct Summand {

@@ -2,12 +2,15 @@
 
 mod anchors;
 mod catalogue;
+mod chance;
 mod column;
+mod continued;
 mod counting;
 mod damage;
 mod finding;
 mod formula;
 mod guess;
+mod hidden;
 mod modular;
 mod period;
 mod questions;
@@ -27,6 +30,7 @@ mod window;
 
 pub use catalogue::CATALOGUE;
 pub use column::{Column, column};
+pub use continued::{Convergents, Expansion, Identity, LISTED_TERMS};
 pub use damage::DamagedBlock;
 pub use finding::Finding;
 pub use report::Cover;

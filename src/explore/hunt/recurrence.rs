@@ -22,7 +22,7 @@ impl Recurrence {
     }
 
     pub fn is_constant(&self) -> bool {
-        self.polynomials.iter().all(|polynomial| polynomial.len() == 1)
+        self.polynomials.iter().all(|polynomial| polynomial[1..].iter().all(Zero::is_zero))
     }
 
     /// a(n), from the terms that end with a(n−1); `None` if the recurrence gives no whole number.

@@ -61,21 +61,23 @@ impl Hunt {
     /// What there is to say without a finding.
     pub fn without_findings(&self, statistics: &Statistics) -> Working {
         let mut working = Working::of_prose(self.nothing());
+        working.append(self.fraction_remark());
         working.append(self.remarks());
-        working.prose(statistics.sentence());
+        working.spare(Working::of_prose(statistics.sentence()));
         working
     }
 
     /// One finding, without its terms.
     pub fn page(&self, finding: &Finding) -> Panel {
         let mut working = Working::of_prose(finding.sentence(self.stream.decimals.len()));
-        if let Some(recurrence) = finding.sequence.recurrence() {
-            working.prose(Meaning::Strong.of(format!("{GUESS}{recurrence}")));
+        if let Some(guess) = finding.sequence.guess() {
+            working.prose(Meaning::Strong.of(format!("{GUESS}{guess}")));
         }
         working.append(self.remarks());
         if finding.tiling.first_overlap().is_some() {
             working.prose(Meaning::Aside.of("Blocks marked * overlap; → shows how."));
         }
+        working.spare(self.fraction_remark());
         working.titled(finding.sequence.title())
     }
 
@@ -104,8 +106,8 @@ impl Hunt {
         for finding in &self.findings {
             working.prose(finding.sentence(digits.len()));
             working.formula(format!("  {}", finding.for_the_oeis(digits, LISTED_TERMS_WIDTH)));
-            if let Some(recurrence) = finding.sequence.recurrence() {
-                working.formula(format!("  {GUESS}{recurrence}"));
+            if let Some(guess) = finding.sequence.guess() {
+                working.formula(format!("  {GUESS}{guess}"));
             }
         }
         if let Some(period) = self.period {
@@ -120,6 +122,7 @@ impl Hunt {
         let mut working = Working::of_prose(format!("{}: {decimals}", self.stream.name));
         working.gap();
         working.append(self.findings_report());
+        working.append(self.expansion.summary(&self.stream));
         if let Some(needle) = needle {
             working.gap();
             working.prose(self.occurrences(needle.text()));
@@ -131,6 +134,25 @@ impl Hunt {
         working.prose(statistics.sentence());
         working.gap();
         working.table(statistics.sightings_table());
+        working
+    }
+
+    /// The continued fraction, with all its listed convergents.
+    pub fn fraction_report(&self) -> Working {
+        const NUMBER_WIDTH: usize = 30;
+        let convergents = self.expansion.convergents(&self.stream);
+        let mut working = Working::of_prose(self.stream.title());
+        working.formula(self.expansion.bracketed(100));
+        working.prose(self.expansion.verdict(&self.stream));
+        convergents.on_newton().into_iter().for_each(|sentence| working.prose(sentence));
+        working.gap();
+        working.table(convergents.table(0..convergents.rows.len(), NUMBER_WIDTH));
+        working
+    }
+
+    fn fraction_remark(&self) -> Working {
+        let mut working = self.expansion.summary(&self.stream);
+        working.add_line(Meaning::Aside.of("Press v twice to see it.").into(), false);
         working
     }
 

@@ -1,11 +1,12 @@
 //! A whole hunt: every scan, and what is kept of their findings.
 
 use super::catalogue::CATALOGUE;
+use super::continued::Expansion;
 use super::finding::{Finding, MOST_FINDINGS};
 use super::period::Period;
 use super::sequence::Sequence;
 use super::stream::Stream;
-use super::{anchors, counting, unknown};
+use super::{anchors, counting, hidden, unknown};
 use crate::work;
 
 pub struct Hunt {
@@ -13,6 +14,7 @@ pub struct Hunt {
     /// In the order in which they start.
     pub findings: Vec<Finding>,
     pub period: Option<Period>,
+    pub expansion: Expansion,
     /// The title of the one sequence that was looked for, if it was only one.
     pub(super) sought: Option<String>,
 }
@@ -37,8 +39,29 @@ impl Hunt {
             let unknown = work::stage(0.9, 1.0, || unknown::scan(digits, &findings));
             findings = merged(findings, unknown);
         }
-        Self { period: Period::of(digits), findings, stream, sought }
+        let expansion = work::unreported(|| Expansion::of(&stream));
+        if let Some(identity) = &expansion.identity
+            && let Some(series) = work::unreported(|| hidden::finding(digits, identity))
+            && sought.as_ref().is_none_or(|sought| *sought == series.sequence.title())
+        {
+            findings = with_simplest(findings, series);
+        }
+        Self { period: Period::of(digits), expansion, findings, stream, sought }
     }
+}
+
+/// The simplest series of the whole number replaces what the scans made of parts of it, unless one
+/// of them read it at the same stride and as far.
+fn with_simplest(mut findings: Vec<Finding>, series: Finding) -> Vec<Finding> {
+    let is_as_good = |finding: &Finding| {
+        finding.tiling.stride == series.tiling.stride && finding.tiling.end() >= series.tiling.end()
+    };
+    if !findings.iter().any(is_as_good) {
+        findings.retain(|finding| finding.tiling.end() > series.tiling.end());
+        findings.push(series);
+    }
+    findings.sort_by_key(|finding| finding.tiling.start());
+    findings
 }
 
 /// An unknown run that is just a known one is dropped. A known run of a few terms gives way to an

@@ -66,8 +66,12 @@ impl Sequence {
         format!("{symbol}{}", subscript(index))
     }
 
+    pub(super) fn guess(&self) -> Option<&Guess> {
+        if let Self::Unknown(guess) = self { guess.as_deref() } else { None }
+    }
+
     pub fn recurrence(&self) -> Option<&Recurrence> {
-        if let Self::Unknown(Some(guess)) = self { Some(&guess.recurrence) } else { None }
+        self.guess().map(|guess| &guess.recurrence)
     }
 
     /// The recurrence that is known of it, or else the guessed one.

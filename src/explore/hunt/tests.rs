@@ -45,13 +45,11 @@ fn each_closed_form_is_the_sum_of_its_terms_and_is_found() {
                 "{} at {stride}",
                 known.name
             );
-            if stride > 2 || !["delannoy", "schroder"].contains(&known.name) {
-                let found = only_finding(stream);
-                assert_eq!(found.sequence.name(), known.name);
-                assert_eq!(found.tiling.stride, stride);
-                assert_eq!(found.first_index, 0);
-                assert_eq!(found.tiling.explained, 900);
-            }
+            let found = only_finding(stream);
+            assert_eq!(found.sequence.name(), known.name);
+            assert_eq!(found.tiling.stride, stride);
+            assert_eq!(found.first_index, 0);
+            assert_eq!(found.tiling.explained, 900);
         }
     }
 }
@@ -130,6 +128,42 @@ fn unknown_sequences_get_their_recurrence() {
         assert_eq!(found.tiling.stride, stride, "{number}");
         assert_eq!(found.tiling.end(), 3000, "{number}");
         assert_eq!(found.sequence.recurrence().unwrap().to_string(), recurrence);
+    }
+}
+
+#[test]
+fn a_series_that_overlaps_at_once_is_found_by_its_sum() {
+    for (number, stride, terms, said) in [
+        ("1/89", 1, "0,1,1,2,3,5", "Fibonacci numbers"),
+        ("10/89", 1, "1,1,2,3,5", "Fibonacci numbers"),
+        ("1/81", 1, "0,1,2,3,4,5,6,7", "Natural numbers"),
+        ("1/49", 2, "2,4,8,16,32", "Powers of two"),
+        ("1/9997", 4, "1,3,9,27,81,243,729,2187", "so a(n) = 3^n"),
+        ("1/99970", 4, "1,3,9,27,81,243,729,2187", "so a(n) = 3^n"),
+        ("1000/9997", 4, "1,3,9,27,81,243,729,2187", "so a(n) = 3^n"),
+        ("1/(9999*9998)", 4, "1,3,7,15,31,63,127", "so a(n) = 2^(n+1) - 1"),
+        ("1/998998999", 3, "1,1,2,4,7,13,24,44", "the tribonacci rule"),
+        ("1/(10^18-10^6-1)", 6, "1,0,1,1,1,2,2,3", "the Padovan rule"),
+        ("(5 - √15)/10", 1, "1,1,2", "Catalan numbers"),
+    ] {
+        let hunt = Hunt::new(stream(number, 2000), None);
+        let [found] = &hunt.findings[..] else { panic!("{}", hunt.findings_report()) };
+        let digits = &hunt.stream.decimals;
+        assert_eq!((found.tiling.stride, found.tiling.end()), (stride, 2000), "{number}");
+        assert!(found.for_the_oeis(digits, 99).starts_with(terms), "{}", hunt.findings_report());
+        assert!(hunt.findings_report().to_string().contains(said), "{}", hunt.findings_report());
+        let damaged = DamagedBlock::at(found, found.tiling.first_overlap().unwrap()).unwrap();
+        let block = damaged.add_up().unwrap().total.digits_between(0, stride);
+        assert!(digits[damaged.start()..].starts_with(block.as_bytes()), "{number}");
+    }
+}
+
+#[test]
+fn a_fraction_whose_period_says_it_all_has_no_finding() {
+    for number in
+        ["1/7", "1/8", "1/3", "22/7", "355/113", "1/44", "1/999", "1/12347", "123/9999", "1/13"]
+    {
+        assert!(Hunt::new(stream(number, 300), None).findings.is_empty(), "{number}");
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::arith::Natural;
+
 /// The blocks before this place are given, and never asked for.
 pub const FIRST_ASKED: usize = 3;
 
@@ -30,7 +32,38 @@ pub trait Tiled {
     }
 }
 
+/// Whether the block that ends at position `end` is `term` padded with zeros. The start of the
+/// stream may cut the padding short.
+pub(super) fn block_is(digits: &[u8], end: usize, stride: usize, term: &Natural) -> bool {
+    let Some(block) = digits.get(end.saturating_sub(stride)..end) else { return false };
+    let Some(padding) = block.len().checked_sub(term.digit_count()) else { return false };
+    let (zeros, rest) = block.split_at(padding);
+    zeros.iter().all(|&digit| digit == b'0') && Natural::from_digits(rest) == *term
+}
+
 impl Tiling {
+    /// As many of these terms as stand intact, from the block that ends at `first_end`.
+    pub(super) fn standing(
+        digits: &[u8],
+        stride: usize,
+        first_end: usize,
+        terms: impl Iterator<Item = Natural>,
+    ) -> Self {
+        let mut tiling = Self { stride, first_end, intact: 0, explained: 0 };
+        for term in terms {
+            if !tiling.goes_on_with(digits, &term) {
+                break;
+            }
+            tiling.intact += 1;
+        }
+        Self { explained: tiling.intact_end() - tiling.start(), ..tiling }
+    }
+
+    /// Whether the block after the intact ones holds this term.
+    pub(super) fn goes_on_with(self, digits: &[u8], term: &Natural) -> bool {
+        block_is(digits, self.block(self.intact).end, self.stride, term)
+    }
+
     /// The index of the first digit that it explains.
     pub fn start(self) -> usize {
         self.first_end.saturating_sub(self.stride)

@@ -6,7 +6,8 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::finding::{Finding, MOST_FINDINGS, evidence_needed};
+use super::chance::evidence_needed;
+use super::finding::{Finding, MOST_FINDINGS};
 use super::guess::guess;
 use super::sequence::Sequence;
 use super::tiling::Tiling;
@@ -155,7 +156,12 @@ impl BlockGrid<'_> {
         let last_end = first_end + (sure - 1) * stride;
         let explained = last_end - first_end.saturating_sub(stride);
         let tiling = Tiling { stride, first_end, intact: sure, explained };
-        let finding = Finding { sequence: Sequence::Unknown(None), first_index: 0, tiling };
+        let finding = Finding {
+            sequence: Sequence::Unknown(None),
+            first_index: 0,
+            tiling,
+            is_of_named_number: false,
+        };
         (evidence >= needed).then_some(finding)
     }
 

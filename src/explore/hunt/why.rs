@@ -2,8 +2,9 @@
 
 use num_traits::{Pow, Zero};
 
+use super::chance::{FAMILIES, evidence_needed};
 use super::damage::DamagedBlock;
-use super::finding::{FAMILIES, Finding, evidence_needed};
+use super::finding::Finding;
 use super::scan::Hunt;
 use super::sequence::Sequence;
 use super::statistics::Statistics;
@@ -54,6 +55,7 @@ impl Hunt {
             [chance(length), shares(length.max(1), own), verdict(length.max(1), own)],
         );
         book.chapter(Topic::Chance, [evenness(&Statistics::of(&self.stream))]);
+        book.chapter(Topic::Fraction, self.expansion.pages(&self.stream));
         Ok(book)
     }
 }
@@ -214,7 +216,9 @@ fn try_of(finding: Option<&Finding>) -> (usize, usize) {
     const USUAL_STRIDE: usize = 24;
     let skipped =
         |finding: &Finding| (finding.first_index - finding.sequence.first_index()) as usize;
-    finding.map_or((USUAL_STRIDE, 0), |finding| (finding.tiling.stride, skipped(finding)))
+    finding
+        .filter(|finding| !finding.is_of_named_number)
+        .map_or((USUAL_STRIDE, 0), |finding| (finding.tiling.stride, skipped(finding)))
 }
 
 fn shares(length: usize, finding: Option<&Finding>) -> Page {
@@ -239,7 +243,11 @@ fn shares(length: usize, finding: Option<&Finding>) -> Page {
         format!("W = N·{FAMILIES}·s(s − 1)·(n + 1)(n + 2)"),
         numbers(&format!("{{}}·{FAMILIES}·{{}}·{{}}·{{}}·{{}}"), &factors),
     );
-    let which = if finding.is_some() { "This finding has" } else { "The numbers are for" };
+    let which = if finding.is_some_and(|finding| !finding.is_of_named_number) {
+        "This finding has"
+    } else {
+        "The numbers are for"
+    };
     page.prose(format!("{which} s = {stride} and n = {n}."));
     page
 }
@@ -261,6 +269,11 @@ fn verdict(length: usize, finding: Option<&Finding>) -> Page {
         numbers("6 + log₁₀ {} = {}", &[&tries, &Number::near(needed).brief()]),
     );
     page.prose(match finding {
+        Some(Finding { is_of_named_number: true, .. }) => {
+            "This finding needed no such try. The continued fraction named the whole number, \
+             within a share of the same budget, and the series adds up to that number."
+                .into()
+        }
         Some(Finding { sequence: Sequence::Unknown(_), .. }) => {
             "This sequence was read off the digits, so its own terms foretell nothing. Its \
              evidence is the zeros before them, or the later terms that its rule gets right, and \

@@ -19,6 +19,7 @@ use crate::text::listed;
 const EXAMPLES: &str = "\
 Examples:
   radicand hunt '1/(10^30 - 10^20 - 10^10 - 1)'
+  radicand hunt \"sqrt(31)\" --view fraction
   radicand hunt --file pi.txt --find 999999";
 
 /// Hunt digits for the Catalan numbers and other sequences
@@ -58,6 +59,10 @@ pub struct HuntArguments {
     /// Put the focus on the list of findings
     #[arg(long, help_heading = PLACE)]
     findings: bool,
+    /// Select this term of the continued fraction, counting from 0
+    #[arg(long, help_heading = PLACE, value_name = "N", default_value = "0")]
+    #[arg(value_parser = by(count))]
+    term: usize,
 }
 
 fn sequence_help() -> String {
@@ -91,6 +96,7 @@ impl ScreenArguments for HuntArguments {
         request.cursor = self.at.map(|position| position - 1);
         request.width = self.width;
         request.list_has_focus = self.findings;
+        request.term = self.term;
         Ok(())
     }
 

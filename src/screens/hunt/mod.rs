@@ -1,6 +1,8 @@
 //! `radicand hunt`.
 
 mod arguments;
+mod form;
+mod fraction;
 mod panes;
 mod print;
 mod request;

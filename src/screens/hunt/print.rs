@@ -3,9 +3,9 @@
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::request::HuntRequest;
+use super::request::{HuntRequest, HuntView};
 use crate::error::Result;
-use crate::explore::hunt::{Finding, Hunt, Needle, Statistics};
+use crate::explore::hunt::{Expansion, Finding, Hunt, Identity, LISTED_TERMS, Needle, Statistics};
 use crate::print::{Format, Output, Streamed, with_progress};
 
 /// Terms of one finding in JSON. Only a slowly growing sequence has more.
@@ -20,6 +20,7 @@ struct HuntJson<Positions> {
     findings: Vec<Value>,
     positions: Positions,
     period: Option<Value>,
+    continued_fraction: Value,
     frequencies: [usize; 10],
     chi_square: f64,
     first_occurrences: Vec<Value>,
@@ -33,11 +34,14 @@ pub fn print(request: &HuntRequest, format: Format, out: &mut Output) -> Result<
     match format {
         Format::Csv => out.csv(CSV_HEADER, hunt.findings.iter().map(csv_row)),
         Format::Json => print_json(&hunt, needle, out),
+        _ if request.view == HuntView::Fraction => {
+            out.working(&with_progress(|| hunt.fraction_report()))
+        }
         _ => out.working(&hunt.report(needle, &Statistics::of(&hunt.stream))),
     }
 }
 
-fn csv_row(Finding { sequence, first_index, tiling }: &Finding) -> [String; 7] {
+fn csv_row(Finding { sequence, first_index, tiling, .. }: &Finding) -> [String; 7] {
     [
         sequence.name().into(),
         tiling.stride.to_string(),
@@ -65,9 +69,30 @@ fn print_json(hunt: &Hunt, needle: Option<&Needle>, out: &mut Output) -> Result<
         findings: findings_json(hunt),
         positions: Streamed(|| needle.into_iter().flat_map(|needle| stream.matches(needle.text()))),
         period: hunt.period.map(|period| json!({"start": period.start, "length": period.length})),
+        continued_fraction: fraction_json(&hunt.expansion),
         frequencies: statistics.counts,
         chi_square: statistics.chi_square,
         first_occurrences: sightings.collect(),
+    })
+}
+
+fn fraction_json(expansion: &Expansion) -> Value {
+    let terms: Vec<String> =
+        expansion.terms.iter().take(LISTED_TERMS).map(ToString::to_string).collect();
+    let period = expansion.repetition().map(|it| json!({"start": it.start, "length": it.length}));
+    let (fraction, equation) = match &expansion.identity {
+        Some(Identity::Fraction { value, .. }) => (Some(value.to_string()), None),
+        Some(Identity::Root { equation, .. }) => {
+            (None, Some([&equation.a, &equation.b, &equation.c].map(ToString::to_string)))
+        }
+        None => (None, None),
+    };
+    json!({
+        "terms": terms,
+        "period": period,
+        "decimals": expansion.decimals,
+        "fraction": fraction,
+        "equation": equation,
     })
 }
 

@@ -28,6 +28,8 @@ pub struct HuntRequest {
     /// Digits in a row, if set by hand.
     pub width: Option<usize>,
     pub list_has_focus: bool,
+    /// The selected term of the continued fraction.
+    pub term: usize,
 }
 
 /// The digits to hunt in.
@@ -52,11 +54,15 @@ pub enum Sought {
 pub enum HuntView {
     Findings,
     Statistics,
+    Fraction,
 }
 
 impl Choice for HuntView {
-    const NAMES: &[(Self, &str)] =
-        &[(Self::Findings, "findings"), (Self::Statistics, "statistics")];
+    const NAMES: &[(Self, &str)] = &[
+        (Self::Findings, "findings"),
+        (Self::Statistics, "statistics"),
+        (Self::Fraction, "fraction"),
+    ];
 }
 
 impl Quarry {
@@ -99,6 +105,7 @@ impl HuntRequest {
             cursor: None,
             width: None,
             list_has_focus: false,
+            term: 0,
         }
     }
 

@@ -12,19 +12,19 @@ use std::sync::Arc;
 use crossterm::event::KeyCode::{self, Char};
 use ratatui::layout::{Constraint, Layout, Rect};
 
+use super::form::form;
+use super::fraction::FractionView;
 use super::panes;
-use super::request::{HuntRequest, HuntView, Quarry, Sought};
+use super::request::{HuntRequest, HuntView, Quarry};
 use crate::error::{Error, Result};
 use crate::explore::choice::Choice;
 use crate::explore::exercise::{Mark, Question};
 use crate::explore::glossary::{self, Term};
-use crate::explore::hunt::{Column, DamagedBlock, Direction, Hunt, Needle, Sequence, Statistics};
-use crate::explore::overview::COURSE_AD;
+use crate::explore::hunt::{Column, DamagedBlock, Direction, Hunt, Needle, Statistics};
 use crate::explore::why::Topic;
 use crate::real::count;
 use crate::text::Words;
 use crate::text::{commas, counted};
-use crate::view::form::{FormBuilder, optional, or, or_blank};
 use crate::view::keys::{BACK, Binding, FORWARD, LESS, MORE, Move, bind, movement, up_and_down};
 use crate::view::quiz::Quiz;
 use crate::view::screen::{Controls, Form, Open, Prompt, Reply, Screen, Why};
@@ -58,6 +58,7 @@ pub struct HuntScreen {
     damaged: Option<DamagedBlock>,
     column: Lazy<Column>,
     veil: Option<Veil>,
+    fraction: FractionView,
 }
 
 pub enum Action {
@@ -65,6 +66,8 @@ pub enum Action {
     Move(Move),
     /// Of a finding.
     Select(Move),
+    /// Of the continued fraction.
+    Term(Move),
     Focus,
     Ask(Prompt),
     Match(Direction),
@@ -93,6 +96,7 @@ impl Open for HuntScreen {
             digits.cursor = finding.tiling.start();
         }
         let mut screen = Self {
+            fraction: FractionView::new(hunt.clone(), request.term, jobs),
             request,
             statistics: Statistics::of(&hunt.stream),
             hunt,
@@ -118,8 +122,11 @@ impl HuntScreen {
             .unwrap_or(0)
     }
 
-    /// Works out the column sum, if the cursor is on a damaged block.
+    /// Works out the convergents if they show, and the column sum of a damaged block at the cursor.
     fn follow(&mut self) {
+        if self.request.view == HuntView::Fraction {
+            self.fraction.prepare();
+        }
         let finding = self.hunt.findings.get(self.nearest());
         let damaged = finding.and_then(|finding| DamagedBlock::at(finding, self.digits.cursor));
         let start = |block: &Option<DamagedBlock>| block.as_ref().map(DamagedBlock::start);
@@ -213,6 +220,17 @@ impl Controls for HuntScreen {
         use Direction::{Back, Forward};
         const NEXT: &str = "to the next finding, or where its terms overlap";
         const FOCUS: &str = "move the focus between the digits and the findings";
+        const VIEWS: &str = "the findings, the statistics, or the continued fraction";
+        let view = bind(&[Char('v')], Action::View, VIEWS).hint("view");
+        if self.request.view == HuntView::Fraction {
+            let mut table = vec![
+                bind(FORWARD, Action::Term(Move::Down), "one more term").hint("term"),
+                bind(BACK, Action::Term(Move::Up), "one fewer").hint("term"),
+                view,
+            ];
+            table.extend(movement(Action::Term, "select a term"));
+            return table;
+        }
         let mut table = vec![
             bind(FORWARD, Action::Landmark(Forward), NEXT)
                 .hint_if(!self.hunt.findings.is_empty(), "jump"),
@@ -221,7 +239,7 @@ impl Controls for HuntScreen {
             bind(&[Char('n')], Action::Match(Forward), "the next match, the previous"),
             bind(&[Char('N')], Action::Match(Back), "the next match, the previous"),
             bind(&[Char(':')], Action::Ask(GO_TO), "go to a position").hint("go to"),
-            bind(&[Char('v')], Action::View, "the findings, or the statistics").hint("view"),
+            view,
             bind(LESS, Action::Widen(-1), "narrower rows, wider rows").hint("width"),
             bind(MORE, Action::Widen(1), "narrower rows, wider rows").hint("width"),
             bind(&[Char('w')], Action::Snap, "snap the rows back to the stride"),
@@ -256,6 +274,7 @@ impl Controls for HuntScreen {
                 self.digits.cursor = findings[index].tiling.start();
             }
             Action::Move(movement) => self.digits.go(movement, self.hunt.stream.decimals.len()),
+            Action::Term(movement) => self.fraction.go(movement),
             Action::Focus => {
                 self.request.list_has_focus = !self.request.list_has_focus && !findings.is_empty()
             }
@@ -278,7 +297,8 @@ impl Screen for HuntScreen {
         let is_wide = area.width >= 120;
         let lower = match self.request.view {
             HuntView::Statistics => usize::from(area.height).saturating_sub(5).min(16),
-            HuntView::Findings if self.hunt.findings.is_empty() => 5,
+            HuntView::Fraction => return self.fraction.draw(area, ui),
+            HuntView::Findings if self.hunt.findings.is_empty() => 7,
             HuntView::Findings => 8,
         };
         let [main, rest] = if is_wide {
@@ -289,18 +309,19 @@ impl Screen for HuntScreen {
         self.draw_digits(main, ui);
         match self.request.view {
             HuntView::Statistics => panes::statistics(rest, ui, &self.statistics),
-            HuntView::Findings if is_wide && area.height >= 28 => {
+            _ if is_wide && area.height >= 28 => {
                 let [findings, statistics] = split_at_foot(rest, 16);
                 self.draw_findings(findings, ui, true);
                 panes::statistics(statistics, ui, &self.statistics);
             }
-            HuntView::Findings => self.draw_findings(rest, ui, is_wide),
+            _ => self.draw_findings(rest, ui, is_wide),
         }
     }
 
     fn draw_one_pane(&self, area: Rect, ui: &mut Surface) {
         match self.request.view {
             HuntView::Statistics => panes::statistics(area, ui, &self.statistics),
+            HuntView::Fraction => self.fraction.draw(area, ui),
             HuntView::Findings if self.request.list_has_focus => self.draw_findings(area, ui, true),
             HuntView::Findings => self.draw_digits(area, ui),
         }
@@ -326,17 +347,22 @@ impl Screen for HuntScreen {
         words.optional("--at", (cursor != first || needle.is_some()).then_some(cursor + 1));
         words.optional("--width", self.digits.width);
         words.flag("--findings", self.request.list_has_focus);
+        words.unusual("--term", self.fraction.selected, 0);
         words
     }
 
     fn scrolls(&self) -> Vec<&Scroll> {
-        vec![&self.digits.scroll, &self.list]
+        vec![&self.digits.scroll, &self.list, &self.fraction.scroll]
     }
 
     fn why(&self) -> Why {
         let (hunt, place) = (self.hunt.clone(), self.nearest());
-        let is_counting = self.request.view == HuntView::Statistics;
-        Why::new(if is_counting { Topic::Chance } else { hunt.topic() }, move || hunt.why(place))
+        let topic = match self.request.view {
+            HuntView::Findings => hunt.topic(),
+            HuntView::Statistics => Topic::Chance,
+            HuntView::Fraction => Topic::Fraction,
+        };
+        Why::new(topic, move || hunt.why(place))
     }
 
     fn glossary(&self) -> Vec<&'static Term> {
@@ -344,50 +370,7 @@ impl Screen for HuntScreen {
     }
 
     fn form(&self) -> Form {
-        const NUMBER_HINT: &str = "an expression, or @PATH for a file of digits";
-        const DECIMALS_HINT: &str = "leave it empty for 2000, or for all of a file";
-        const SEQUENCE_HINT: &str =
-            "leave it empty to look for all that are known, and for unknown ones";
-        const B_FILE_HINT: &str = "the path of an OEIS b-file, to look for its sequence";
-        let HuntRequest { quarry, decimals, sought, .. } = &self.request;
-        let (sequence, b_file) = match sought {
-            Sought::Everything => (None, None),
-            Sought::Known(sequence) => (Some(sequence.name()), None),
-            Sought::Listed(path) => (None, Some(path.display())),
-        };
-        let mut form = FormBuilder::<Self>::new(HuntRequest {
-            needle: None,
-            cursor: None,
-            width: None,
-            ..self.request.clone()
-        });
-        form.field("number", quarry.text(), NUMBER_HINT, |request, text| {
-            // Digits that were computed stay whole, though the field shows only their start.
-            if text != request.quarry.text() {
-                request.quarry = Quarry::parse(or(text, COURSE_AD))?;
-            }
-            Ok(())
-        });
-        form.field("decimals", or_blank(*decimals), DECIMALS_HINT, |request, text| {
-            request.decimals = optional(text, count)?;
-            Ok(())
-        });
-        form.field("sequence", or_blank(sequence), SEQUENCE_HINT, |request, text| {
-            request.sought =
-                optional(text, Sequence::named)?.map_or(Sought::Everything, Sought::Known);
-            Ok(())
-        });
-        form.field("b-file", or_blank(b_file), B_FILE_HINT, |request, text| {
-            match request.sought {
-                _ if text.is_empty() => {}
-                Sought::Known(_) => {
-                    return Err(Error::input("give a sequence or a b-file, not both"));
-                }
-                _ => request.sought = Sought::Listed(text.into()),
-            }
-            Ok(())
-        });
-        form.finish()
+        form::<Self>(&self.request)
     }
 
     fn notes(&self) -> Vec<String> {
@@ -396,6 +379,7 @@ impl Screen for HuntScreen {
 
     fn poll(&mut self) -> Result<()> {
         self.column.poll();
+        self.fraction.poll();
         if let Some(position) = self.search.take() {
             self.jump(position?);
         }
@@ -407,6 +391,7 @@ impl Screen for HuntScreen {
             Target::Pane(pane) => {
                 self.request.list_has_focus = pane == LIST_PANE && !self.hunt.findings.is_empty();
             }
+            Target::Row(term) => self.fraction.selected = term,
             Target::Digit(index) => self.digits.cursor = index,
             _ => {}
         }
@@ -414,7 +399,7 @@ impl Screen for HuntScreen {
     }
 
     fn can_ask(&self) -> bool {
-        !self.hunt.findings.is_empty()
+        !self.hunt.findings.is_empty() && self.request.view != HuntView::Fraction
     }
 
     /// For the block after the cursor's.

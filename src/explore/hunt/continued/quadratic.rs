@@ -1,0 +1,138 @@
+//! From terms that repeat to the equation of their number.
+
+use std::fmt;
+
+use num_traits::{One, Signed, Zero};
+
+use super::convergents::{Ratio, last_two};
+use super::euclid::Interval;
+use crate::arith::Integer;
+use crate::explore::notation::ends;
+
+/// Characters for a coefficient.
+const WIDTH: usize = 40;
+
+/// From `start` on, each term comes again `length` later. The whole part is term 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Repetition {
+    pub start: usize,
+    pub length: usize,
+}
+
+impl Repetition {
+    /// The one that closes soonest, if it comes twice and fills the second half of the terms.
+    pub fn of(terms: &[Integer]) -> Option<Self> {
+        let mut best: Option<Self> = None;
+        for length in 1..=terms.len() / 2 {
+            if best.is_some_and(|best| best.end() <= length) {
+                break;
+            }
+            let pairs = terms.iter().rev().zip(terms.iter().rev().skip(length));
+            let repeated = pairs.take_while(|(later, earlier)| later == earlier).count();
+            let found = Self { start: terms.len() - repeated - length, length };
+            let is_seen = repeated >= length && 2 * found.start <= terms.len();
+            if is_seen && best.is_none_or(|best| found.end() < best.end()) {
+                best = Some(found);
+            }
+        }
+        best
+    }
+
+    /// The index after its first round.
+    pub fn end(self) -> usize {
+        self.start + self.length
+    }
+}
+
+/// a·x² + b·x + c = 0, in lowest terms and with a above zero.
+pub struct Quadratic {
+    pub a: Integer,
+    pub b: Integer,
+    pub c: Integer,
+}
+
+impl Quadratic {
+    /// With y for all the terms from some place on, x = (p·y + p′)/(q·y + q′) in the last two
+    /// convergents before it. The same y follows a period later, and eliminating it leaves this.
+    pub fn of(terms: &[Integer], repetition: Repetition) -> Self {
+        let [[u, v], [s, t]] =
+            [repetition.start, repetition.end()].map(|end| last_two(&terms[..end]));
+        let a = &s.q * &v.q - &u.q * &t.q;
+        let b = &u.p * &t.q + &u.q * &t.p - &s.p * &v.q - &s.q * &v.p;
+        let c = &s.p * &v.p - &u.p * &t.p;
+        let common = a.magnitude().gcd(b.magnitude()).gcd(c.magnitude());
+        let common = Integer::new(a.is_negative(), common);
+        Self { a: a / &common, b: b / &common, c: c / common }
+    }
+
+    /// log₁₀ of the size of its largest coefficient.
+    pub fn height(&self) -> f64 {
+        [&self.a, &self.b, &self.c]
+            .map(Integer::magnitude)
+            .into_iter()
+            .max()
+            .map_or(0.0, |most| most.log10())
+    }
+
+    /// Its left side at p/q, times q².
+    pub fn at(&self, Ratio { p, q }: &Ratio) -> Integer {
+        (&self.a * p + &self.b * q) * p + &self.c * q * q
+    }
+
+    /// The root in this interval, in the form of the school formula. Absent if there is none.
+    pub fn root_in(&self, interval: &Interval) -> Option<String> {
+        let is_rising = self.at(&interval.high).is_positive();
+        if self.at(&interval.low).is_positive() == is_rising {
+            return None;
+        }
+        let (mut top, mut bottom) = (-&self.b, &self.a + &self.a);
+        let mut radicand = &self.b * &self.b - Integer::from(4) * &self.a * &self.c;
+        for factor in (2..100).map(Integer::from) {
+            let square = &factor * &factor;
+            let parts = |top: &Integer, bottom: &Integer| [top % &factor, bottom % &factor];
+            while parts(&top, &bottom).iter().all(Zero::is_zero) && (&radicand % &square).is_zero()
+            {
+                (top, bottom, radicand) = (top / &factor, bottom / &factor, radicand / &square);
+            }
+        }
+        let root = Integer::from(if is_rising { 1 } else { -1 });
+        let radical = format!("√{}", ends(radicand.magnitude(), WIDTH));
+        let sum = sum(&[(&top, ""), (&root, &radical)]);
+        let divisor = ends(bottom.magnitude(), WIDTH);
+        Some(match (bottom.is_one(), top.is_zero()) {
+            (true, _) => sum,
+            (_, true) => format!("{sum}/{divisor}"),
+            _ => format!("({sum})/{divisor}"),
+        })
+    }
+
+    /// x − f(x)/f′(x), which is (a·x² − c)/(2a·x + b). Absent where the tangent is flat.
+    pub fn newton_step(&self, Ratio { p, q }: &Ratio) -> Option<Ratio> {
+        let below = ((&self.a + &self.a) * p + &self.b * q) * q;
+        (!below.is_zero()).then(|| Ratio::reduced(&self.a * p * p - &self.c * q * q, below))
+    }
+}
+
+/// Multiples of some names, without those that are zero.
+fn sum(terms: &[(&Integer, &str)]) -> String {
+    let mut text = String::new();
+    for &(factor, name) in terms.iter().filter(|(factor, _)| !factor.is_zero()) {
+        text += match (text.is_empty(), factor.is_negative()) {
+            (true, false) => "",
+            (true, true) => "−",
+            (false, false) => " + ",
+            (false, true) => " − ",
+        };
+        if name.is_empty() || !factor.magnitude().is_one() {
+            text += &ends(factor.magnitude(), WIDTH);
+        }
+        text += name;
+    }
+    text
+}
+
+impl fmt::Display for Quadratic {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{} = 0", sum(&[(&self.a, "x²"), (&self.b, "x"), (&self.c, "")]))
+    }
+}

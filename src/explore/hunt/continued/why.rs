@@ -1,0 +1,187 @@
+//! Where the terms come from, why they are certain, and what it means that they end or repeat.
+
+use num_traits::One;
+
+use super::convergents::{Ratio, last_two};
+use super::euclid::Interval;
+use super::expansion::{Expansion, Identity};
+use super::table::Convergents;
+use crate::arith::Integer;
+use crate::explore::hunt::stream::Stream;
+use crate::explore::notation::signed_ends;
+use crate::explore::why::{Number, Page, numbers};
+use crate::explore::working::{Align, Table};
+use crate::text::counted;
+
+/// The decimals that the first pages work with.
+const FEW_DECIMALS: usize = 6;
+
+impl Expansion {
+    pub fn pages(&self, stream: &Stream) -> [Page; 5] {
+        let convergents = self.convergents(stream);
+        [
+            self.terms_page(stream),
+            self.certainty_page(stream),
+            convergents_page(&convergents),
+            self.period_page(stream),
+            newton_page(&convergents),
+        ]
+    }
+
+    fn terms_page(&self, stream: &Stream) -> Page {
+        let mut page = Page::new("Where the terms come from");
+        page.prose(
+            "Decimals depend on our counting in tens. Here is a way to write a number that does \
+             not. Take off its whole part, which is a term. The rest is below 1, so turn it over, \
+             and do the same again.",
+        );
+        let Ratio { mut p, mut q } = Interval::of(stream, self.decimals).low;
+        let quotient =
+            |p: &Integer, q: &Integer| Number::whole(p.clone()).over(&Number::whole(q.clone()));
+        let mut table = Table::new(&[
+            ("the number", Align::Right),
+            ("its whole part", Align::Right),
+            ("the rest", Align::Right),
+        ]);
+        for term in self.terms.iter().take(4) {
+            let rest = &p - term * &q;
+            // The rest is known to about 10^d/(q·rest) of its size.
+            if q.magnitude().digit_count() + rest.magnitude().digit_count() < self.decimals + 10 {
+                break;
+            }
+            let [number, left] = [&p, &rest].map(|top| numbers("{}", &[&quotient(top, &q)]));
+            table.push([number, signed_ends(term, 16), left]);
+            (p, q) = (q, rest);
+        }
+        page.table(table);
+        page.prose(
+            "Each row starts with 1 over the rest above it. Putting the rows back together gives \
+             the continued fraction, and square brackets list just its terms:",
+        );
+        page.formula(self.nested());
+        page.formula(self.bracketed(60));
+        page
+    }
+
+    fn certainty_page(&self, stream: &Stream) -> Page {
+        let decimals = self.decimals.min(FEW_DECIMALS);
+        let interval = Interval::of(stream, decimals);
+        let mut page = Page::new("Why only some terms are certain");
+        page.prose(format!(
+            "The hunt has the digits, and not the number. With {} it knows only that the number \
+             lies between these two, so it works out the terms of both:",
+            counted(decimals, "decimal")
+        ));
+        for end in [&interval.low, &interval.high] {
+            let terms: Vec<String> =
+                end.terms().take(12).map(|term| signed_ends(&term, 8)).collect();
+            let list = terms.join(", ").replacen(',', ";", 1);
+            let more = if end.terms().count() > terms.len() { ", …" } else { "" };
+            page.formula(format!("{}: [{list}{more}]", end.within(12)));
+        }
+        page.prose(format!(
+            "If two numbers have the same whole part, so has every number between them. Turning \
+             the rests over keeps it between them, so the same holds for the next term, until the \
+             two part. Here that makes {} certain.",
+            counted(interval.terms(usize::MAX).certain.len(), "term")
+        ));
+        page.prose(format!(
+            "More decimals make the two closer, and they part later. With {} it is {}{}.",
+counted(self.decimals, "decimal"),
+if self.is_cut_short { "at least " } else { "" },
+counted(self.terms.len(), "term")
+        ));
+        page
+    }
+
+    fn period_page(&self, stream: &Stream) -> Page {
+        let mut page = Page::new("What an end or a period means");
+        page.prose(
+            "For a fraction, each step is a division with remainder, and remainders shrink to 0. \
+             So its terms end. If terms repeat, the number holds a copy of itself. Take \
+             x = [1; 2, 2, …], and call y = [2; 2, 2, …]:",
+        );
+        page.formula("y = 2 + 1/y, so y² = 2y + 1");
+        page.formula("x = y − 1, so x² = y² − 2y + 1 = 2");
+        page.prose(
+            "Any period gives a quadratic equation in this way. Lagrange proved the converse, \
+             which we take from him: every irrational root of one with whole \
+             coefficients has a period.",
+        );
+        page.prose(format!("Here: {}", self.verdict(stream)));
+        page.prose(
+            "Digits cannot prove what comes after them. The hunt names a number only if so simple \
+             a one would fit random digits less than once in a million streams.",
+        );
+        if let Some(Identity::Root { repetition, .. }) = &self.identity {
+            let [older, last] = last_two(&self.terms[repetition.start..repetition.end()]);
+            let values = [&last.p, &older.p, &last.q, &older.q].map(|part| signed_ends(part, 12));
+            let [p, r, q, s] = values;
+            page.formula(format!("its repeating part: y = ({p}·y + {r})/({q}·y + {s})"));
+        }
+        page
+    }
+}
+
+fn convergents_page(convergents: &Convergents) -> Page {
+    let rows = &convergents.rows;
+    let mut page = Page::new("Why the convergents are so close");
+    page.prose(
+        "Stop after term n, and the nest is a plain fraction p/q, called a convergent. The next \
+         term a gives the next one from the last two, and likewise for q:",
+    );
+    let sample = rows.get(..4).map(|rows| [&rows[1].value, &rows[2].value, &rows[3].value]);
+    let line = |write: &dyn Fn([&Ratio; 3]) -> String| sample.map(write).unwrap_or_default();
+    page.line(
+        "p₃ = a·p₂ + p₁",
+        line(&|[older, last, next]| {
+            numbers("{}·{} + {} = {}", &[&rows[3].term, &last.p, &older.p, &next.p])
+        }),
+    );
+    page.prose(
+        "Put that into p₃·q₂ − p₂·q₃. The two parts with a cancel, and leave the same expression \
+         one row up, with its sign changed. It starts at 1, so it is always 1 or −1:",
+    );
+    page.line(
+        "p₃·q₂ − p₂·q₃ = 1",
+        line(&|[_, last, next]| {
+            numbers("{}·{} − {}·{} = {}", &[&next.p, &last.q, &last.p, &next.q, &Integer::one()])
+        }),
+    );
+    page.line(
+        "p₃/q₃ − p₂/q₂ = 1/(q₂·q₃)",
+        line(&|[_, last, next]| numbers("1/({}·{})", &[&last.q, &next.q])),
+    );
+    page.prose(
+        "Cutting the nest makes it too small and too large in turn, so the number lies between any \
+         two neighbours. The error of p/q is therefore below 1/q²: it has about twice as many \
+         right decimals as q has digits, and more before a large term.",
+    );
+    page
+}
+
+fn newton_page(convergents: &Convergents) -> Page {
+    let mut page = Page::new("Why Newton's method lands on convergents");
+    page.prose(
+        "For √2, the convergents 1, 3/2, 7/5, 17/12, … are the fractions with p² − 2q² = ±1. We \
+         take that from number theory. Newton's step takes x = p/q to (x + 2/x)/2:",
+    );
+    page.line("P/Q = (p² + 2q²)/(2pq)", "(3² + 2·2²)/(2·3·2) = 17/12");
+    page.line("P² − 2Q² = (p² − 2q²)²", "17² − 2·12² = 1");
+    page.prose(
+        "The square of ±1 is 1, so the step lands on a convergent again. Q has about twice the \
+         digits of q, so it lies twice as far down the list: Newton's method takes the 1st, 2nd, \
+         4th, 8th, … of them. That is the doubling of its right digits, seen in another way.",
+    );
+    let marked: Vec<String> = (convergents.rows.iter().enumerate())
+        .filter(|(_, row)| row.iterate.is_some())
+        .take(6)
+        .map(|(n, _)| (n + 1).to_string())
+        .collect();
+    page.prose(if marked.is_empty() {
+        "No such run is marked here. It needs a period, and does not come with every one.".into()
+    } else {
+        format!("Here the marked rows have n + 1 = {}.", marked.join(", "))
+    });
+    page
+}
