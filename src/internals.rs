@@ -1,7 +1,7 @@
 //! What this repository's benchmarks and fuzzers need from inside the crate. None of it is stable.
 
 use crate::explore::hunt::{Hunt, Sequence, Stream};
-use crate::input::{b_file, decode::decode, digit_file};
+use crate::input::{b_file, decode::Chunks, digit_file};
 use crate::real::Expression;
 use crate::tour::Tour;
 
@@ -41,7 +41,7 @@ pub fn scan(decimals: Vec<u8>, catalan_only: bool) -> usize {
 
 /// Each takes any bytes at all, and must come back without a panic.
 pub mod fuzz {
-    use super::{Expression, Tour, b_file, decode, digit_file};
+    use super::{Chunks, Expression, Tour, b_file, digit_file};
     use crate::real::{Calculator, Real};
 
     pub fn expression(bytes: &[u8]) {
@@ -57,9 +57,7 @@ pub mod fuzz {
     }
 
     pub fn digit_file(bytes: &[u8]) {
-        if let Ok(text) = decode(bytes.to_vec())
-            && let Ok(file) = digit_file::parse(&text)
-        {
+        if let Ok(file) = digit_file::parse(bytes, None) {
             assert!(file.digits.iter().all(u8::is_ascii_digit));
             assert!(file.point.is_none_or(|point| point <= file.digits.len()));
             file.summary();
@@ -67,13 +65,13 @@ pub mod fuzz {
     }
 
     pub fn b_file(bytes: &[u8]) {
-        if let Ok(text) = decode(bytes.to_vec()) {
+        if let Ok(text) = Chunks::new(bytes).rest_after(String::new()) {
             let _ = b_file::parse(&text);
         }
     }
 
     pub fn tour(bytes: &[u8]) {
-        if let Ok(text) = decode(bytes.to_vec()) {
+        if let Ok(text) = Chunks::new(bytes).rest_after(String::new()) {
             let _ = Tour::parse(&text);
         }
     }

@@ -6,24 +6,44 @@ use super::lines::{at_line, lines};
 use super::source::{read, source_name};
 use crate::arith::Integer;
 use crate::error::{Error, Result};
-use crate::text::shortened;
+use crate::text::{counted, shortened};
 
 pub struct BFile {
     pub first_index: i64,
     pub terms: Vec<Integer>,
+    /// On terms that were left out.
+    pub note: Option<String>,
 }
 
 pub fn load(path: &Path) -> Result<BFile> {
     parse(&read(path)?).map_err(|error| error.about(source_name(path)))
 }
 
+/// Some b-files add a few far terms after a gap, and those are left out.
 pub fn parse(text: &str) -> Result<BFile> {
-    let mut terms = Vec::new();
-    let listing = each_term(text, |_, term| {
-        terms.push(term.replace('−', "-").parse().expect("`Entry::parse` checked it"));
-        Ok(())
-    })?;
-    Ok(BFile { first_index: listing.first_index, terms })
+    const FEWEST_BEFORE_A_GAP: usize = 4;
+    let mut listing = Listing::default();
+    let mut file = BFile { first_index: 0, terms: Vec::new(), note: None };
+    for (number, line) in lines(text) {
+        let Some(Entry { index, term }) = listing.take(number, line, || ())? else { continue };
+        if file.terms.is_empty() {
+            file.first_index = index;
+        }
+        let next = file.first_index + file.terms.len() as i64;
+        if index > next && file.terms.len() >= FEWEST_BEFORE_A_GAP {
+            let used = counted(file.terms.len(), "consecutive term");
+            file.note = Some(format!(
+                "line {number} skips to index {index}, so only the {used} before it are used"
+            ));
+            break;
+        }
+        listing.follow(number, index)?;
+        file.terms.push(term.replace('−', "-").parse().expect("`Entry::parse` checked it"));
+    }
+    if file.terms.is_empty() {
+        return Err(Error::input("no line is an index and a whole number, as in a b-file"));
+    }
+    Ok(file)
 }
 
 /// A line that is just an index and a whole number.
@@ -50,51 +70,46 @@ fn content(line: &str) -> &str {
     before_comment.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{1a}' | '\u{feff}'))
 }
 
-/// What a b-file has besides its terms.
+/// Takes the lines of a b-file in order.
+#[derive(Default)]
 pub(super) struct Listing {
-    pub first_index: i64,
-    /// The lines of prose before and after the entries.
-    pub skipped: Vec<usize>,
+    last_index: Option<i64>,
+    /// Prose after an entry is a fault only if another entry follows.
+    interruption: Option<Error>,
 }
 
-/// Calls `visit` on each term in order, with its line number.
-pub(super) fn each_term(
-    text: &str,
-    mut visit: impl FnMut(usize, &str) -> Result<()>,
-) -> Result<Listing> {
-    let mut first_index = None;
-    let mut last_index = None;
-    let mut skipped = Vec::new();
-    // Prose after an entry is a fault only if another entry follows.
-    let mut interruption = None;
-    for (number, line) in lines(text).filter(|(_, line)| !content(line).is_empty()) {
-        let Some(Entry { index, term }) = Entry::parse(line) else {
-            if first_index.is_some() {
-                if is_damaged_entry(line) {
-                    return Err(no_entry(number, line));
-                }
-                interruption.get_or_insert_with(|| no_entry(number, line));
+impl Listing {
+    /// The entry of a line, if it has one.
+    pub fn take<'a>(
+        &mut self,
+        number: usize,
+        line: &'a str,
+        on_prose: impl FnOnce(),
+    ) -> Result<Option<Entry<'a>>> {
+        let entry = Entry::parse(line);
+        if entry.is_some() {
+            return self.interruption.take().map_or(Ok(entry), Err);
+        } else if content(line).is_empty() {
+            return Ok(None);
+        }
+        if self.last_index.is_some() {
+            if is_damaged_entry(line) {
+                return Err(no_entry(number, line));
             }
-            skipped.push(number);
-            continue;
-        };
-        if let Some(error) = interruption {
-            return Err(error);
+            self.interruption.get_or_insert_with(|| no_entry(number, line));
         }
-        if let Some(last) = last_index
-            && index != last + 1
-        {
-            let cause =
-                format!("index {index} follows index {last}; a b-file's indices go up by one");
-            return Err(at_line(number, cause));
-        }
-        first_index.get_or_insert(index);
-        last_index = Some(index);
-        visit(number, term)?;
+        on_prose();
+        Ok(None)
     }
-    match first_index {
-        Some(first_index) => Ok(Listing { first_index, skipped }),
-        None => Err(Error::input("no line is an index and a whole number, as in a b-file")),
+
+    pub fn follow(&mut self, number: usize, index: i64) -> Result<()> {
+        match self.last_index.replace(index) {
+            Some(last) if index != last + 1 => Err(at_line(
+                number,
+                format!("index {index} follows index {last}; a b-file's indices go up by one"),
+            )),
+            _ => Ok(()),
+        }
     }
 }
 

@@ -1,28 +1,119 @@
 //! From bytes to text, whatever saved it.
 
+use std::io::Read;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Decoder, Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::error::{Error, Result};
+use crate::{limits, work};
 
-/// UTF-8 or UTF-16, with or without a byte-order mark; or else a legacy code page.
-pub fn decode(bytes: Vec<u8>) -> Result<String> {
-    let encoding = match Encoding::for_bom(&bytes) {
-        Some((marked, _)) => Some(marked),
-        None => unmarked_utf16(&bytes),
-    };
-    let text = match encoding {
-        Some(encoding) => decode_as(encoding, &bytes),
-        None => String::from_utf8(bytes).unwrap_or_else(|error| not_quite_utf8(error.as_bytes())),
-    };
-    if is_binary(text.as_bytes()) {
-        let message = "this is a binary file, not text in UTF-8, UTF-16 or a legacy code page";
-        return Err(Error::input(message));
+const CHUNK: usize = 16 << 10;
+/// Room for the longest number allowed, with its spaces and line ends.
+const LONGEST_TEXT: usize = 2 * limits::DIGITS;
+
+/// How some kinds of file start.
+const PACKED: [(&[u8], &str); 8] = [
+    (b"\x1f\x8b", "gzip"),
+    (b"PK\x03\x04", "zip"),
+    (b"BZh9", "bzip2"),
+    (b"\xfd7zXZ", "xz"),
+    (b"\x28\xb5\x2f\xfd", "zstd"),
+    (b"7z\xbc\xaf", "7-Zip"),
+    (b"Rar!\x1a", "RAR"),
+    (b"#Compressed Digit File", "y-cruncher"),
+];
+
+/// The text of a source, a chunk at a time: UTF-8 or UTF-16, with or without a byte-order mark, or
+/// else a legacy code page.
+pub struct Chunks<R> {
+    source: R,
+    has_started: bool,
+    is_blank: bool,
+    /// For UTF-16, or after a byte-order mark.
+    decoder: Option<Decoder>,
+    /// The start of a character that the last chunk cut.
+    left_over: Vec<u8>,
+}
+
+impl<R: Read> Chunks<R> {
+    pub fn new(source: R) -> Self {
+        Self { source, has_started: false, is_blank: true, decoder: None, left_over: Vec::new() }
     }
-    if text.trim().is_empty() {
-        return Err(Error::input("the file is empty"));
+
+    /// `text`, and all that is left.
+    pub fn rest_after(self, mut text: String) -> Result<String> {
+        for (index, chunk) in self.enumerate() {
+            work::checkpoint();
+            text += &chunk?;
+            if text.len() > LONGEST_TEXT {
+                return Err(limits::too_many_digits());
+            } else if index % 1024 == 0 {
+                limits::check_memory(3.0 * text.len() as f64)?;
+            }
+        }
+        Ok(text)
     }
-    Ok(text)
+
+    fn read(&mut self) -> Result<Option<String>> {
+        let mut bytes = std::mem::take(&mut self.left_over);
+        bytes.reserve(CHUNK);
+        let is_last =
+            self.source.by_ref().take(CHUNK as u64).read_to_end(&mut bytes).map_err(unreadable)?
+                < CHUNK;
+        if bytes.is_empty() {
+            return if self.is_blank { Err(Error::input("the file is empty")) } else { Ok(None) };
+        }
+        if !std::mem::replace(&mut self.has_started, true) {
+            refuse_packed(&bytes)?;
+            let marked = Encoding::for_bom(&bytes).map(|(marked, _)| marked);
+            self.decoder = marked.or_else(|| unmarked_utf16(&bytes)).map(Encoding::new_decoder);
+        }
+        let text = match &mut self.decoder {
+            Some(decoder) => {
+                let mut text = String::with_capacity(3 * bytes.len() + 16);
+                let _ = decoder.decode_to_string(&bytes, &mut text, false);
+                text
+            }
+            None => {
+                let is_cut = |error: &std::str::Utf8Error| error.error_len().is_none() && !is_last;
+                if let Some(error) = std::str::from_utf8(&bytes).err().filter(is_cut) {
+                    self.left_over = bytes.split_off(error.valid_up_to());
+                }
+                String::from_utf8(bytes).unwrap_or_else(|error| not_quite_utf8(error.as_bytes()))
+            }
+        };
+        if is_binary(text.as_bytes()) {
+            let message = "this is a binary file, not text in UTF-8, UTF-16 or a legacy code page";
+            return Err(Error::input(message));
+        }
+        self.is_blank &= text.trim().is_empty();
+        Ok(Some(text))
+    }
+}
+
+impl<R: Read> Iterator for Chunks<R> {
+    type Item = Result<String>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.read().transpose()
+    }
+}
+
+pub fn unreadable(error: std::io::Error) -> Error {
+    Error::input(format!("cannot be read: {error}"))
+}
+
+fn refuse_packed(opening: &[u8]) -> Result<()> {
+    match PACKED.iter().find(|(start, _)| opening.starts_with(start)) {
+        Some((_, kind)) => Err(Error::input(format!(
+            "this is a binary file, compressed with {kind}; unpack it first"
+        ))),
+        None if opening.starts_with(b"%PDF-") => {
+            Err(Error::input("this is a PDF, which is binary; copy its text to a file"))
+        }
+        None => Ok(()),
+    }
 }
 
 fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> String {
@@ -54,13 +145,12 @@ fn not_quite_utf8(bytes: &[u8]) -> String {
 
 /// Windows-1252, unless whole words are outside ASCII, as they are in Russian or Chinese.
 fn code_page(bytes: &[u8]) -> &'static Encoding {
-    let opening = &bytes[..bytes.len().min(1 << 16)];
     let is_foreign = |run: &[u8]| run.iter().all(|byte| *byte >= 0xa1) && run[0] != run[1];
-    if !opening.windows(4).any(is_foreign) {
+    if !bytes.windows(4).any(is_foreign) {
         return WINDOWS_1252;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(opening, opening.len() == bytes.len());
+    detector.feed(bytes, bytes.len() < CHUNK);
     detector.guess(None, Utf8Detection::Deny)
 }
 

@@ -1,17 +1,11 @@
 //! Reading what users bring: files of digits, b-files and integer operands.
 
 pub mod b_file;
-mod blocks;
 pub mod decode;
 pub mod digit_file;
-mod layout;
-mod line;
 mod lines;
 mod operand;
-mod row;
 mod source;
-#[cfg(test)]
-mod tests;
 
 pub use lines::{at_line, lines};
 pub use operand::{Operand, load_operands};

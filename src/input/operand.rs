@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::digit_file;
-use super::source::{read, source_name};
+use super::digit_file::{self, Content};
+use super::source::source_name;
 use crate::arith::{Integer, Natural};
 use crate::error::{Error, Result};
 use crate::real::{Doubt, Expression, count};
@@ -81,17 +81,18 @@ pub fn load_operands<const N: usize>(operands: [&Operand; N]) -> Result<[Loaded;
 }
 
 fn from_file(path: &Path) -> Result<Loaded> {
-    let text = read(path)?;
     let name = source_name(path);
-    let bare = text.trim().trim_start_matches('-');
-    if ["0x", "0X", "0b", "0B"].iter().any(|prefix| bare.starts_with(prefix)) {
-        let joined: String = text.split_whitespace().collect();
-        let value = Expression::constant(&joined)
-            .and_then(|number| number.whole())
-            .map_err(|error| error.about(name))?;
-        return Ok(Loaded { value, notes: Vec::new() });
-    }
-    let file = digit_file::parse(&text).map_err(|error| error.about(&name))?;
+    let file = match digit_file::content(path, None)? {
+        Content::Decimal(file) => file,
+        Content::Prefixed(text) => {
+            let joined: String = text.split_whitespace().collect();
+            let value = Expression::constant(&joined).and_then(|number| number.whole());
+            return Ok(Loaded {
+                value: value.map_err(|error| error.about(name))?,
+                notes: Vec::new(),
+            });
+        }
+    };
     let (whole, fraction) = file.digits.split_at(file.point.unwrap_or(file.digits.len()));
     let is_thousands =
         file.has_comma && fraction.len() == 3 && (1..=3).contains(&whole.len()) && whole[0] != b'0';
@@ -101,7 +102,7 @@ fn from_file(path: &Path) -> Result<Loaded> {
         );
     }
     let magnitude = Natural::from_digits(if is_thousands { &file.digits } else { whole });
-    let note = (!file.skipped.is_empty()).then(|| format!("{name}: {}", file.summary()));
+    let note = (!file.is_plain()).then(|| format!("{name}: {}", file.summary()));
     Ok(Loaded {
         value: Integer::new(file.is_negative, magnitude),
         notes: note.into_iter().collect(),

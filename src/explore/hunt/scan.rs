@@ -21,7 +21,10 @@ pub struct Hunt {
 
 impl Hunt {
     /// Looks for `only`, or else for the whole catalogue and for unknown sequences.
-    pub fn new(stream: Stream, only: Option<Sequence>) -> Self {
+    pub fn new(mut stream: Stream, only: Option<Sequence>) -> Self {
+        if let Some(Sequence::Listed(name, file)) = &only {
+            stream.notes.extend(file.note.iter().map(|note| format!("{name}: {note}")));
+        }
         let digits = &stream.decimals[..];
         let sought = only.as_ref().map(Sequence::title);
         let sequences = match only {

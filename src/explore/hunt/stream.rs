@@ -73,13 +73,15 @@ impl Stream {
     /// The first `most` decimals of what was read. Without a point, all digits count as decimals.
     pub fn of_reading(name: String, mut reading: DigitFile, most: Option<usize>) -> Self {
         let summary = format!("{name}: {}", reading.summary());
+        let notes =
+            remark_on(&reading).map(|remark| format!("{name}: {remark}")).into_iter().collect();
         let mut whole = None;
         if let Some(point) = reading.point {
             let digits: String = reading.digits.drain(..point).map(char::from).collect();
             whole = Some(if reading.is_negative { format!("-{digits}") } else { digits });
         }
         reading.digits.truncate(most.unwrap_or(usize::MAX));
-        Self { name, whole, decimals: reading.digits, reading: Some(summary), notes: Vec::new() }
+        Self { name, whole, decimals: reading.digits, reading: Some(summary), notes }
     }
 
     /// Its name and the digits before its point: `√2 = 1.…`.
@@ -131,4 +133,29 @@ impl Stream {
             }
         }
     }
+}
+
+/// Where a file may not hold what its owner thinks.
+fn remark_on(file: &DigitFile) -> Option<String> {
+    const FAMOUS: [&str; 6] = ["π", "e", "√2", "φ", "√3", "√5"];
+    const COMPARED: usize = 10;
+    let opening = file.digits.get(..COMPARED)?;
+    let has_same_start = |name: &&str| {
+        let digits = Expression::constant(name).and_then(|number| number.digits(COMPARED - 1));
+        digits.is_ok_and(|digits| digits.value.scaled.to_string().as_bytes() == opening)
+    };
+    if file.point.is_none()
+        && let Some(name) = FAMOUS.into_iter().find(has_same_start)
+    {
+        let whole = char::from(opening[0]);
+        return Some(format!(
+            "it begins as {name} does, but has no point, so positions count its {whole} too"
+        ));
+    }
+    let ones = |digits: &[u8]| digits.iter().filter(|&&digit| digit == b'1').count();
+    let sample =
+        file.digits.get(..100).filter(|sample| sample.iter().all(|digit| *digit <= b'1'))?;
+    (30..70).contains(&ones(sample)).then(|| {
+        "it begins with only 0s and 1s; if it is binary, it was still read as decimal".into()
+    })
 }

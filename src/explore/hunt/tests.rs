@@ -177,6 +177,7 @@ fn primes_have_no_recurrence_but_a_b_file_names_them() {
     assert_eq!(found.tiling.intact, primes.len() - 3);
     let file = crate::input::b_file::BFile {
         first_index: 1,
+        note: None,
         terms: primes.iter().map(|&prime| prime.into()).collect(),
     };
     let hunt = Hunt::new(digits(), Some(Sequence::Listed("primes".into(), Arc::new(file))));

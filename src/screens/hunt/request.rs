@@ -151,9 +151,11 @@ impl HuntRequest {
             Quarry::Number(expression) => {
                 Stream::of_expression(expression, self.decimals.unwrap_or(USUAL_DECIMALS))
             }
-            Quarry::File(path) => {
-                Ok(Stream::of_reading(short_name(path), digit_file::load(path)?, self.decimals))
-            }
+            Quarry::File(path) => Ok(Stream::of_reading(
+                short_name(path),
+                digit_file::load(path, self.decimals)?,
+                self.decimals,
+            )),
             Quarry::Computed(digits) => {
                 let mut stream = Stream::of_digits(&digits.to_string(), digits);
                 stream.decimals.truncate(self.decimals.unwrap_or(usize::MAX));

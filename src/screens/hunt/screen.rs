@@ -404,6 +404,9 @@ impl Screen for HuntScreen {
 
     /// For the block after the cursor's.
     fn ask(&mut self) -> Result<Question> {
+        if self.request.view == HuntView::Fraction {
+            return Err(Error::input("The questions are about blocks; v goes back to them."));
+        }
         let Some(finding) = self.hunt.findings.get(self.nearest()) else {
             return Err(Error::input("There is no finding here, so no block can be foretold."));
         };

@@ -76,7 +76,8 @@ impl Expansion {
 impl Identity {
     /// A root comes first: where its terms are large, the last of them looks like an end.
     fn of(terms: &Terms, interval: &Interval, decimals: usize) -> Option<Self> {
-        Self::root(&terms.certain, interval, decimals).or_else(|| Self::fraction(terms.simplest.as_ref()?, decimals))
+        Self::root(&terms.certain, interval, decimals)
+            .or_else(|| Self::fraction(terms.simplest.as_ref()?, decimals))
     }
 
     fn root(terms: &[Integer], interval: &Interval, decimals: usize) -> Option<Self> {

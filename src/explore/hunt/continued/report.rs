@@ -65,7 +65,10 @@ impl Expansion {
         let certain = counted(self.terms.len(), "term");
         match &self.identity {
             Some(Identity::Fraction { value, .. }) => {
-                format!("As far as the digits tell, the terms end. {read} are those of {}.", value.within(NUMBER_WIDTH))
+                format!(
+                    "As far as the digits tell, the terms end. {read} are those of {}.",
+                    value.within(NUMBER_WIDTH)
+                )
             }
             Some(Identity::Root { repetition, equation, value }) => format!(
                 "The terms repeat from term {} on, with a period of {}. {read} are those of \

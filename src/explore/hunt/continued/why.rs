@@ -87,9 +87,9 @@ impl Expansion {
         ));
         page.prose(format!(
             "More decimals make the two closer, and they part later. With {} it is {}{}.",
-counted(self.decimals, "decimal"),
-if self.is_cut_short { "at least " } else { "" },
-counted(self.terms.len(), "term")
+            counted(self.decimals, "decimal"),
+            if self.is_cut_short { "at least " } else { "" },
+            counted(self.terms.len(), "term")
         ));
         page
     }

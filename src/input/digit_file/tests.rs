@@ -1,11 +1,16 @@
 use fastrand::Rng;
 
-use super::b_file;
-use super::decode::decode;
-use super::digit_file::{self, DigitFile};
+use super::DigitFile;
+use crate::error::Result;
+use crate::input::b_file;
+use crate::input::decode::Chunks;
 
-fn read(bytes: impl Into<Vec<u8>>) -> crate::error::Result<DigitFile> {
-    digit_file::parse(&decode(bytes.into())?)
+fn read(bytes: impl Into<Vec<u8>>) -> Result<DigitFile> {
+    super::parse(&bytes.into()[..], None)
+}
+
+fn decode(bytes: Vec<u8>) -> Result<String> {
+    Chunks::new(&bytes[..]).rest_after(String::new())
 }
 
 fn random_digits(count: usize, random: &mut Rng) -> String {
@@ -246,7 +251,10 @@ fn a_stray_byte_does_not_garble_utf8() {
 fn the_summary_names_the_skipped_lines() {
     let file =
         read("Pi\n1993\n\n3.14159265358979323846264338327950288\n\n\n\n\n\n\n\nThe end").unwrap();
-    assert_eq!(file.summary(), "read 36 digits, 35 after the point; skipped 3 lines: 1-2, 12");
+    assert_eq!(
+        file.summary(),
+        "read 3.141592653…8327950288: 36 digits, 35 after the point; skipped 3 lines: 1-2, 12"
+    );
 }
 
 #[test]
@@ -259,4 +267,204 @@ fn b_files_with_comments_padding_and_any_offset() {
     assert!(
         b_file::parse("1 1\n2 x\n3 3").is_err_and(|error| error.message().starts_with("line 2"))
     );
+}
+
+/// The number as it was read, with its sign and point.
+fn spelled(file: &DigitFile) -> String {
+    let mut text = String::from_utf8(file.digits.clone()).unwrap();
+    if let Some(point) = file.point {
+        text.insert(point, '.');
+    }
+    format!("{}{text}", if file.is_negative { "-" } else { "" })
+}
+
+#[test]
+fn labels_wrappers_and_marks_are_no_digits() {
+    const NUMBER: &str = "1.41421356237309504880168872420969807";
+    for text in [
+        "root = 1.41421\n356237309504880\n168872420969807",
+        "root: 1.414213562373095\n04880168872420969807;",
+        "%1 = 1.41421356237309504880168872420969807",
+        "Out[2]= 1.4142135623730950\\\n>    4880168872420969807`36.",
+        "1.41421356237309504880168872420969807 E0",
+        "1.41421356237309504880168872420969807e+00",
+        "141.421356237309504880168872420969807*^-2",
+        "0.0141421356237309504880168872420969807 × 10^2",
+        r#"{"n": 2, "root": "1.41421356237309504880168872420969807", "decimals": 35}"#,
+        "{\n \"decimals\": 35,\n \"root\": \"1.41421356237309504880168872420969807\"\n}",
+        "name,value\nroot,1.41421356237309504880168872420969807",
+        "<h1>√2 to 35 places</h1><p>1.41421<b>35623</b>73095&nbsp;048801688724209<br>69807</p>",
+        "1.\n41421\u{200e}35623\u{200e}73095\n04880\u{ad}16887\u{2060}24209\n69807",
+        "1.\n4142135623 7309504880 : 1\n1688724209 69807 : 2",
+        "1.\n4142135623 7309504880  1 to 20\n1688724209 69807  21 to 35",
+        "1.\n41421356237309504880\n\n1-20\n\n168872420969807\n\n21-35",
+        "1.\n1. 4142135623 7309504880\n2. 1688724209 69807",
+        "Line 1: 1.41421356237309504880\nLine 2: 168872420969807",
+        "1.4142135623730\n9504880168872420\n969807 (35 decimals)",
+        &grouped(NUMBER, 1, "\n"),
+        "The root is about 1.41421\n\nIt is 1.41421356237309504880168872420969807...",
+    ] {
+        assert_eq!(
+            read(text).map(|file| spelled(&file)).map_err(|error| error.to_string()),
+            Ok(NUMBER.into()),
+            "{text}"
+        );
+    }
+    for (text, number) in [
+        ("0,1,2,3,4\n4,1,4,2,1\n3,5,6,2,3", "4142135623"),
+        ("N = 160\n69380442589902\n75541962092;", "1606938044258990275541962092"),
+        ("[1, 4, 1, 4, 2]", "14142"),
+        ("-12345678901234567890L", "-12345678901234567890"),
+        ("1.5e3", "1500."),
+    ] {
+        assert_eq!(
+            read(text).map(|file| spelled(&file)).map_err(|error| error.to_string()),
+            Ok(number.into()),
+            "{text}"
+        );
+    }
+}
+
+/// `decimals` in a random mixture of labels, wrappers and noise, which need not be readable.
+fn mixed_up(whole: &str, decimals: &str, random: &mut Rng) -> String {
+    const WRAPPERS: [(&str, &str); 12] = [
+        ("", ""),
+        ("", ""),
+        ("N = ", ";"),
+        ("N: ", ""),
+        ("The value is ", " and so on"),
+        ("<pre>", "</pre>"),
+        ("{\"value\": \"", "\"}"),
+        ("%7 = ", " E0"),
+        ("Out[1]= ", "`50."),
+        ("Some digits\n", "\nThe end"),
+        ("Made in 1993\n\n", "..."),
+        ("x=", "L"),
+    ];
+    let (opening, closing) = (pick(WRAPPERS, random).0, pick(WRAPPERS, random).1);
+    let (group, widths) = pick(
+        [(10, 50..51), (5, 30..31), (99, 60..61), (99, 10..90), (99, 1..80), (99, 1..2)],
+        random,
+    );
+    let space = pick([" ", ",", "\u{2009}", "&nbsp;", "\u{200e}"], random);
+    let thousands = pick(["", ",", ".", "'"], random);
+    let number = |value: usize| crate::text::commas(value).replace(',', thousands);
+    let is_labelled = random.bool() && widths.start > 9;
+    let (kind, place) = (random.usize(..5), random.usize(..7));
+    let mut text = format!("{opening}{whole}");
+    if is_labelled && !whole.is_empty() {
+        text += "\n";
+    }
+    let (mut start, mut line) = (0, 1);
+    while start < decimals.len() {
+        let end = decimals.len().min(start + random.usize(widths.clone()));
+        let row = grouped(&decimals[start..end], group, space);
+        let label = match kind {
+            0 => number(end),
+            1 => number(start + 1),
+            2 => number(line),
+            3 => format!("{}-{}", number(start + 1), number(end)),
+            _ => format!("{} to {}", number(start + 1), number(end)),
+        };
+        text += &match place {
+            _ if !is_labelled => row,
+            0 => format!("{label}: {row}"),
+            1 => format!("[{label}] {row}"),
+            2 => format!("{label}   {row}"),
+            3 => format!("{row} : {label}"),
+            4 => format!("{row} ({label})"),
+            5 => format!("{row}   {label}"),
+            _ => format!("{row}\n({label})"),
+        };
+        (start, line) = (end, line + 1);
+        text += if end < decimals.len() || is_labelled { "\n" } else { "" };
+    }
+    text + if is_labelled { "" } else { closing }
+}
+
+#[test]
+fn a_mixture_of_layouts_is_read_exactly_or_refused() {
+    const TRIES: usize = 6000;
+    let mut random = Rng::with_seed(43);
+    let mut refused = 0;
+    for _ in 0..TRIES {
+        let whole = pick(["3.", "27.", ""], &mut random);
+        let decimals = random_digits(random.usize(200..1300), &mut random);
+        let text = mixed_up(whole, &decimals, &mut random);
+        match read(text.as_str()) {
+            Ok(file) => assert!(spelled(&file) == format!("{whole}{decimals}"), "{text}"),
+            Err(error) => {
+                assert!(error.message().starts_with("line "), "{error}\n{text}");
+                refused += 1;
+            }
+        }
+    }
+    assert!(refused < TRIES / 4, "{refused}");
+}
+
+#[test]
+fn digits_that_touch_the_number_are_never_dropped() {
+    let row = "14159265358979323846264338327950288419716939937510\n";
+    for (text, cause) in [
+        (format!("It is 16\n{row}{row}"), "line 1: 16 touches"),
+        (format!("{row}{row}0137 is the end"), "line 3: 0137 touches"),
+        (format!("{row}{row}0137O"), "line 3: 0137 touches"),
+        ("1.6a09e667f3bcc908b2fb1366ea957d3e3adec175".into(), "hexadecimal"),
+        ("3.\n243F6A88 85A308D3 13198A2E\n03707344\n".into(), "hexadecimal"),
+    ] {
+        let error = read(text).unwrap_err();
+        assert!(error.message().contains(cause), "{error}");
+    }
+    assert!(read(*b"\x1f\x8b\x08\0").unwrap_err().message().contains("gzip"));
+    for text in [
+        format!("Pi to 100\n{row}{row}"),
+        format!("{row}{row}100 digits of pi"),
+        format!("n = 100\n{row}{row}"),
+    ] {
+        assert_eq!(read(text).unwrap().digits.len(), 100);
+    }
+}
+
+#[test]
+fn a_long_file_reads_as_a_short_one_does() {
+    let digits = random_digits(60_000, &mut Rng::with_seed(44));
+    let one_a_line = grouped(&digits, 1, "\r\n");
+    let listed: String =
+        digits.chars().enumerate().map(|(index, digit)| format!("{index} {digit}\n")).collect();
+    for text in [
+        digits.clone(),
+        grouped(&digits, 7, " "),
+        grouped(&digits, 1, ","),
+        grouped(&digits, 50, "<br>"),
+        grouped(&digits, 3, "\u{2009}"),
+        one_a_line,
+        listed,
+    ] {
+        assert!(read(text.as_str()).unwrap().digits == digits.as_bytes(), "{}", &text[..30]);
+        let start = super::parse(text.as_bytes(), Some(100)).unwrap();
+        assert!(start.is_cut_short && digits.as_bytes().starts_with(&start.digits));
+    }
+}
+
+#[test]
+fn endless_input_ends() {
+    struct Endless(std::iter::Cycle<std::str::Bytes<'static>>);
+    impl std::io::Read for Endless {
+        fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+            buffer.fill_with(|| self.0.next().unwrap());
+            Ok(buffer.len())
+        }
+    }
+    let endless = |text: &'static str| super::parse(Endless(text.bytes().cycle()), Some(50_000));
+    for text in ["7", "7\n", "14159 26535\n"] {
+        assert!((50_000..400_000).contains(&endless(text).unwrap().digits.len()), "{text}");
+    }
+    assert!(endless("x = 1415926535897932384626433832795\n").is_err());
+}
+
+#[test]
+fn a_b_file_is_used_up_to_a_gap() {
+    let file = b_file::parse("0 1\n1 1\n2 2\n3 5\n4 14\n20 6564120420").unwrap();
+    assert_eq!(file.terms.len(), 5);
+    assert!(file.note.unwrap().starts_with("line 6 skips to index 20"));
 }

@@ -1,0 +1,155 @@
+//! Rows that nothing sets apart. They wait here until enough have come to judge them.
+
+use super::body::{Body, LOOKAHEAD};
+use super::file::DigitFile;
+use super::groups::label_value;
+use super::layout::Layout;
+use super::line::Row;
+use super::margin::Edge;
+use crate::error::{Error, Result};
+use crate::input::lines::at_line;
+
+/// The layout is learned from so many rows, or from a few that have so many characters.
+const SAMPLE_ROWS: usize = 256;
+const SAMPLE_LENGTH: usize = 16_000;
+
+pub struct Block {
+    /// There is always one.
+    waiting: Vec<Row>,
+    waiting_length: usize,
+    body: Option<Body>,
+    /// Lines of nothing but digits that were added to the row before them.
+    merged_lines: usize,
+    pub first_line: usize,
+    /// Whether words stand before its first digits.
+    pub is_named: bool,
+    /// Its digits, and those of its labels.
+    pub length: usize,
+    /// Numbers in prose that touch its start and its end, with their lines.
+    pub above: Option<(usize, String)>,
+    pub below: Option<(usize, String)>,
+}
+
+impl Block {
+    pub fn new(row: Row) -> Self {
+        Self {
+            waiting_length: 0,
+            body: None,
+            merged_lines: 0,
+            first_line: row.line,
+            is_named: row.left != Edge::Open,
+            length: row.length(),
+            above: None,
+            below: None,
+            waiting: vec![row],
+        }
+    }
+
+    pub fn last_row(&mut self) -> &mut Row {
+        self.waiting.last_mut().expect("a block has a row")
+    }
+
+    /// Its lines, while it is short.
+    pub fn rows(&self) -> &[Row] {
+        &self.waiting
+    }
+
+    pub fn so_far(&self) -> Option<&DigitFile> {
+        self.body.as_ref().map(|body| &body.file)
+    }
+
+    /// Adds a line of nothing but digits to the row before it, if both are plainly part of the
+    /// number. That keeps a file of one digit a line from costing a row each.
+    pub fn merge(&mut self, line: usize, digits: &str) -> bool {
+        let is_usual = |text: &str| {
+            self.body.as_ref().is_some_and(|body| body.is_usual(text.len()) && body.is_bare())
+        };
+        let last = &self.waiting[self.waiting.len() - 1];
+        let is_open =
+            last.right.edge == Edge::Open && last.right.label.is_none() && !last.right.continues;
+        let fits = is_open
+            && last.stretch.len() < SAMPLE_LENGTH / 8
+            && line > last.line
+            && is_usual(&last.stretch)
+            && is_usual(digits);
+        if fits {
+            self.last_row().stretch += digits;
+            self.length += digits.len();
+            self.waiting_length += digits.len();
+            self.merged_lines += 1;
+        }
+        fits
+    }
+
+    pub fn push(&mut self, row: Row) -> Result<()> {
+        self.length += row.length();
+        self.waiting_length += row.stretch.len();
+        self.waiting.push(row);
+        let rows = self.waiting.len();
+        if rows >= SAMPLE_ROWS || rows >= 3 * LOOKAHEAD && self.waiting_length >= SAMPLE_LENGTH {
+            self.judge(rows - LOOKAHEAD)?;
+        }
+        Ok(())
+    }
+
+    fn judge(&mut self, count: usize) -> Result<&mut Body> {
+        let body = self.body.get_or_insert_with(|| Body::new(Layout::of(&self.waiting)));
+        for (index, row) in self.waiting[..count].iter().enumerate() {
+            body.take(row, &self.waiting[index + 1..])?;
+        }
+        self.waiting.drain(..count);
+        self.waiting_length = 0;
+        Ok(body)
+    }
+
+    /// The digits that have been judged, where the rest of the file is not wanted.
+    pub fn cut_short(mut self) -> Result<DigitFile> {
+        let file = self.body.take().map(|body| body.file).unwrap_or_default();
+        self.checked(DigitFile { is_cut_short: true, ..file })
+    }
+
+    pub fn finish(mut self) -> Result<DigitFile> {
+        let is_open = self.last_row().right.edge == Edge::Open;
+        // In `n = 1000` above a thousand digits, the number is their count.
+        let count =
+            label_value(&self.waiting[0].stretch).filter(|_| self.is_named && self.body.is_none());
+        if count
+            .is_some_and(|count| count >= 100 && count == self.length - self.waiting[0].length())
+        {
+            self.waiting.remove(0);
+        }
+        if self.judge(self.waiting.len())?.has_ended() || !is_open {
+            self.below = None;
+        }
+        let mut file = self.body.take().expect("it was judged").finish()?;
+        // A full stop is no point.
+        file.point = file.point.filter(|&point| point < file.digits.len() || point < 10);
+        self.checked(file)
+    }
+
+    /// A number in prose that touches the digits must be their count.
+    fn checked(self, mut file: DigitFile) -> Result<DigitFile> {
+        let starts_plainly = self.is_named || file.point.is_some_and(|point| point <= 4);
+        for (line, text) in self.above.filter(|_| !starts_plainly).into_iter().chain(self.below) {
+            let is_remark = label_value(&text).is_some_and(|value| {
+                let is_count = value.abs_diff(file.digits.len()) <= 1 || value == file.decimals();
+                is_count || file.is_cut_short && value > file.digits.len()
+            });
+            if !is_remark {
+                return Err(touching(line, &text));
+            }
+        }
+        file.lines += self.merged_lines;
+        Ok(file)
+    }
+}
+
+fn touching(line: usize, number: &str) -> Error {
+    at_line(
+        line,
+        format!(
+            "{number} touches the digits, and may be a part of them; if it is, remove the words \
+             beside it, and if not, put a blank line between"
+        ),
+    )
+}

@@ -1,0 +1,96 @@
+//! A stretch of digits, with the spaces, commas and point that stand among them.
+
+/// A label has at most this many digits.
+pub const LONGEST_LABEL: usize = 9;
+
+pub fn count_digits(text: &str) -> usize {
+    text.bytes().filter(u8::is_ascii_digit).count()
+}
+
+/// `50`, `1,000`, `1.000`, `1 000` or `3.`, as a count.
+pub fn label_value(text: &str) -> Option<usize> {
+    let text = text.trim().trim_end_matches(['.', ',', ';']);
+    let is_group = |(index, group): (usize, &str)| {
+        count_digits(group) == group.len() && (index == 0 || group.len() == 3)
+    };
+    let is_thousands = text.split([',', '.', ' ', '\'', '_']).enumerate().all(is_group);
+    let digits = text.bytes().filter(u8::is_ascii_digit).map(|digit| usize::from(digit - b'0'));
+    (is_thousands && (1..=LONGEST_LABEL).contains(&count_digits(text)))
+        .then(|| digits.fold(0, |sum, digit| 10 * sum + digit))
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Left,
+    Right,
+}
+
+/// What sets off the groups: spaces if there are any, and else commas.
+fn separators(stretch: &str) -> &'static [char] {
+    if stretch.contains(' ') { &[' '] } else { &[',', ';'] }
+}
+
+pub fn groups(stretch: &str) -> impl Iterator<Item = &str> {
+    stretch
+        .split(separators(stretch))
+        .filter(|group| group.contains(|c: char| c.is_ascii_digit() || c == '.'))
+}
+
+/// The group at one end, and the rest, which may be empty.
+pub fn split_off(stretch: &str, side: Side) -> (&str, &str) {
+    let separators = separators(stretch);
+    let (group, rest) = match side {
+        Side::Left => stretch.split_once(separators),
+        Side::Right => stretch.rsplit_once(separators).map(|(rest, group)| (group, rest)),
+    }
+    .unwrap_or((stretch, ""));
+    (group, rest.trim_matches([' ', ',', ';', '"']))
+}
+
+/// The index of a point, or of a comma that is alone in the first word and so stands for one.
+pub fn point_in(stretch: &str) -> Option<usize> {
+    let first_word = stretch.split(' ').next().unwrap_or_default();
+    let is_decimal = |&comma: &usize| {
+        first_word.matches(',').count() == 1
+            && !stretch[comma + 1..].contains(',')
+            && !stretch.contains('"')
+    };
+    stretch.find('.').or_else(|| first_word.find(',').filter(is_decimal))
+}
+
+/// The sizes of the groups in a row.
+#[derive(Clone, Copy)]
+pub struct Grouping {
+    pub count: usize,
+    pub first: usize,
+    pub last: usize,
+    /// That of the inner groups, or else the largest.
+    pub usual: usize,
+}
+
+impl Grouping {
+    /// Absent if the inner groups differ.
+    pub fn of(stretch: &str) -> Option<Self> {
+        let mut grouping = Self { count: 0, first: 0, last: 0, usual: 0 };
+        for size in groups(stretch).map(count_digits) {
+            let Self { count, first, last, usual } = grouping;
+            if count > 2 && last != usual {
+                return None;
+            }
+            let usual = if count < 2 { size.max(first) } else { last };
+            grouping = Self {
+                count: count + 1,
+                first: if count == 0 { size } else { first },
+                last: size,
+                usual,
+            };
+        }
+        Some(grouping)
+    }
+
+    /// Whether the groups at a line break are both whole, or are the two parts of one.
+    pub fn joins(self, below: Self) -> bool {
+        let size = self.usual.max(below.usual);
+        self.last + below.first == size || self.last == size && below.first == size
+    }
+}

@@ -1,0 +1,141 @@
+//! What the first rows of a block tell of all its rows.
+
+use std::collections::HashMap;
+
+use super::groups::{Grouping, Side, count_digits, groups, label_value, point_in, split_off};
+use super::line::{LONG, Row};
+use super::margin::Edge;
+
+/// A number this short on a line of its own may be a page number, a year or a count.
+pub const STRAY: usize = 7;
+
+pub struct Layout {
+    /// How many rows at the top are a heading, and no part of the number.
+    pub headings: usize,
+    /// Labels that only a space sets off, and the line on which they start.
+    column: Option<(Side, usize)>,
+    /// That of the rows which hold most of the digits.
+    pub width: usize,
+    /// Whether most rows have that width.
+    pub is_regular: bool,
+    pub is_grouped: bool,
+    /// Whether blank lines stand between rows other than the last two.
+    pub has_gaps: bool,
+}
+
+impl Layout {
+    pub fn of(rows: &[Row]) -> Self {
+        let ruler = usize::from(matches!(rows, [first, second, ..] if is_ruler(first, second)));
+        let rows = &rows[ruler..];
+        let column = [Side::Right, Side::Left]
+            .into_iter()
+            .find_map(|side| Some((side, column_start(rows, side)?)));
+        let mut layout = Self {
+            headings: 0,
+            column,
+            width: 0,
+            is_regular: false,
+            is_grouped: false,
+            has_gaps: false,
+        };
+        let stretches: Vec<&str> = rows.iter().map(|row| layout.split(row).1).collect();
+        // A first line has the whole part on top of its decimals, so it is no guide beside others.
+        let guides = &stretches[usize::from(rows.len() > 2 && point_in(stretches[0]).is_some())..];
+        let mut digits_by_width: HashMap<usize, usize> = HashMap::new();
+        for width in guides.iter().map(|stretch| count_digits(stretch)) {
+            *digits_by_width.entry(width).or_default() += width;
+        }
+        let (digits, width) = digits_by_width
+            .into_iter()
+            .map(|(width, digits)| (digits, width))
+            .max()
+            .unwrap_or_default();
+        let inner_rows = rows.len().saturating_sub(2);
+        layout.headings = ruler + headings(rows, &stretches, width);
+        layout.width = width;
+        layout.is_regular = 2 * digits > inner_rows * width && digits > width;
+        layout.is_grouped =
+            2 * guides.iter().filter(|stretch| groups(stretch).nth(1).is_some()).count()
+                >= guides.len();
+        layout.has_gaps = rows.iter().skip(1).take(inner_rows).any(|row| row.is_after_gap);
+        layout
+    }
+
+    /// The label of a row in the column, and its other digits.
+    pub fn split<'a>(&self, row: &'a Row) -> (Option<&'a str>, &'a str) {
+        match self
+            .column
+            .filter(|&(_, line)| row.line >= line)
+            .map(|(side, _)| split_off(&row.stretch, side))
+        {
+            Some((label, rest)) if !rest.is_empty() => (Some(label), rest),
+            _ => (None, &row.stretch),
+        }
+    }
+}
+
+/// Whether it numbers the columns, as `0,1,2,3,4` and `10 20 30 40 50` do.
+fn is_ruler(row: &Row, below: &Row) -> bool {
+    let unpadded =
+        |group: &str| label_value(group).filter(|_| group.len() == 1 || !group.starts_with('0'));
+    let Some(values) = groups(&row.stretch).map(unpadded).collect::<Option<Vec<_>>>() else {
+        return false;
+    };
+    let [first, second, _, _, .., last] = values[..] else { return false };
+    let step = second.saturating_sub(first);
+    let goes_on =
+        groups(&below.stretch).take(2).map(label_value).eq([1, 2].map(|k| Some(last + k * step)));
+    step > 0
+        && first <= step
+        && values.array_windows().all(|[a, b]| a + step == *b)
+        && !goes_on
+        && !row.stretch.contains('.')
+}
+
+/// The first line of a column of labels at this side. It proves itself by growing from row to row
+/// by one, or by the digits beside it.
+fn column_start(rows: &[Row], side: Side) -> Option<usize> {
+    let is_unlabelled =
+        |row: &&Row| !row.right.continues && (side == Side::Left || row.right.label.is_none());
+    let split = rows.iter().filter(is_unlabelled).map(|row| (row, split_off(&row.stretch, side)));
+    let sample: Vec<_> = split.filter(|(_, (_, rest))| !rest.is_empty()).collect();
+    let follows = |[(_, (label, rest)), (_, (next_label, next_rest))]: &[(&Row, (&str, &str));
+                        2]| {
+        let decimals = &rest[point_in(rest).unwrap_or(0)..];
+        let growth = label_value(next_label)
+            .zip(label_value(label))
+            .and_then(|(to, from)| to.checked_sub(from));
+        [1, count_digits(rest), count_digits(decimals), count_digits(next_rest)]
+            .map(Some)
+            .contains(&growth)
+    };
+    let pairs = sample.array_windows().filter(|pair| follows(pair)).count();
+    // A column that looks like the groups beside it has to hold for longer.
+    let stands_out = sample.iter().any(|(row, (label, rest))| {
+        let others = Grouping::of(&rest[point_in(rest).unwrap_or(0)..]);
+        let is_last = rows.last().is_some_and(|last| last.line == row.line);
+        others.is_some_and(|others| others.usual != count_digits(label))
+            && (!is_last || side == Side::Left)
+    });
+    if pairs < if stands_out { 1 } else { 3 } || 2 * pairs < sample.len() {
+        return None;
+    }
+    // The row with the whole part may have no label.
+    let starts_late =
+        sample[0].0.stretch.contains('.') && !sample.first_chunk().is_some_and(follows);
+    Some(sample[usize::from(starts_late)].0.line)
+}
+
+/// How many short rows stand above the one that plainly starts the number, with its point.
+fn headings(rows: &[Row], stretches: &[&str], width: usize) -> usize {
+    let is_heading = |index: &usize| {
+        let (row, length) = (&rows[*index], count_digits(stretches[*index]));
+        let is_short = length <= STRAY && length < width && !stretches[*index].ends_with('.');
+        (is_short || length < LONG && row.left != Edge::Open) && !row.right.continues
+    };
+    let short_rows = (0..rows.len() - 1).take_while(is_heading).count();
+    let starts_number = |index: &usize| {
+        point_in(stretches[*index]).is_some_and(|point| point <= 4) && stretches[*index] != "."
+    };
+    (1..=short_rows).rfind(starts_number).unwrap_or(0)
+}

@@ -1,0 +1,154 @@
+//! From a source to its number, reading no more of it than is wanted.
+
+use std::io::{Read, Seek, SeekFrom};
+use std::path::Path;
+use std::sync::OnceLock;
+
+use super::blocks::{Blocks, HEXADECIMAL};
+use super::file::DigitFile;
+use super::line::{Line, LineReader};
+use super::listed::{Listed, is_b_file};
+use super::visible::{Ending, VisibleLines};
+use crate::error::{Error, Result};
+use crate::input::decode::Chunks;
+use crate::input::lines::lines;
+use crate::input::source::{open, remembered, source_name};
+use crate::{limits, work};
+
+/// Bytes of text that may come without digits, and for each digit after that.
+const MOST_PROSE: usize = 16 << 20;
+const BYTES_PER_DIGIT: usize = 200;
+/// However few are wanted, so many are read, so that a point or an exponent among them is seen.
+const FEWEST_DIGITS: usize = 10_000;
+
+#[derive(Clone)]
+pub enum Content {
+    Decimal(DigitFile),
+    /// The whole text, which starts with `0x` or `0b`.
+    Prefixed(String),
+}
+
+/// When to stop before the end.
+#[derive(Clone, Copy)]
+struct Enough {
+    decimals: usize,
+    /// A pipe may never end, while a file can be read on in case its point is still to come.
+    needs_point: bool,
+}
+
+/// At least `wanted` decimals, if the file has them, or else all.
+pub fn load(path: &Path, wanted: Option<usize>) -> Result<DigitFile> {
+    let refuse = |cause: &str| Err(Error::input(cause).about(source_name(path)));
+    match content(path, wanted)? {
+        Content::Decimal(file)
+            if file.is_cut_short && wanted.is_none_or(|wanted| wanted > file.decimals()) =>
+        {
+            refuse("it was read only as far as -d asked, and cannot be read again")
+        }
+        Content::Decimal(file) => Ok(file),
+        Content::Prefixed(text) if text.contains(['x', 'X']) => refuse(HEXADECIMAL),
+        Content::Prefixed(_) => {
+            refuse("these digits are binary, and only decimal ones can be read")
+        }
+    }
+}
+
+pub fn content(path: &Path, wanted: Option<usize>) -> Result<Content> {
+    static STANDARD_INPUT: OnceLock<Result<Content>> = OnceLock::new();
+    remembered(path, &STANDARD_INPUT, || {
+        let is_file = path != "-" && path.is_file();
+        let wanted = wanted.filter(|_| !(is_file && ends_in_exponent(path).unwrap_or(true)));
+        read(open(path)?, wanted.map(|decimals| Enough { decimals, needs_point: is_file }))
+    })
+}
+
+#[cfg(any(test, feature = "internals"))]
+pub fn parse(source: impl Read, wanted: Option<usize>) -> Result<DigitFile> {
+    match read(source, wanted.map(|decimals| Enough { decimals, needs_point: false }))? {
+        Content::Decimal(file) => Ok(file),
+        Content::Prefixed(_) => Err(Error::input(HEXADECIMAL)),
+    }
+}
+
+/// An exponent moves every position, so such a file is read to its end.
+fn ends_in_exponent(path: &Path) -> std::io::Result<bool> {
+    let mut file = std::fs::File::open(path)?;
+    file.seek(SeekFrom::Start(file.metadata()?.len().saturating_sub(1000)))?;
+    let mut end = Vec::new();
+    file.read_to_end(&mut end)?;
+    end.retain(|&byte| byte != 0);
+    let has_exponent = |(number, line)| match LineReader::default().read(number, line) {
+        Line::Row(row) => row.right.exponent != 0,
+        _ => false,
+    };
+    Ok(lines(&String::from_utf8_lossy(&end)).any(has_exponent))
+}
+
+fn read(source: impl Read, enough: Option<Enough>) -> Result<Content> {
+    let mut chunks = Chunks::new(source);
+    let mut chunk = chunks.next().transpose()?;
+    let opening = chunk.as_deref().unwrap_or_default();
+    let bare = opening.trim_start().trim_start_matches('-');
+    if ["0x", "0X", "0b", "0B"].iter().any(|prefix| bare.starts_with(prefix)) {
+        return chunks.rest_after(opening.into()).map(Content::Prefixed);
+    }
+    let mut reading = if is_b_file(opening) {
+        Reading::Listed(Default::default())
+    } else {
+        Reading::Rows(Box::default())
+    };
+    let mut visible = VisibleLines::default();
+    let (mut bytes, mut checked) = (0, 0);
+    let is_cut_short = loop {
+        work::checkpoint();
+        visible
+            .feed(chunk.as_deref(), |number, text, ending| reading.take(number, text, ending))?;
+        let Some(text) = chunk else { break false };
+        bytes += text.len();
+        let file = reading.so_far();
+        let length = file.map_or(0, |file| file.digits.len());
+        let is_enough = |(file, enough): (&DigitFile, Enough)| {
+            file.decimals() >= enough.decimals.max(FEWEST_DIGITS)
+                && (file.point.is_some() || !enough.needs_point)
+        };
+        if file.zip(enough).is_some_and(is_enough) {
+            break true;
+        } else if bytes > MOST_PROSE + BYTES_PER_DIGIT * length {
+            return Err(Error::input(
+                "it is long, and hardly any of it is the digits of one number",
+            ));
+        } else if length > checked + checked / 4 {
+            limits::check_digits(length as f64)?;
+            limits::check_memory(1.25 * length as f64)?;
+            checked = length;
+        }
+        chunk = chunks.next().transpose()?;
+    };
+    let file = match reading {
+        Reading::Rows(blocks) => blocks.finish(is_cut_short)?,
+        Reading::Listed(listed) => DigitFile { is_cut_short, ..listed.file },
+    };
+    limits::check_digits(file.digits.len() as f64)?;
+    Ok(Content::Decimal(file))
+}
+
+enum Reading {
+    Rows(Box<Blocks>),
+    Listed(Box<Listed>),
+}
+
+impl Reading {
+    fn take(&mut self, number: usize, text: &str, ending: Ending) -> Result<()> {
+        match self {
+            Self::Rows(blocks) => blocks.take(number, text, ending),
+            Self::Listed(listed) => listed.take(number, text),
+        }
+    }
+
+    fn so_far(&self) -> Option<&DigitFile> {
+        match self {
+            Self::Rows(blocks) => blocks.so_far(),
+            Self::Listed(listed) => Some(&listed.file),
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! The digits of one number, from a file in any of the forms that people have them in.
+//!
+//! A line is a stretch of digits between two margins. Words in a margin end the number on that
+//! side, and the number is the longest run of lines that nothing ends. Any other number that
+//! touches it must prove that it is a label, or else the file is refused.
+//!
+//! The text flows through `visible`, `line`, `blocks` and `body`, and only its digits are kept.
+
+mod block;
+mod blocks;
+mod body;
+mod file;
+mod groups;
+mod layout;
+mod line;
+mod listed;
+mod load;
+mod margin;
+mod markup;
+#[cfg(test)]
+mod tests;
+mod visible;
+
+pub use file::DigitFile;
+#[cfg(any(test, feature = "internals"))]
+pub use load::parse;
+pub use load::{Content, content, load};
