@@ -3,8 +3,8 @@
 use super::body::{Body, LOOKAHEAD};
 use super::file::DigitFile;
 use super::groups::label_value;
-use super::layout::Layout;
-use super::line::Row;
+use super::layout::{Layout, STRAY};
+use super::line::{LONG, Row};
 use super::margin::Edge;
 use crate::error::{Error, Result};
 use crate::input::lines::at_line;
@@ -23,6 +23,8 @@ pub struct Block {
     pub first_line: usize,
     /// Whether words stand before its first digits.
     pub is_named: bool,
+    /// The value of a short first row after a name, as in `n = 1000`.
+    named_value: Option<usize>,
     /// Its digits, and those of its labels.
     pub length: usize,
     /// Numbers in prose that touch its start and its end, with their lines.
@@ -38,6 +40,8 @@ impl Block {
             merged_lines: 0,
             first_line: row.line,
             is_named: row.left != Edge::Open,
+            named_value: label_value(&row.stretch)
+                .filter(|&value| row.left != Edge::Open && value >= LONG),
             length: row.length(),
             above: None,
             below: None,
@@ -82,6 +86,14 @@ impl Block {
     }
 
     pub fn push(&mut self, row: Row) -> Result<()> {
+        // In a list every row has a comma, but here it is the point.
+        if self.length <= STRAY
+            && self.last_row().right.is_comma
+            && !row.right.is_comma
+            && row.length() > STRAY
+        {
+            self.last_row().stretch.push('.');
+        }
         self.length += row.length();
         self.waiting_length += row.stretch.len();
         self.waiting.push(row);
@@ -110,14 +122,6 @@ impl Block {
 
     pub fn finish(mut self) -> Result<DigitFile> {
         let is_open = self.last_row().right.edge == Edge::Open;
-        // In `n = 1000` above a thousand digits, the number is their count.
-        let count =
-            label_value(&self.waiting[0].stretch).filter(|_| self.is_named && self.body.is_none());
-        if count
-            .is_some_and(|count| count >= 100 && count == self.length - self.waiting[0].length())
-        {
-            self.waiting.remove(0);
-        }
         if self.judge(self.waiting.len())?.has_ended() || !is_open {
             self.below = None;
         }
@@ -127,8 +131,18 @@ impl Block {
         self.checked(file)
     }
 
-    /// A number in prose that touches the digits must be their count.
+    /// A number after a name may be the count of the digits, and one in prose that touches them
+    /// must be.
     fn checked(self, mut file: DigitFile) -> Result<DigitFile> {
+        if let Some(value) = self.named_value.filter(|_| file.point.is_none()) {
+            let own = value.to_string().len();
+            let rest = file.digits.len().saturating_sub(own);
+            if value == rest || file.is_cut_short && value > rest && value.is_multiple_of(1000) {
+                file.digits.drain(..own);
+                file.lines -= 1;
+                file.skipped.add(self.first_line);
+            }
+        }
         let starts_plainly = self.is_named || file.point.is_some_and(|point| point <= 4);
         for (line, text) in self.above.filter(|_| !starts_plainly).into_iter().chain(self.below) {
             let is_remark = label_value(&text).is_some_and(|value| {

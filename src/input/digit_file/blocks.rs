@@ -3,6 +3,7 @@
 use super::block::Block;
 use super::file::{DigitFile, Skipped};
 use super::groups::{LONGEST_LABEL, count_digits, label_value};
+use super::layout::STRAY;
 use super::line::{LONG, Line, LineReader, Row};
 use super::margin::{Edge, before_range_sign};
 use super::visible::Ending;
@@ -113,9 +114,15 @@ impl Blocks {
             else {
                 return false;
             };
-            let is_year = label_value(last).is_some_and(|year| (1900..2100).contains(&year));
-            let is_announced = before.trim_end().ends_with(':') || before.ends_with(" is ");
-            is_announced || before.ends_with(' ') && !is_year && before_range_sign(before).is_none()
+            // A year, or the number of a first section.
+            let is_remark = matches!(label_value(last), Some(0 | 1 | 1900..2100));
+            let is_announced = before
+                .trim_end()
+                .strip_suffix(':')
+                .is_some_and(|name| !name.ends_with(|c: char| c.is_ascii_digit()))
+                || before.ends_with(" is ");
+            is_announced
+                || before.ends_with(' ') && !is_remark && before_range_sign(before).is_none()
         };
         interval.last_number = numbers
             .next_back()
@@ -137,15 +144,18 @@ impl Blocks {
         if let Some((block, _, heading)) = &mut self.open {
             // The first heading may stand under a lone `3.`.
             if interval.prose_lines == 1
-                && matches!(block.rows(), [only] if only.stretch.ends_with('.'))
+                && block.length <= STRAY
+                && block.last_row().is_whole_part()
             {
                 heading.clone_from(&self.heading);
             }
             let is_section =
                 !heading.is_empty() && *heading == self.heading || interval.has_position;
+            let is_setting =
+                block.is_named && block.length <= STRAY && !block.last_row().is_whole_part();
             // A running head or foot is a line or two beside a form feed.
             let goes_on = match interval.prose_lines {
-                0 => true,
+                0 => !(interval.has_gap && is_setting),
                 1 if is_section => true,
                 lines => lines <= 2 && interval.has_form_feed,
             };
@@ -176,7 +186,7 @@ impl Blocks {
             after,
             is_in_sentence: is_one_line && block.is_named,
             is_one_line: is_one_line && (is_closed || block.is_named),
-            ends_in_point: block.last_row().stretch.ends_with('.') && block.length <= 3,
+            ends_in_point: block.last_row().is_whole_part(),
             lines,
             outcome: block.finish(),
         };

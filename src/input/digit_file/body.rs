@@ -146,7 +146,8 @@ impl Body {
         }
         let decimals = &stretch[point_in(rest).unwrap_or(0)..];
         let more = [stretch, decimals].map(|part| count_digits(part) - count_digits(group));
-        let is_apart = more[0] >= LONG && split_off(rest, Side::Right).1.is_empty();
+        let has_wider_gap = stretch.contains("  ") && !rest.contains("  ");
+        let is_apart = has_wider_gap || count_digits(split_off(rest, Side::Right).0) >= LONG;
         // One that could as well be the last digits must also be round, or not the first.
         let could_be_digits =
             Grouping::of(decimals).is_some_and(|it| it.last <= it.usual) && !is_apart;
@@ -230,7 +231,9 @@ impl Body {
             .ok_or_else(|| row.complaint(UNEVEN))?;
         let is_tied = self.continues || row.right.continues;
         if grouping.count > 1 && !is_tied {
-            if !self.layout.is_grouped && length != self.layout.width && point.is_none() {
+            let follows_point = point.is_none() && self.file.point == Some(self.file.digits.len());
+            let is_odd = !self.layout.is_grouped && length != self.layout.width && point.is_none();
+            if is_odd || follows_point && grouping.first != grouping.usual {
                 return Err(row.complaint(UNEVEN));
             } else if let Some(above) =
                 self.grouping.filter(|above| above.count > 1 && !above.joins(grouping))

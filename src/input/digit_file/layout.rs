@@ -134,8 +134,6 @@ fn headings(rows: &[Row], stretches: &[&str], width: usize) -> usize {
         (is_short || length < LONG && row.left != Edge::Open) && !row.right.continues
     };
     let short_rows = (0..rows.len() - 1).take_while(is_heading).count();
-    let starts_number = |index: &usize| {
-        point_in(stretches[*index]).is_some_and(|point| point <= 4) && stretches[*index] != "."
-    };
+    let starts_number = |index: &usize| point_in(stretches[*index]).is_some_and(|point| point <= 4);
     (1..=short_rows).rfind(starts_number).unwrap_or(0)
 }

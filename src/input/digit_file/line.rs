@@ -37,6 +37,12 @@ impl Row {
         count_digits(&self.stretch)
     }
 
+    /// Whether it is a lone `3.` or `3,`, whose decimals are still to come.
+    pub fn is_whole_part(&self) -> bool {
+        self.length() <= 3
+            && (self.stretch.ends_with('.') || self.right.is_comma && self.left == Edge::Open)
+    }
+
     pub fn complaint(&self, cause: impl Display) -> Error {
         at_line(self.line, cause)
     }

@@ -65,6 +65,7 @@ pub struct RightMargin {
     pub exponent: i64,
     /// A backslash says that the number goes on.
     pub continues: bool,
+    pub is_comma: bool,
 }
 
 impl RightMargin {
@@ -97,7 +98,7 @@ impl RightMargin {
             } else {
                 Edge::Glued
             };
-        Self { edge, label, exponent, continues: text == "\\" }
+        Self { edge, label, exponent, continues: text == "\\", is_comma: text == "," }
     }
 }
 
