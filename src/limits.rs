@@ -1,5 +1,7 @@
 //! What is refused before it starts.
 
+use sysinfo::{Process, ProcessRefreshKind, ProcessesToUpdate, System};
+
 use crate::error::{Error, Result};
 use crate::text::commas;
 
@@ -39,22 +41,57 @@ pub fn check_memory(bytes: f64) -> Result<()> {
 }
 
 fn free_memory() -> Option<f64> {
-    [free_in_system(), process_cap()].into_iter().flatten().min().map(|bytes| bytes as f64)
+    [Memory::now().and_then(|memory| memory.free()), process_cap()]
+        .into_iter()
+        .flatten()
+        .min()
+        .map(|bytes| bytes as f64)
 }
 
-fn free_in_system() -> Option<u64> {
-    let mut system = sysinfo::System::new().ok()?;
-    system.refresh_memory();
-    let in_machine = system.available_memory();
-    // A system that does not tell says 0.
-    if in_machine == 0 {
-        return None;
+/// What a system tells of its memory, in bytes.
+struct Memory {
+    total: u64,
+    used: u64,
+    available: u64,
+    /// On macOS `available` includes the pages that other programs are using.
+    is_available_true: bool,
+    /// The limit and the resident memory of the container, and of this process's own control group.
+    groups: Vec<(u64, u64)>,
+}
+
+impl Memory {
+    fn now() -> Option<Self> {
+        let mut system = System::new().ok()?;
+        system.refresh_memory();
+        let own = sysinfo::get_current_pid().ok()?;
+        system.refresh_processes_specifics(
+            ProcessesToUpdate::Some(&[own]),
+            false,
+            ProcessRefreshKind::nothing(),
+        );
+        let groups = [system.cgroup_limits(), system.process(own).and_then(Process::cgroup_limits)];
+        Some(Self {
+            total: system.total_memory(),
+            used: system.used_memory(),
+            available: system.available_memory(),
+            is_available_true: !cfg!(target_os = "macos"),
+            groups: groups
+                .into_iter()
+                .flatten()
+                .map(|group| (group.total_memory, group.rss))
+                .collect(),
+        })
     }
-    match system.cgroup_limits() {
-        Some(container) => {
-            Some(in_machine.min(container.total_memory.saturating_sub(container.rss)))
-        }
-        None => Some(in_machine),
+
+    /// Absent on a system that does not tell.
+    fn free(&self) -> Option<u64> {
+        let in_machine = if self.is_available_true {
+            self.available
+        } else {
+            self.total.saturating_sub(self.used)
+        };
+        let in_groups = self.groups.iter().map(|(limit, resident)| limit.saturating_sub(*resident));
+        (self.available > 0).then(|| in_groups.fold(in_machine, u64::min))
     }
 }
 
@@ -70,4 +107,24 @@ fn process_cap() -> Option<u64> {
 #[cfg(not(unix))]
 fn process_cap() -> Option<u64> {
     None
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Memory;
+
+    #[test]
+    fn the_tightest_account_of_memory_counts() {
+        let mac = Memory {
+            total: 16,
+            used: 12,
+            available: 13,
+            is_available_true: false,
+            groups: Vec::new(),
+        };
+        assert_eq!(mac.free(), Some(4));
+        let job = Memory { is_available_true: true, groups: vec![(16, 2), (3, 1)], ..mac };
+        assert_eq!(job.free(), Some(2));
+        assert_eq!(Memory { available: 0, ..job }.free(), None);
+    }
 }

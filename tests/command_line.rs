@@ -312,6 +312,53 @@ fn files_and_standard_input() {
         .stdout("246913578024\n");
 }
 
+#[cfg(unix)]
+#[test]
+fn a_locale_of_another_encoding_gets_ascii() {
+    for (all, lang, is_ascii) in [
+        ("", "de_DE.ISO-8859-15@euro", true),
+        ("zh_CN.GB18030", "en_US.UTF-8", true),
+        ("en_US.utf8", "ru_RU.KOI8-R", false),
+        ("", "C", false),
+        ("", "", false),
+    ] {
+        let mut command = command("newton -d 5");
+        command.env("LC_ALL", all).env("LANG", lang).env_remove("LC_CTYPE");
+        assert_eq!(command.assert().get_output().stdout.is_ascii(), is_ascii, "{all} {lang}");
+    }
+}
+
+/// Outside double quotes, cmd.exe or PowerShell acts on `^ ( ' @ ,` and more. Inside them, some
+/// shell acts on `$ ! %`, a backslash or a backtick.
+#[test]
+fn every_example_works_in_every_shell() {
+    let help = printed("--help");
+    let commands = help.lines().skip_while(|line| *line != "Commands:").skip(1);
+    let names = commands.map_while(|line| line.split_whitespace().next());
+    let mut texts: Vec<String> = names
+        .filter_map(|name| command(&format!("{name} --help")).ok().ok())
+        .map(|output| text(&output.stdout))
+        .collect();
+    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
+    let files = ["docs", "assets", "."].map(|folder| std::fs::read_dir(root.join(folder)).unwrap());
+    let paths = files.into_iter().flatten().map(|entry| entry.unwrap().path());
+    let pages = paths.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
+    texts.extend(pages.map(|path| std::fs::read_to_string(path).unwrap()).chain([help]));
+    let lines = texts.iter().flat_map(|text| text.lines()).filter(|line| line.starts_with("  "));
+    let examples: Vec<&str> =
+        lines.map(str::trim).filter(|line| line.starts_with("radicand ")).collect();
+    assert!(examples.len() > 100);
+    for example in examples {
+        // A remark may follow two spaces.
+        let mut parts = example.split("  ").next().unwrap().split('"').enumerate();
+        let is_safe = |(index, part): (usize, &str)| match index % 2 {
+            0 => part.chars().all(|c| c.is_ascii_alphanumeric() || " -./:=>|".contains(c)),
+            _ => !part.contains(['$', '!', '%', '\\', '`']),
+        };
+        assert!(parts.all(is_safe), "{example}");
+    }
+}
+
 #[test]
 fn a_closed_pipe_ends_it_quietly() {
     for line in [

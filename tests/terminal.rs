@@ -33,6 +33,7 @@ fn spawn(script: &str, pty: &PtyPair) -> Box<dyn Child + Send + Sync> {
     let mut command = CommandBuilder::new("sh");
     command.args(["-c", script, PROGRAM]);
     command.env("TERM", "xterm-256color");
+    command.env("LC_ALL", "C.UTF-8");
     command.env_remove("NO_COLOR");
     pty.slave.spawn_command(command).unwrap()
 }
@@ -186,9 +187,18 @@ fn bad_arguments_are_reported_on_the_main_screen() {
 #[test]
 fn control_z_and_fg() {
     let mut terminal = Terminal::run("set -m; \"$0\"; echo stopped; read line; fg");
-    terminal.expect("q quit").send("\x1a").expect("stopped").is_given_back();
+    terminal.expect("1.5e-6").send("\x1a").expect("stopped").is_given_back();
     terminal.send("\n").expect("q quit").send("l").expect("1.13e-12");
     assert!(terminal.send("q").ends().success());
+}
+
+#[test]
+fn control_z_with_no_shell_to_go_to_carries_on() {
+    for script in ["exec \"$0\"", "\"$0\"; exit"] {
+        let mut terminal = Terminal::run(script);
+        terminal.expect("1.5e-6").send("\x1a").expect("no shell here").send("l").expect("1.13e-12");
+        assert!(terminal.send("q").ends().success());
+    }
 }
 
 #[test]

@@ -19,8 +19,8 @@ const EXAMPLES: &str = "\
 Examples:
   radicand                                the explorer; ? lists its keys
   radicand tour                           a guided tour of ten minutes
-  radicand digits 'sqrt(2)' -d 1e6        a million digits
-  radicand newton 'cos(x) = x' --x0 1     Newton's method on your own equation
+  radicand digits \"sqrt(2)\" -d 1e6        a million digits
+  radicand newton \"cos(x) = x\" --x0 1     Newton's method on your own equation
   radicand tree 1234 5678 --format dot    Karatsuba's calls, for Graphviz
   radicand hunt --file digits.txt         sequences hidden in a file of digits
 
@@ -29,7 +29,7 @@ A command that has a screen opens it on a terminal, and prints when piped or giv
 const DIGITS_EXAMPLES: &str = "\
 Examples:
   radicand digits pi -d 1e6 -o pi.txt
-  radicand digits 'sqrt(2)' --at 1,000,000";
+  radicand digits \"sqrt(2)\" --at \"1,000,000\"";
 
 const TOUR_FORMAT: &str = "\
 A tour is a Markdown file:
@@ -100,7 +100,9 @@ pub enum Command {
     #[command(after_help = DIGITS_EXAMPLES)]
     Digits(DigitsArguments),
     /// Print a product of whole numbers
-    #[command(after_help = "Example:\n  radicand multiply 2^4096-1 @factor.txt --algorithm toom3")]
+    #[command(
+        after_help = "Example:\n  radicand multiply \"2^4096-1\" \"@factor.txt\" --algorithm toom3"
+    )]
     Multiply {
         /// A whole number: an expression, 0x..., 0b..., @PATH or random:DIGITS
         #[arg(default_value = "1234", allow_hyphen_values = true, value_parser = not_a_flag)]

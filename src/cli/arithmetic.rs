@@ -23,7 +23,11 @@ pub fn digits(arguments: &DigitsArguments, out: &mut Output) -> Result<()> {
         None => out.decimal(&digits.value, arguments.group),
     };
     match destination {
-        Some(destination) => destination.write(print),
+        Some(destination) => {
+            #[cfg(unix)]
+            crate::print::put_off_signals().map_err(crate::error::write_failure)?;
+            destination.write(print)
+        }
         None => print(out),
     }
 }

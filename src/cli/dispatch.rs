@@ -7,12 +7,12 @@ use std::process::ExitCode;
 use clap::Parser;
 use ratatui::layout::Size;
 
-use super::{arithmetic, documents, handout};
+use super::{arithmetic, documents, handout, locale};
 use crate::args::{Cli, Command, ScreenCommand};
 use crate::error::{Error, Kind, Result, write_failure};
 use crate::explore::choice::Choice;
 use crate::print::{Format, Output, tell};
-use crate::text::counted;
+use crate::text::{ascii, counted};
 use crate::tour::Tour;
 use crate::tui::{self, Camera, Start};
 
@@ -28,8 +28,11 @@ const USUAL_SIZE: Size = Size::new(100, 30);
 /// assert_eq!(status, std::process::ExitCode::SUCCESS);
 /// ```
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
+    // A Windows console takes Unicode whatever these variables say.
+    let needs_ascii = !cfg!(windows) && locale::needs_ascii(|name| std::env::var(name).ok());
     match Cli::try_parse_from(arguments) {
-        Ok(cli) => {
+        Ok(mut cli) => {
+            cli.ascii |= needs_ascii;
             let ascii = cli.ascii;
             status(dispatch(cli), ascii)
         }
@@ -38,6 +41,10 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
             let _ = usage.print();
             ExitCode::from(BAD_INPUT)
         }
+        Err(help) if needs_ascii => status(
+            write!(io::stdout(), "{}", ascii(&help.to_string())).map_err(write_failure),
+            true,
+        ),
         Err(help) => status(help.print().map_err(write_failure), false),
     }
 }

@@ -4,5 +4,6 @@ mod arithmetic;
 mod dispatch;
 mod documents;
 mod handout;
+mod locale;
 
 pub use dispatch::run;

@@ -7,7 +7,9 @@ pub mod markdown;
 mod output;
 mod progress;
 
-pub use destination::Destination;
+#[cfg(unix)]
+pub use destination::put_off_signals;
+pub use destination::{Destination, between_saves};
 pub use json::{Shown, Streamed};
 pub use output::{Format, Output, tell};
 pub use progress::with_progress;

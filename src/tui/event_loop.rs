@@ -13,6 +13,7 @@ use super::options::Options;
 use super::signals;
 use super::terminal;
 use crate::error::{Error, Result};
+use crate::print::between_saves;
 
 /// Bad arguments found within this time are reported without the screen ever flashing up.
 const QUIET_START: Duration = Duration::from_millis(200);
@@ -40,6 +41,7 @@ pub fn run(start: Start, options: Options) -> Result<()> {
     terminal::restore_on_panic();
     let ending = event_loop(&mut app, &sender, &messages);
     terminal::give_back();
+    drop(between_saves());
     match ending.map_err(|error| Error::system(format!("cannot use the terminal: {error}")))? {
         Ending::Quit => {
             // If standard error is gone too, there is nobody left to tell.
@@ -86,7 +88,9 @@ fn event_loop(
                 #[cfg(unix)]
                 Message::Signal(signal) => return Ok(Ending::Signalled(signal)),
                 #[cfg(unix)]
-                Message::Suspend => signals::stop_self()?,
+                Message::Suspend if signals::has_job_control() => signals::stop_self()?,
+                #[cfg(unix)]
+                Message::Suspend => {}
                 #[cfg(unix)]
                 Message::Resume => {
                     display = terminal::take_over(app.options)?;
@@ -101,8 +105,9 @@ fn event_loop(
                 Some(Exit::Quit) => return Ok(Ending::Quit),
                 Some(Exit::Fail(error)) => return Ok(Ending::Failed(error)),
                 #[cfg(unix)]
-                Some(Exit::Suspend) => signals::suspend_group()?,
-                _ => {}
+                Some(Exit::Suspend) if signals::has_job_control() => signals::suspend_group()?,
+                Some(Exit::Suspend) => app.notify("There is no shell here to suspend to; q quits."),
+                None => {}
             }
             next = if began.elapsed() < FRAME { messages.try_recv().ok() } else { None };
         }
@@ -114,10 +119,23 @@ fn listen_to_input(sender: Sender<Message>) -> io::Result<()> {
     // This starts listening for resizes, so that none is lost before the thread runs.
     event::poll(Duration::ZERO)?;
     std::thread::Builder::new().spawn(move || {
-        while let Ok(event) = event::read() {
-            sender.send(Message::Input(event))?;
+        let mut read = event_reader();
+        while let Ok(events) = read() {
+            events.into_iter().try_for_each(|event| sender.send(Message::Input(event)))?;
         }
         sender.send(Message::HungUp)
     })?;
     Ok(())
+}
+
+/// Pastes are bracketed here, so a burst of keys stays keys, as scripts expect.
+#[cfg(not(windows))]
+fn event_reader() -> impl FnMut() -> io::Result<Vec<event::Event>> {
+    || Ok(vec![event::read()?])
+}
+
+#[cfg(windows)]
+fn event_reader() -> impl FnMut() -> io::Result<Vec<event::Event>> {
+    let mut console = super::console::Console::default();
+    move || console.read(|wait| wait.map_or(Ok(true), event::poll)?.then(event::read).transpose())
 }

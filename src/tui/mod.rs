@@ -8,6 +8,8 @@ mod app;
 mod asking;
 mod camera;
 mod chrome;
+#[cfg(any(windows, test))]
+mod console;
 mod event_loop;
 mod events;
 mod filter;

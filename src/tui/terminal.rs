@@ -30,8 +30,16 @@ pub fn take_over(options: Options) -> io::Result<Display> {
     TAKEN_OVER.store(true, SeqCst);
     terminal::enable_raw_mode()?;
     execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
-    // An old Windows console has no bracketed paste, and works without it.
-    let _ = execute!(io::stdout(), EnableBracketedPaste);
+    // On Windows crossterm would not know the brackets.
+    if !cfg!(windows) {
+        execute!(io::stdout(), EnableBracketedPaste)?;
+    }
+    #[cfg(windows)]
+    {
+        let input =
+            crossterm_winapi::ConsoleMode::from(crossterm_winapi::Handle::current_in_handle()?);
+        input.set_mode(super::console::with_resizes(input.mode()?))?;
+    }
     if options.mouse {
         execute!(io::stdout(), EnableMouseCapture)?;
     }

@@ -48,6 +48,18 @@ impl DamagedBlock {
         )))
     }
 
+    /// With the term itself, if that is short: `F₇ = 13`.
+    fn name(&self, place: usize) -> String {
+        const NEAR: i64 = 100;
+        const SHORT: usize = 7;
+        let index = self.finding.first_index + place as i64;
+        let term = (index < NEAR).then(|| self.finding.sequence.terms(index).next()).flatten();
+        match term.filter(|term| term.digit_count() <= SHORT) {
+            Some(term) => format!("{} = {term}:", self.finding.label(place)),
+            None => self.finding.label(place),
+        }
+    }
+
     /// Its column in so many lines of `width`. Pieces that have no line are added up beforehand.
     pub fn working(&self, column: &Column, width: usize, lines: usize) -> Working {
         let has_carry = !column.carry.is_zero();
@@ -62,7 +74,7 @@ impl DamagedBlock {
                 _ if distance + 1 == count => "top",
                 _ => "part",
             };
-            let term = self.finding.label(self.place + distance);
+            let term = self.name(self.place + distance);
             addends.push(addend(format!("{part} of {term}"), piece));
         }
         if !rest.is_empty() {

@@ -26,6 +26,7 @@ mod tests;
 mod tiling;
 mod unknown;
 mod why;
+mod why_chance;
 mod window;
 
 pub use catalogue::CATALOGUE;

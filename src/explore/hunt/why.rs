@@ -1,18 +1,19 @@
-//! Why terms stand in blocks and then overlap, and why a finding is no chance.
+//! Why terms stand in blocks and then overlap.
 
 use num_traits::{Pow, Zero};
 
-use super::chance::{FAMILIES, evidence_needed};
 use super::damage::DamagedBlock;
 use super::finding::Finding;
+use super::recurrence::Recurrence;
 use super::scan::Hunt;
 use super::sequence::Sequence;
 use super::statistics::Statistics;
 use super::stream::Stream;
 use super::tiling::Tiled;
-use crate::arith::Natural;
+use super::why_chance::{chance, evenness, shares, verdict};
+use crate::arith::{Integer, Natural};
 use crate::error::Result;
-use crate::explore::why::{Book, Number, Page, Topic, Written, numbers};
+use crate::explore::why::{Book, Page, Topic, numbers};
 use crate::explore::working::{Meaning, Sum, SumRow};
 use crate::real::Expression;
 use crate::text::{commas, counted, superscript};
@@ -29,7 +30,11 @@ const NEAR_BLOCKS: usize = 5000;
 impl Hunt {
     /// The chapter that explains what it shows.
     pub fn topic(&self) -> Topic {
-        if self.findings.is_empty() { Topic::Chance } else { Topic::Blocks }
+        match self.expansion.repetition() {
+            _ if !self.findings.is_empty() => Topic::Blocks,
+            Some(_) => Topic::Fraction,
+            None => Topic::Chance,
+        }
     }
 
     /// The arguments, in the numbers of the finding at this place in the list.
@@ -105,7 +110,8 @@ fn stack(finding: &Finding, digits: &[u8]) -> Option<Sum> {
 fn formula(finding: &Finding) -> Page {
     let stride = finding.tiling.stride;
     let power = format!("10{}", superscript(stride));
-    let divisor = Natural::from(10u32).pow(stride as u32) - Natural::from(2u32);
+    // At stride 1 the powers of two would overlap before they were seen.
+    let divisor = Natural::from(10u32).pow(stride.max(2) as u32) - Natural::from(2u32);
     let mut page = Page::new("Why a short formula can hold them all");
     page.prose(
         "That sum has no end, but a rule between the terms can make it short. Take the powers of \
@@ -117,8 +123,53 @@ fn formula(finding: &Finding) -> Page {
          gives 1, and then 2·S:",
     );
     page.formula("X·S = 1 + 2/X + 4/X² + … = 1 + 2·S");
-    page.line("S = 1/(X − 2)", numbers(&format!("1/({power} − 2) = 1/{{}}"), &[&divisor]));
-    page.prose(match &finding.sequence {
+    page.line(
+        "S = 1/(X − 2)",
+        numbers(&format!("1/(10{} − 2) = 1/{{}}", superscript(stride.max(2))), &[&divisor]),
+    );
+    let constant_rule =
+        finding.sequence.rule().filter(|rule| rule.is_constant() && rule.polynomials[0][0] == 1);
+    if let Some(rule) = constant_rule.filter(|rule| rule.order() <= 4) {
+        page.prose(format!(
+            "The terms here follow {rule}. So move S once for each part of that rule, and \
+             subtract: all but the first terms cancel. The rule becomes the \
+             denominator, with X = {power}:"
+        ));
+        let (symbols, value) = denominator(&rule, stride);
+        page.line(symbols, value);
+    } else {
+        page.prose(other_rule(finding, &power));
+    }
+    page.prose(
+        "So the digits of a plain fraction or root can be a whole sequence. The number on screen \
+         may be S times a power of ten, which only moves the blocks.",
+    );
+    page
+}
+
+/// X^r − c₁·X^(r − 1) − … − c_r, and its value.
+fn denominator(rule: &Recurrence, stride: usize) -> (String, String) {
+    let x = Integer::from(Natural::pow10(stride));
+    let power = |exponent: usize| match exponent {
+        0 => String::new(),
+        1 => "X".into(),
+        _ => format!("X{}", superscript(exponent)),
+    };
+    let (mut symbols, mut value) = (power(rule.order()), Integer::from(1));
+    for (back, polynomial) in rule.polynomials.iter().enumerate().skip(1) {
+        let (c, name) = (polynomial[0], power(rule.order() - back));
+        value = value * &x - Integer::from(c);
+        let size =
+            if c.abs() == 1 && !name.is_empty() { String::new() } else { c.abs().to_string() };
+        if c != 0 {
+            symbols += &format!(" {} {size}{name}", if c > 0 { "−" } else { "+" });
+        }
+    }
+    (symbols, numbers("{}", &[&value]))
+}
+
+fn other_rule(finding: &Finding, power: &str) -> String {
+    match &finding.sequence {
         Sequence::Known(known) => format!(
             "Other rules give other equations for S. {}: S = {}, with X = {power}.{}",
             known.title,
@@ -135,12 +186,7 @@ fn formula(finding: &Finding) -> Page {
             guess.recurrence
         ),
         _ => "Other rules give other equations for S. No rule is known for these terms.".into(),
-    });
-    page.prose(
-        "So the digits of a plain fraction or root can be a whole sequence. The number on screen \
-         may be S times a power of ten, which only moves the blocks.",
-    );
-    page
+    }
 }
 
 fn overlap(finding: &Finding) -> Page {
@@ -184,138 +230,5 @@ fn overlap(finding: &Finding) -> Page {
         "From there on the digits are still the sum of the series, but the terms cannot be read \
          off. The hunt adds the series up itself, and counts the digits that agree as explained.",
     );
-    page
-}
-
-fn chance(length: usize) -> Page {
-    let expected = |digits: usize| {
-        let places = (length + 1).saturating_sub(digits);
-        let count = Number::whole(places).over(&Number::whole(10u64.pow(digits as u32))).brief();
-        numbers(&format!("{{}}/10{} = {{}}", superscript(digits)), &[&places, &count])
-    };
-    let mut page = Page::new("What chance alone would give");
-    page.prose(
-        "A random digit is right one time in 10. So k given digits stand at one given place with \
-         the chance 1/10^k. But a stream of N digits has about N places to look at:",
-    );
-    page.formula("times expected by chance ≈ N/10^k");
-    page.prose(format!("Here N = {length}. Take three Catalan numbers, each on its own:"));
-    for term in ["42", "16796", "1767263190"] {
-        page.line(format!("{term}, with k = {}", term.len()), expected(term.len()));
-    }
-    page.prose(
-        "So a short number turns up in any digits, and finding it means nothing. Each digit more \
-         makes it ten times rarer. A run of terms in blocks foretells many digits at once, its \
-         zeros too, and only that can be evidence.",
-    );
-    page
-}
-
-/// The stride of a finding, and how many terms of its sequence it starts after.
-fn try_of(finding: Option<&Finding>) -> (usize, usize) {
-    const USUAL_STRIDE: usize = 24;
-    let skipped =
-        |finding: &Finding| (finding.first_index - finding.sequence.first_index()) as usize;
-    finding
-        .filter(|finding| !finding.is_of_named_number)
-        .map_or((USUAL_STRIDE, 0), |finding| (finding.tiling.stride, skipped(finding)))
-}
-
-fn shares(length: usize, finding: Option<&Finding>) -> Page {
-    let (stride, n) = try_of(finding);
-    let mut page = Page::new("How the hunt shares out its luck");
-    page.prose(
-        "The hunt makes many tries: each place, each sequence, each stride s, and each count n of \
-         terms that the run leaves out at its start. The chance that any of them comes true by \
-         luck is at most the sum of their chances. We allow that sum a budget, and share it out.",
-    );
-    page.prose(format!(
-        "The N places get equal shares, and so do the sequences, which are fewer than \
-         {FAMILIES}. The strides never end, so their shares must shrink. From s = 2 on, take \
-         these, whose terms cancel in pairs and leave 1:"
-    ));
-    page.line("for s: 1/(s − 1) − 1/s = 1/(s(s − 1))", "(1 − 1/2) + (1/2 − 1/3) + …");
-    page.prose(
-        "With n + 2 for s, the same works for n, from 0 on. So one try gets the share 1/W, where",
-    );
-    let factors: [&dyn Written; 5] = [&length, &stride, &(stride - 1), &(n + 1), &(n + 2)];
-    page.line(
-        format!("W = N·{FAMILIES}·s(s − 1)·(n + 1)(n + 2)"),
-        numbers(&format!("{{}}·{FAMILIES}·{{}}·{{}}·{{}}·{{}}"), &factors),
-    );
-    let which = if finding.is_some_and(|finding| !finding.is_of_named_number) {
-        "This finding has"
-    } else {
-        "The numbers are for"
-    };
-    page.prose(format!("{which} s = {stride} and n = {n}."));
-    page
-}
-
-fn verdict(length: usize, finding: Option<&Finding>) -> Page {
-    let (stride, n) = try_of(finding);
-    let needed = evidence_needed(length, stride, n as i64);
-    let tries = Number::near(10f64.powf(needed - 6.0)).brief();
-    let mut page = Page::new("Why a finding is no chance");
-    page.prose(
-        "The whole budget is one false finding in a million streams, or 1/10⁶. A try that \
-         foretells k digits comes true by luck with the chance 1/10^k. That has to \
-         be within its share:",
-    );
-    page.line("1/10^k ≤ (1/10⁶)·(1/W)", numbers("W = {}", &[&tries]));
-    page.prose("Turn both sides over, and take logarithms:");
-    page.line(
-        "k ≥ 6 + log₁₀ W",
-        numbers("6 + log₁₀ {} = {}", &[&tries, &Number::near(needed).brief()]),
-    );
-    page.prose(match finding {
-        Some(Finding { is_of_named_number: true, .. }) => {
-            "This finding needed no such try. The continued fraction named the whole number, \
-             within a share of the same budget, and the series adds up to that number."
-                .into()
-        }
-        Some(Finding { sequence: Sequence::Unknown(_), .. }) => {
-            "This sequence was read off the digits, so its own terms foretell nothing. Its \
-             evidence is the zeros before them, or the later terms that its rule gets right, and \
-             that has met the same bound."
-                .into()
-        }
-        Some(finding) => format!(
-            "This finding foretells {}, and needs {}.",
-            counted(finding.tiling.explained, "digit"),
-            needed.ceil()
-        ),
-        None => format!(
-            "So a run from the first term at stride {stride} would need {} digits. No try here got \
-             its number. That shows only that these sequences are not there, and not that the \
-             digits are random.",
-            needed.ceil()
-        ),
-    });
-    page
-}
-
-fn evenness(statistics: &Statistics) -> Page {
-    let length: usize = statistics.counts.iter().sum();
-    let expected = Number::whole(length).over(&Number::whole(10));
-    let zeros = Number::whole(statistics.counts[0]);
-    let term = zeros.minus(&expected).squared().over(&expected).brief();
-    let mut page = Page::new("What chi-square measures");
-    page.prose("In N random digits, each of the ten should come about equally often:");
-    page.line("E = N/10", numbers("{}/10 = {}", &[&length, &expected]));
-    page.prose(
-        "Chance makes a count miss that, and the square of the miss is about E on average. So \
-         compare the two. For the digit 0:",
-    );
-    page.line(
-        "(count − E)²/E",
-        numbers("({} − {})²/{} = {}", &[&zeros, &expected, &expected, &term]),
-    );
-    page.prose(
-        "Chi-square is the sum of this over all ten digits. Random digits give about 9 and not 10, \
-         since nine counts fix the tenth: there are 9 degrees of freedom. We take that from \
-         statistics, without proof.",
-    );
-    page.prose(statistics.sentence());
     page
 }

@@ -78,7 +78,13 @@ impl Blocks {
             Line::Prose => self.prose(number, text.trim()),
             Line::Damaged(_) if is_hexadecimal(text) => return Err(at_line(number, HEXADECIMAL)),
             Line::Damaged(character) => {
-                return Err(at_line(number, format!("{character:?} stands among the digits")));
+                return Err(at_line(
+                    number,
+                    format!(
+                        "{character:?} stands among the digits; keep one number, with \
+                         nothing between its digits"
+                    ),
+                ));
             }
             Line::Row(mut row) => {
                 row.right.continues |= ending == Ending::Cut;
@@ -219,7 +225,8 @@ impl Blocks {
             return Err(at_line(line, HEXADECIMAL));
         }
         let Some(longest) = longest.filter(|_| length > 0) else {
-            return Err(Error::input("no line of it is made of digits"));
+            let cause = "no line of it is made of digits alone, or of a name and its value";
+            return Err(Error::input(cause));
         };
         let main = &self.ended[longest];
         for (index, other) in self.ended.iter().enumerate().filter(|&(index, _)| index != longest) {
@@ -246,7 +253,8 @@ fn is_rival(other: &Candidate, main: &Candidate, is_earlier: bool) -> bool {
     let has_the_point = is_earlier
         && other.ends_in_point
         && main.outcome.as_ref().is_ok_and(|file| file.point.is_none());
-    let is_doubtful = main.is_in_sentence && main.length < LONG && !other.is_in_sentence;
+    let is_doubtful = main.is_in_sentence
+        && if other.is_in_sentence { other.length > LONGEST_LABEL } else { main.length < LONG };
     let is_long =
         other.length >= main.length.min(if other.is_in_sentence { LONG + 5 } else { LONG });
     !(is_quotation && main.length >= LONG) && (is_long || is_doubtful) || has_the_point

@@ -15,6 +15,8 @@ pub struct DigitFile {
     pub has_comma: bool,
     /// The reading stopped with enough digits, before the end of the file.
     pub is_cut_short: bool,
+    /// It is a b-file, whose first index places the point.
+    pub(super) is_listed: bool,
     /// How many held the digits.
     pub(super) lines: usize,
     pub(super) skipped: Skipped,
@@ -42,7 +44,7 @@ impl Skipped {
         other.lines.into_iter().for_each(|line| self.add(line));
     }
 
-    /// `3 lines: 1-2, 12`.
+    /// `3 lines, in 1-2, 12`.
     fn list(&self) -> String {
         const MOST_SHOWN: usize = 8;
         let mut lines = self.lines.clone();
@@ -56,7 +58,7 @@ impl Skipped {
         let shown: Vec<String> = passages.by_ref().take(MOST_SHOWN).collect();
         let is_all = passages.next().is_none() && self.count == self.lines.len();
         let count = counted(self.count - self.lines.len() + lines.len(), "line");
-        format!("{count}: {}{}", shown.join(", "), if is_all { "" } else { " and more" })
+        format!("{count}, in {}{}", shown.join(", "), if is_all { "" } else { " and more" })
     }
 }
 
@@ -112,7 +114,9 @@ impl DigitFile {
             Some(_) => format!("{} after the point", commas(self.decimals())),
             None => "with no point".into(),
         };
-        if self.lines > 1 {
+        if self.is_listed {
+            summary += ", as a b-file, whose first index is the count of digits before the point";
+        } else if self.lines > 1 {
             summary += &format!(", joined from {}", counted(self.lines, "line"));
         }
         if self.skipped.count > 0 {

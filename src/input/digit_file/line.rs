@@ -144,7 +144,15 @@ impl LineReader {
             && length < 5
             && after.contains(char::is_alphabetic);
         let is_cut_off = right.edge == Edge::Prose && count_digits(after) > 0;
-        if !is_plain(left, before) || !is_plain(right.edge, after) || is_remark || is_cut_off {
+        let is_pair = before.ends_with(['(', '[', '{'])
+            && stretch.matches(',').count() == 1
+            && stretch.contains(", ");
+        if is_pair
+            || !is_plain(left, before)
+            || !is_plain(right.edge, after)
+            || is_remark
+            || is_cut_off
+        {
             return None;
         }
         (self.shape, self.label_words) = ((count, own), words);

@@ -44,7 +44,7 @@ impl Listed {
         };
         let file = &mut self.file;
         if file.lines == 0 {
-            file.point = Some(0);
+            (file.point, file.is_listed) = (Some(0), true);
             file.shift_point(entry.index.min(0))?;
         }
         file.digits.push(digit);

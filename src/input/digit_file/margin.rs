@@ -45,7 +45,7 @@ pub fn left_edge(margin: &str) -> Edge {
     {
         Edge::Open
     } else if text.ends_with(['=', '≈', '"', '\'', '(', '[', '{', ',', ';', '|', '$'])
-        || text.ends_with("\":")
+        || ["\":", ")", "]"].iter().any(|end| text.ends_with(end))
     {
         Edge::Marked
     } else if text.ends_with(':') {
@@ -77,17 +77,27 @@ impl RightMargin {
         let (exponent, margin) = exponent(margin).unwrap_or((0, margin));
         let is_closed = margin.len() < whole.len();
         let text = margin.trim();
-        let inside =
-            text.trim_start_matches([':', '(', '[', '|', '#', '/', '=', '<', '-', ' ', '"', ',']);
+        let inside = text
+            .trim_start_matches("//")
+            .trim_start_matches([':', '(', '[', '|', '#', '=', '<', '-', ' ', '"', ',']);
         let inside =
             inside.trim_end_matches([')', ']', '|', ' ']).trim_end_matches(char::is_alphabetic);
         let is_set_off = !text.starts_with(char::is_alphanumeric);
         let label = label_value(inside).filter(|_| is_set_off);
+        let is_range = after_range_sign(
+            inside.trim_start_matches(|c: char| c.is_ascii_digit() || ",.'".contains(c)),
+        )
+        .is_some();
         let edge =
             if text.starts_with("..") || matches!(margin.trim_end_matches([';', ',']), "L" | "n") {
                 Edge::Marked
-            } else if text == "\\" || label.is_some() || is_wordless(text) {
+            } else if text == "\\"
+                || label.is_some()
+                || is_wordless(text) && (count_digits(text) == 0 || is_range)
+            {
                 if is_closed { Edge::Marked } else { Edge::Open }
+            } else if is_wordless(text) {
+                Edge::Glued
             } else if text.starts_with([
                 '"', '\'', ')', ']', '}', '(', '[', ',', ';', ':', '|', '$', '#', '.',
             ]) || text.starts_with("//")
@@ -106,7 +116,10 @@ impl RightMargin {
 fn exponent(margin: &str) -> Option<(i64, &str)> {
     let text = margin.trim_start();
     let power = || text.strip_prefix(['*', 'x', '×', '·'])?.trim_start().strip_prefix("10^");
-    let rest = text.strip_prefix(['e', 'E']).or(text.strip_prefix("*^")).or_else(power)?;
+    // Fortran and Maxima have letters of their own, always with a sign.
+    let other = margin.strip_prefix(['D', 'd', 'b']).filter(|rest| rest.starts_with(['+', '-']));
+    let rest =
+        text.strip_prefix(['e', 'E']).or(other).or(text.strip_prefix("*^")).or_else(power)?;
     let after = rest
         .strip_prefix(['+', '-'])
         .unwrap_or(rest)

@@ -1,6 +1,8 @@
 //! Text as its reader sees it: without tags, colour codes and invisible characters, and with one
 //! spelling for each space, dash and digit.
 
+use crate::text::{raised, to_ascii};
+
 /// Ends a line that has no number of its own in the file.
 pub const SOFT_BREAK: char = '\u{b}';
 /// Bytes within which a tag must close.
@@ -11,6 +13,7 @@ pub fn is_plain(text: &str) -> bool {
 }
 
 pub fn append_visible(visible: &mut String, mut text: &str) {
+    let mut previous = ' ';
     while let Some(character) = text.chars().next() {
         if let Some((length, meaning)) = code(text) {
             visible.push_str(meaning);
@@ -30,10 +33,12 @@ pub fn append_visible(visible: &mut String, mut text: &str) {
             _ if character.is_whitespace() => visible.push(' '),
             '−' | '‐'..='—' => visible.push('-'),
             '…' => visible.push_str("..."),
+            _ if raised(character).is_some() => visible.push_str(&to_ascii(previous, character)),
             '’' => visible.push('\''),
             '！'..='～' => visible.extend(char::from_u32(u32::from(character) - 0xfee0)),
             _ => visible.push(character),
         }
+        previous = character;
     }
 }
 
@@ -62,11 +67,13 @@ fn code(text: &str) -> Option<(usize, &'static str)> {
                     Some((length, " "))
                 }
                 "shy" | "#173" | "#8203" | "lrm" => Some((length, "")),
+                "times" => Some((length, "×")),
                 "hellip" | "#8230" => Some((length, "...")),
                 "minus" | "ndash" | "#8722" | "#8211" => Some((length, "-")),
                 _ => None,
             }
         }
+        [b'\\', b',' | b';', b'0'..=b'9', ..] => Some((2, " ")),
         [0x1b, b'[', ..] => Some((through(b'm', 20)?, "")),
         [b'\\', b'n', b'0'..=b'9' | b'"', ..] => Some((2, "\u{b}")),
         _ => None,

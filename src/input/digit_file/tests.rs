@@ -253,7 +253,7 @@ fn the_summary_names_the_skipped_lines() {
         read("Pi\n1993\n\n3.14159265358979323846264338327950288\n\n\n\n\n\n\n\nThe end").unwrap();
     assert_eq!(
         file.summary(),
-        "read 3.141592653…8327950288: 36 digits, 35 after the point; skipped 3 lines: 1-2, 12"
+        "read 3.141592653…8327950288: 36 digits, 35 after the point; skipped 3 lines, in 1-2, 12"
     );
 }
 
@@ -292,6 +292,9 @@ fn labels_wrappers_and_marks_are_no_digits() {
         "0.0141421356237309504880168872420969807 × 10^2",
         r#"{"n": 2, "root": "1.41421356237309504880168872420969807", "decimals": 35}"#,
         "{\n \"decimals\": 35,\n \"root\": \"1.41421356237309504880168872420969807\"\n}",
+        "1.41421356237309504880168872420969807D+00",
+        r"$1.41421\,35623\,73095\,04880\,16887\,24209\,69807$",
+        "(%o2) 14.1421356237309504880168872420969807 × 10⁻¹",
         "name,value\nroot,1.41421356237309504880168872420969807",
         "<h1>√2 to 35 places</h1><p>1.41421<b>35623</b>73095&nbsp;048801688724209<br>69807</p>",
         "1.\n41421\u{200e}35623\u{200e}73095\n04880\u{ad}16887\u{2060}24209\n69807",
@@ -409,6 +412,10 @@ fn digits_that_touch_the_number_are_never_dropped() {
         (format!("It is 16\n{row}{row}"), "line 1: 16 touches"),
         (format!("{row}{row}0137 is the end"), "line 3: 0137 touches"),
         (format!("{row}{row}0137O"), "line 3: 0137 touches"),
+        ("355/113".into(), "no line"),
+        ("Fraction(355, 113)".into(), "no line"),
+        ("{{3, 1, 4, 1, 5}, -2}".into(), "no line"),
+        ("pi = 3.141592653589793\ntime = 0.00012302398681640625".into(), "line 2: there are"),
         ("1.6a09e667f3bcc908b2fb1366ea957d3e3adec175".into(), "hexadecimal"),
         ("3.\n243F6A88 85A308D3 13198A2E\n03707344\n".into(), "hexadecimal"),
     ] {

@@ -14,7 +14,7 @@ use crate::screens::values::{PLACE, by, count, view};
 const EXAMPLES: &str = "\
 Examples:
   radicand catalan 4 --list
-  radicand catalan --split '(())()'";
+  radicand catalan --split \"(())()\"";
 
 /// The Catalan numbers and the balanced strings that they count
 #[derive(Args)]

@@ -18,7 +18,7 @@ use crate::text::listed;
 
 const EXAMPLES: &str = "\
 Examples:
-  radicand hunt '1/(10^30 - 10^20 - 10^10 - 1)'
+  radicand hunt \"1/(10^30 - 10^20 - 10^10 - 1)\"
   radicand hunt \"sqrt(31)\" --view fraction
   radicand hunt --file pi.txt --find 999999";
 

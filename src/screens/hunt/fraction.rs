@@ -96,6 +96,13 @@ impl FractionView {
             ui.line(inner, y, line);
             n.into_iter().for_each(|n| ui.on_row(inner, y, Target::Row(n)));
         }
-        ui.footnote(area, &counted(all.len(), "row"));
+        ui.footnote(
+            area,
+            &format!(
+                "{}{}",
+                if all.len() < self.hunt.expansion.terms.len() { "the first " } else { "" },
+                counted(all.len(), "row")
+            ),
+        );
     }
 }

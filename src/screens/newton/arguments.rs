@@ -17,9 +17,9 @@ use crate::screens::values::{PLACE, by, choice, count, not_a_flag, pair, view};
 
 const EXAMPLES: &str = "\
 Examples:
-  radicand newton 'sqrt(2)' -d 1000
+  radicand newton \"sqrt(2)\" -d 1000
   radicand newton 65536/5 --integer
-  radicand newton 'x^3 - 2x + 2' --x0 0 --format json";
+  radicand newton \"x^3 - 2x + 2\" --x0 0 --format json";
 
 /// Step through Newton's method
 #[derive(Args)]

@@ -5,6 +5,7 @@ mod pages;
 mod questions;
 mod saving;
 mod transforms;
+mod windows;
 
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,

@@ -99,16 +99,16 @@ impl Convergents {
             ("n", Align::Right),
             ("term", Align::Right),
             ("convergent", Align::Left),
-            ("right decimals", Align::Right),
             (if has_newton { "Newton" } else { "" }, Align::Left),
+            ("right decimals", Align::Right),
         ]);
         for (n, row) in rows.clone().zip(&self.rows[rows]) {
             let cells = [
                 n.to_string(),
                 signed_ends(&row.term, width.min(15)),
                 row.value.within(width),
-                commas(row.right.unwrap_or(0)),
                 row.iterate.map(|index| format!("x{}", subscript(index))).unwrap_or_default(),
+                commas(row.right.unwrap_or(0)),
             ];
             table.push(cells).meaning = row.iterate.map_or(Meaning::Plain, |_| Meaning::High);
         }
@@ -120,7 +120,9 @@ impl Convergents {
         let row = &self.rows[n];
         let mut working = Working::default();
         match &self.rows[..n] {
-            [] => working.prose("Term 0 is the whole part. Each later term improves on it."),
+            [] => {
+                working.prose("Term 0 is the number rounded down. Each later term improves on it.")
+            }
             [first] => working.formula(numbers(
                 "{} + 1/{} = {}/{}",
                 &[&first.term, &row.term, &row.value.p, &row.value.q],
@@ -134,8 +136,8 @@ impl Convergents {
                 working.prose(format!("The term times the last row, plus the row before: {rule}"));
             }
         }
-        let right =
-            Meaning::Aside.of(format!("  {} right", counted(row.right.unwrap_or(0), "decimal")));
+        let right = Meaning::Aside
+            .of(format!(", with {} right.", counted(row.right.unwrap_or(0), "decimal")));
         working.prose(Phrase::from("Its value is ").then(row.digits.clone()).then(right));
         working
     }
@@ -144,7 +146,7 @@ impl Convergents {
     pub fn on_newton(&self) -> Option<String> {
         let first = self.rows.iter().find(|row| row.iterate == Some(0))?;
         Some(format!(
-            "x₁, x₂, … are the steps of Newton's method on that equation, from x₀ = {}.",
+            "x₁, x₂, … are the steps of Newton's method for this root, from x₀ = {}.",
             first.value.within(12)
         ))
     }

@@ -6,10 +6,10 @@ use super::convergents::{Ratio, last_two};
 use super::euclid::Interval;
 use super::expansion::{Expansion, Identity};
 use super::table::Convergents;
-use crate::arith::Integer;
+use crate::arith::{Float, Integer, Natural};
 use crate::explore::hunt::stream::Stream;
-use crate::explore::notation::signed_ends;
-use crate::explore::why::{Number, Page, numbers};
+use crate::explore::notation::{leading, signed_ends};
+use crate::explore::why::{Page, numbers};
 use crate::explore::working::{Align, Table};
 use crate::text::counted;
 
@@ -32,24 +32,29 @@ impl Expansion {
         let mut page = Page::new("Where the terms come from");
         page.prose(
             "Decimals depend on our counting in tens. Here is a way to write a number that does \
-             not. Take off its whole part, which is a term. The rest is below 1, so turn it over, \
-             and do the same again.",
+             not. Round it down to its whole part, which is a term. The rest is below 1, so turn \
+             it over, and do the same again. A rest of 0 is the end.",
         );
-        let Ratio { mut p, mut q } = Interval::of(stream, self.decimals).low;
-        let quotient =
-            |p: &Integer, q: &Integer| Number::whole(p.clone()).over(&Number::whole(q.clone()));
+        let exact = match &self.identity {
+            Some(Identity::Fraction { value, .. }) => Some(value.clone()),
+            _ => None,
+        };
+        let is_exact = exact.is_some();
+        let Ratio { mut p, mut q } =
+            exact.unwrap_or_else(|| Interval::of(stream, self.decimals).low);
         let mut table = Table::new(&[
             ("the number", Align::Right),
             ("its whole part", Align::Right),
             ("the rest", Align::Right),
         ]);
-        for term in self.terms.iter().take(4) {
+        for term in self.listed().iter().take(4) {
             let rest = &p - term * &q;
             // The rest is known to about 10^d/(q·rest) of its size.
-            if q.magnitude().digit_count() + rest.magnitude().digit_count() < self.decimals + 10 {
+            let known = q.magnitude().digit_count() + rest.magnitude().digit_count();
+            if !is_exact && known < self.decimals + 30 {
                 break;
             }
-            let [number, left] = [&p, &rest].map(|top| numbers("{}", &[&quotient(top, &q)]));
+            let [number, left] = [&p, &rest].map(|top| decimal(top, &q));
             table.push([number, signed_ends(term, 16), left]);
             (p, q) = (q, rest);
         }
@@ -85,6 +90,16 @@ impl Expansion {
              two part. Here that makes {} certain.",
             counted(interval.terms(usize::MAX).certain.len(), "term")
         ));
+        if let Some(Identity::Fraction { value, .. }) = &self.identity {
+            page.prose(format!(
+                "But a fraction's last term is never certain, since a number just beside it has \
+                 another. So the hunt takes the simplest fraction between the two. With {} that is \
+                 {}, and the screen lists its terms.",
+                counted(self.decimals, "decimal"),
+                value.within(16)
+            ));
+            return page;
+        }
         page.prose(format!(
             "More decimals make the two closer, and they part later. With {} it is {}{}.",
             counted(self.decimals, "decimal"),
@@ -103,32 +118,51 @@ impl Expansion {
         );
         page.formula("y = 2 + 1/y, so y² = 2y + 1");
         page.formula("x = y − 1, so x² = y² − 2y + 1 = 2");
-        page.prose(
-            "Any period gives a quadratic equation in this way. Lagrange proved the converse, \
-             which we take from him: every irrational root of one with whole \
-             coefficients has a period.",
-        );
-        page.prose(format!("Here: {}", self.verdict(stream)));
-        page.prose(
-            "Digits cannot prove what comes after them. The hunt names a number only if so simple \
-             a one would fit random digits less than once in a million streams.",
-        );
-        if let Some(Identity::Root { repetition, .. }) = &self.identity {
-            let [older, last] = last_two(&self.terms[repetition.start..repetition.end()]);
-            let values = [&last.p, &older.p, &last.q, &older.q].map(|part| signed_ends(part, 12));
-            let [p, r, q, s] = values;
-            page.formula(format!("its repeating part: y = ({p}·y + {r})/({q}·y + {s})"));
+        if let Some(Identity::Root { repetition, equation, .. }) = &self.identity {
+            page.prose(
+                "Here too, call the repeating part y. It is one period followed by y, and x is the \
+                 terms before it followed by y. The rule for convergents gives",
+            );
+            let in_y = |terms: &[Integer]| {
+                let [older, last] = last_two(terms);
+                let [p, r, q, s] =
+                    [last.p, older.p, last.q, older.q].map(|part| signed_ends(&part, 12));
+                format!("({p}·y + {r})/({q}·y + {s})")
+            };
+            page.formula(format!("y = {}", in_y(&self.terms[repetition.start..repetition.end()])));
+            page.formula(format!("x = {}", in_y(&self.terms[..repetition.start])));
+            page.prose(format!(
+                "Solve the second for y, and put that into the first. It leaves {equation}."
+            ));
+        } else {
+            page.prose(format!(
+                "Any period gives a quadratic equation in this way. {}",
+                self.verdict(stream)
+            ));
         }
+        page.prose(
+            "Lagrange proved that every irrational root of such an equation has a period. But \
+             digits cannot prove what comes after them, so the hunt names a number only if \
+             random digits would fit one as simple less than one time in a million.",
+        );
         page
     }
+}
+
+/// The first digits of p/q, cut off and not rounded.
+fn decimal(p: &Integer, q: &Integer) -> String {
+    let places = 40 + q.magnitude().digit_count().saturating_sub(p.magnitude().digit_count());
+    let scaled = p * Integer::from(Natural::pow10(places)) / q;
+    leading(&Float::decimal(scaled, -(places as i64)), 16)
 }
 
 fn convergents_page(convergents: &Convergents) -> Page {
     let rows = &convergents.rows;
     let mut page = Page::new("Why the convergents are so close");
     page.prose(
-        "Stop after term n, and the nest is a plain fraction p/q, called a convergent. The next \
-         term a gives the next one from the last two, and likewise for q:",
+        "Stop after term n, and what is left is a plain fraction p/q, called a convergent. One \
+         more term a changes the last term t into t + 1/a. Multiplied out, that gives the next p \
+         from the last two, and likewise q:",
     );
     let sample = rows.get(..4).map(|rows| [&rows[1].value, &rows[2].value, &rows[3].value]);
     let line = |write: &dyn Fn([&Ratio; 3]) -> String| sample.map(write).unwrap_or_default();
@@ -153,9 +187,10 @@ fn convergents_page(convergents: &Convergents) -> Page {
         line(&|[_, last, next]| numbers("1/({}·{})", &[&last.q, &next.q])),
     );
     page.prose(
-        "Cutting the nest makes it too small and too large in turn, so the number lies between any \
-         two neighbours. The error of p/q is therefore below 1/q²: it has about twice as many \
-         right decimals as q has digits, and more before a large term.",
+        "Stopping makes it too small and too large in turn, so the number lies between any two \
+         neighbours. And q₃ is above q₂, so the error of p₂/q₂ is below 1/q₂². Far down the \
+         list, that means about twice as many right decimals as q has digits, and more \
+         before a large term.",
     );
     page
 }
@@ -164,7 +199,8 @@ fn newton_page(convergents: &Convergents) -> Page {
     let mut page = Page::new("Why Newton's method lands on convergents");
     page.prose(
         "For √2, the convergents 1, 3/2, 7/5, 17/12, … are the fractions with p² − 2q² = ±1. We \
-         take that from number theory. Newton's step takes x = p/q to (x + 2/x)/2:",
+         take that from number theory. Newton's method improves a guess x = p/q \
+         for √2 to (x + 2/x)/2:",
     );
     page.line("P/Q = (p² + 2q²)/(2pq)", "(3² + 2·2²)/(2·3·2) = 17/12");
     page.line("P² − 2Q² = (p² − 2q²)²", "17² − 2·12² = 1");
@@ -181,7 +217,12 @@ fn newton_page(convergents: &Convergents) -> Page {
     page.prose(if marked.is_empty() {
         "No such run is marked here. It needs a period, and does not come with every one.".into()
     } else {
-        format!("Here the marked rows have n + 1 = {}.", marked.join(", "))
+        format!(
+            "Other equations have such runs too, though the list may be shifted. The hunt tries \
+             each convergent as the first guess, and checks each step. Here the marked \
+             rows have n + 1 = {}.",
+            marked.join(", ")
+        )
     });
     page
 }
