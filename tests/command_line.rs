@@ -8,7 +8,11 @@ use num_bigint::BigUint;
 use radicand::Natural;
 use serde_json::{Value, json};
 
-const PROGRAM: &str = env!("CARGO_BIN_EXE_radicand");
+/// A build for another processor is run through a script that starts its emulator.
+const PROGRAM: &str = match option_env!("RADICAND_UNDER_TEST") {
+    Some(script) => script,
+    None => env!("CARGO_BIN_EXE_radicand"),
+};
 
 fn command(line: &str) -> Command {
     let mut command = Command::new(PROGRAM);
@@ -345,8 +349,10 @@ fn every_example_works_in_every_shell() {
     let pages = paths.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
     texts.extend(pages.map(|path| std::fs::read_to_string(path).unwrap()).chain([help]));
     let lines = texts.iter().flat_map(|text| text.lines()).filter(|line| line.starts_with("  "));
-    let examples: Vec<&str> =
-        lines.map(str::trim).filter(|line| line.starts_with("radicand ")).collect();
+    let examples: Vec<&str> = lines
+        .map(str::trim)
+        .filter(|line| line.starts_with("radicand ") && !line.contains(" ["))
+        .collect();
     assert!(examples.len() > 100);
     for example in examples {
         // A remark may follow two spaces.

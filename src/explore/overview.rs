@@ -101,7 +101,7 @@ pub fn why(run: &Run, index: usize, hunt: &Hunt) -> Result<Book> {
 pub fn hunt_sentence(hunt: &Hunt, iterate: &str, right_decimals: usize) -> String {
     let Some(finding) = hunt.findings.first() else {
         let lit = counted(right_decimals, "decimal");
-        return format!("Lit: {lit} of {iterate}. No pattern found; c shows one.");
+        return format!("Lit: {lit} of {iterate}. No sequence in them; c shows one.");
     };
     let tiling = finding.tiling;
     let count = tiling.intact_within(right_decimals);

@@ -16,6 +16,12 @@ pub fn with_progress<T>(work: impl FnOnce() -> T) -> T {
     if !std::io::stderr().is_terminal() {
         return work();
     }
+    let mut value = None;
+    under_bar(Box::new(|| value = Some(work())));
+    value.expect("the work has run")
+}
+
+fn under_bar(work: Box<dyn FnOnce() + '_>) {
     let job = &Job::default();
     std::thread::scope(|scope| {
         // Dropping the sender at the end of this closure is the signal to stop.

@@ -75,6 +75,9 @@ impl Jobs {
     }
 }
 
+/// Boxed, so that a thread's machinery is not compiled again for each kind of work.
+type Work<T> = Box<dyn FnOnce(&dyn Fn(T)) -> Result<T> + Send>;
+
 /// One piece of work at a time: a newer one replaces it, and dropping the task cancels it.
 pub struct Task<T> {
     jobs: Jobs,
@@ -93,6 +96,10 @@ impl<T: Send + 'static> Task<T> {
         label: &'static str,
         work: impl FnOnce(&dyn Fn(T)) -> Result<T> + Send + 'static,
     ) {
+        self.start_boxed(label, Box::new(work));
+    }
+
+    fn start_boxed(&mut self, label: &'static str, work: Work<T>) {
         self.stop();
         let job = Job::default();
         self.job = Some(job.clone());
@@ -100,7 +107,7 @@ impl<T: Send + 'static> Task<T> {
         locked(&self.jobs.running).push(running.clone());
         let jobs = self.jobs.clone();
         let latest = self.latest.clone();
-        let body = move || {
+        let body: Box<dyn FnOnce() + Send> = Box::new(move || {
             jobs.gate.pass();
             // What is replaced is dropped outside the lock, since that can take a while.
             let hand_over = |result| {
@@ -116,7 +123,7 @@ impl<T: Send + 'static> Task<T> {
             }
             locked(&jobs.running).retain(|other| !Arc::ptr_eq(other, &running));
             (jobs.wake)();
-        };
+        });
         if let Err(error) = std::thread::Builder::new().spawn(body) {
             job.cancel();
             let error = Error::system(format!("cannot start a thread: {error}"));

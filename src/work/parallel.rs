@@ -4,8 +4,11 @@
 use super::count::Billed;
 use super::job::{Assignment, checkpoint};
 
+/// Work of any kind has this one type, so that the pool's machinery is compiled only once.
+type Work<'a> = Box<dyn FnOnce() + Send + 'a>;
+
 fn is_in_pool() -> bool {
-    rayon::current_thread_index().is_some()
+    rayon_core::current_thread_index().is_some()
 }
 
 /// Runs `work` inside the thread pool if it is `long`. Getting in and out wakes sleeping threads,
@@ -14,8 +17,14 @@ pub fn pooled<T: Send>(long: bool, work: impl FnOnce() -> T + Send) -> T {
     if !long || is_in_pool() {
         return work();
     }
+    let mut value = None;
+    enter_pool(Box::new(|| value = Some(work())));
+    value.expect("the work has run")
+}
+
+fn enter_pool(work: Work) {
     let assignment = Assignment::current();
-    rayon::scope(|_| Billed::run(|| assignment.run(work))).accept()
+    rayon_core::scope(|_| Billed::run(|| assignment.run(work))).accept();
 }
 
 /// Runs both closures for the current job: side by side if `parallel` and [`pooled`], else in turn.
@@ -27,14 +36,21 @@ pub fn join<A: Send, B: Send>(
     if !parallel || !is_in_pool() {
         return (left(), right());
     }
+    let (mut a, mut b) = (None, None);
+    side_by_side(Box::new(|| a = Some(left())), Box::new(|| b = Some(right())));
+    a.zip(b).expect("both have run")
+}
+
+fn side_by_side(left: Work, right: Work) {
     checkpoint();
     // Neither side can speak for both, so neither moves the progress bar.
     let assignment = Assignment { width: 0.0, ..Assignment::current() };
-    let (left, right) = rayon::join(
+    let (left, right) = rayon_core::join(
         || Billed::run(|| assignment.clone().run(left)),
         || Billed::run(|| assignment.clone().run(right)),
     );
-    (left.accept(), right.accept())
+    left.accept();
+    right.accept();
 }
 
 /// Takes each of one or more items and visits it, side by side if `parallel` and [`pooled`].

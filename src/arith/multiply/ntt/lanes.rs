@@ -197,7 +197,7 @@ pub mod tests {
 
     /// Runs `test` in a thread pool of its own, where every transform takes the portable path.
     pub fn on_portable_path(test: impl FnOnce() + Send) {
-        let pool = rayon::ThreadPoolBuilder::new().start_handler(|_| PORTABLE_ONLY.set(true));
+        let pool = rayon_core::ThreadPoolBuilder::new().start_handler(|_| PORTABLE_ONLY.set(true));
         pool.build().unwrap().install(test);
     }
 }
