@@ -65,12 +65,15 @@ impl FractionView {
                 return ui.text(inner, other.err().unwrap_or("There is none to show."));
             }
         };
+        if rest.height < 10 {
+            return self.draw_list(rest, ui, convergents);
+        }
         let mut detail = convergents.working(self.selected);
         convergents
             .on_newton()
             .into_iter()
             .for_each(|marks| detail.spare(Working::of_prose(marks)));
-        let [list, foot] = split_at_foot(rest, if rest.height >= 14 { 6 } else { 4 });
+        let [list, foot] = split_at_foot(rest, 5);
         self.draw_list(list, ui, convergents);
         let inner = ui.pane(foot, &format!("Convergent {}", self.selected), false);
         ui.working(inner, &detail);

@@ -92,9 +92,9 @@ impl Expansion {
         ));
         if let Some(Identity::Fraction { value, .. }) = &self.identity {
             page.prose(format!(
-                "But a fraction's last term is never certain, since a number just beside it has \
-                 another. So the hunt takes the simplest fraction between the two. With {} that is \
-                 {}, and the screen lists its terms.",
+                "But a fraction's last term may never be certain, since a number just beside it \
+                 has another. So the hunt takes the simplest fraction between the two. With {} \
+                 that is {}, and the screen lists its terms.",
                 counted(self.decimals, "decimal"),
                 value.within(16)
             ));
@@ -219,7 +219,7 @@ fn newton_page(convergents: &Convergents) -> Page {
     } else {
         format!(
             "Other equations have such runs too, though the list may be shifted. The hunt tries \
-             each convergent as the first guess, and checks each step. Here the marked \
+             the first convergents in turn as the guess, and checks each step. Here the marked \
              rows have n + 1 = {}.",
             marked.join(", ")
         )
