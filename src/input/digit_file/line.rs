@@ -79,7 +79,8 @@ impl LineReader {
         }
     }
 
-    fn row(&mut self, number: usize, line: &str) -> Option<Row> {
+    /// Which stretch holds the line's digits. Absent if another is too long to be a label.
+    fn own_stretch(&self, line: &str) -> Option<usize> {
         let size = |index: usize| count_digits(&line[self.stretches[index].clone()]);
         let has_point = |index: usize| line[self.stretches[index].clone()].contains('.');
         let count = self.stretches.len();
@@ -96,9 +97,11 @@ impl LineReader {
             true => named().unwrap_or(longest),
             false => longest,
         };
-        if (0..count).any(|index| index != own && size(index) > LONGEST_LABEL) {
-            return None;
-        }
+        (0..count).all(|index| index == own || size(index) <= LONGEST_LABEL).then_some(own)
+    }
+
+    fn row(&mut self, number: usize, line: &str) -> Option<Row> {
+        let own = self.own_stretch(line)?;
         let Range { start, end } = self.stretches[own];
         let (mut before, mut stretch, mut after) =
             (&line[..start], &line[start..end], &line[end..]);
@@ -155,7 +158,7 @@ impl LineReader {
         {
             return None;
         }
-        (self.shape, self.label_words) = ((count, own), words);
+        (self.shape, self.label_words) = ((self.stretches.len(), own), words);
         Some(Row {
             line: number,
             stretch: stretch.into(),

@@ -4,10 +4,11 @@ use std::io::{Read, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::OnceLock;
 
-use super::blocks::{Blocks, HEXADECIMAL};
+use super::blocks::Blocks;
 use super::file::DigitFile;
 use super::line::{Line, LineReader};
 use super::listed::{Listed, is_b_file};
+use super::prose::HEXADECIMAL;
 use super::visible::{Ending, VisibleLines};
 use crate::error::{Error, Result};
 use crate::input::decode::Chunks;

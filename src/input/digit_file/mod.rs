@@ -4,11 +4,13 @@
 //! side, and the number is the longest run of lines that nothing ends. Any other number that
 //! touches it must prove that it is a label, or else the file is refused.
 //!
-//! The text flows through `visible`, `line`, `blocks` and `body`, and only its digits are kept.
+//! The text flows through `visible`, `line`, `blocks`, `body` and `choice`, and only its digits are
+//! kept.
 
 mod block;
 mod blocks;
 mod body;
+mod choice;
 mod file;
 mod groups;
 mod layout;
@@ -17,6 +19,7 @@ mod listed;
 mod load;
 mod margin;
 mod markup;
+mod prose;
 #[cfg(test)]
 mod tests;
 mod visible;
