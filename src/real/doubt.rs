@@ -22,8 +22,8 @@ impl Doubt {
         let digits = commas(self.digits());
         match self {
             Self::Boundary(_) => format!(
-                "the value cannot be told from a boundary with {digits} extra digits, \
-                 so the boundary is shown"
+                "the value is taken to be exactly the one shown, since {digits} extra digits \
+                 cannot tell it from that boundary between two answers"
             ),
             Self::Zero(_) => format!(
                 "the value cannot be told from zero in {digits} decimals, so it is taken to be zero"

@@ -186,8 +186,12 @@ impl App {
         let mut hints = hints([self.own_bindings(), self.common_bindings()].concat());
         // In ASCII an arrow takes two cells.
         let room = usize::from(row.width) + 1 - if self.options.ascii { 3 } else { 0 };
+        // A newcomer starts on the first tab.
+        let is_kept = |hint: &Hint| {
+            ALWAYS_HINTED.contains(&hint.text) || self.current == 0 && hint.text == "tour"
+        };
         while hints.iter().map(Hint::width).sum::<usize>() > room
-            && let Some(last) = hints.iter().rposition(|hint| !ALWAYS_HINTED.contains(&hint.text))
+            && let Some(last) = hints.iter().rposition(|hint| !is_kept(hint))
         {
             hints.remove(last);
         }

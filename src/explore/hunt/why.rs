@@ -131,9 +131,9 @@ fn formula(finding: &Finding) -> Page {
         finding.sequence.rule().filter(|rule| rule.is_constant() && rule.polynomials[0][0] == 1);
     if let Some(rule) = constant_rule.filter(|rule| rule.order() <= 4) {
         page.prose(format!(
-            "The terms here follow {rule}. So move S once for each part of that rule, and \
-             subtract: all but the first terms cancel. The rule becomes the \
-             denominator, with X = {power}:"
+            "The terms here follow {rule}. Multiplying S by the line below moves it once for \
+             each part of that rule, and subtracts. All but the first terms cancel, and leave a \
+             whole number. So that line is the denominator of S, with X = {power}:"
         ));
         let (symbols, value) = denominator(&rule, stride);
         page.line(symbols, value);

@@ -3,6 +3,9 @@
 /// A label has at most this many digits.
 pub const LONGEST_LABEL: usize = 9;
 
+/// What stands between the cells of a table.
+const PADDING: [char; 4] = [' ', ',', ';', '"'];
+
 pub fn count_digits(text: &str) -> usize {
     text.bytes().filter(u8::is_ascii_digit).count()
 }
@@ -33,6 +36,7 @@ fn separators(stretch: &str) -> &'static [char] {
 pub fn groups(stretch: &str) -> impl Iterator<Item = &str> {
     stretch
         .split(separators(stretch))
+        .map(|group| group.trim_matches(PADDING))
         .filter(|group| group.contains(|c: char| c.is_ascii_digit() || c == '.'))
 }
 
@@ -44,7 +48,7 @@ pub fn split_off(stretch: &str, side: Side) -> (&str, &str) {
         Side::Right => stretch.rsplit_once(separators).map(|(rest, group)| (group, rest)),
     }
     .unwrap_or((stretch, ""));
-    (group, rest.trim_matches([' ', ',', ';', '"']))
+    (group.trim_matches(PADDING), rest.trim_matches(PADDING))
 }
 
 /// The index of a point, or of a comma that is alone in the first word and so stands for one.

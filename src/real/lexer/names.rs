@@ -25,6 +25,14 @@ fn leading_name(letters: &str) -> Option<(&'static str, Token)> {
 }
 
 fn unknown_name(word: &str) -> String {
+    let other_spelling = match word {
+        "deg" | "degree" | "degrees" => "write 30° or 30pi/180; angles are in radians otherwise",
+        "sec" | "csc" | "cot" => "write sec as 1/cos, csc as 1/sin, and cot as 1/tan",
+        _ => "",
+    };
+    if !other_spelling.is_empty() {
+        return format!("unknown name '{word}'; {other_spelling}");
+    }
     let known = listed(functions::names().chain(VALUE_NAMES.map(|(name, _)| name)), "and");
     format!("unknown name '{}'; the names are {known}", shortened(word, 20))
 }

@@ -139,6 +139,15 @@ impl Convergents {
         let right = Meaning::Aside
             .of(format!(", with {} right.", counted(row.right.unwrap_or(0), "decimal")));
         working.prose(Phrase::from("Its value is ").then(row.digits.clone()).then(right));
+        // The mark of a Newton step needs the room more.
+        if let Some(next) = self.rows.get(n + 1).filter(|_| row.iterate.is_none()) {
+            let [term, q, next_q] =
+                [&next.term, &row.value.q, &next.value.q].map(|part| signed_ends(part, 12));
+            working.spare(Working::of_prose(format!(
+                "The next term, {term}, gives q = {next_q}, so the error is at \
+                 most 1/({q}·{next_q})."
+            )));
+        }
         working
     }
 

@@ -192,6 +192,14 @@ fn convergents_page(convergents: &Convergents) -> Page {
          list, that means about twice as many right decimals as q has digits, and more \
          before a large term.",
     );
+    if let Some([row, next]) = rows.array_windows().take(6).max_by_key(|[_, next]| &next.term) {
+        let [term, q, next_q] =
+            [&next.term, &row.value.q, &next.value.q].map(|part| signed_ends(part, 9));
+        let value = row.value.within(9);
+        page.prose(format!(
+            "Here the term {term} follows {value}, whose error is at most 1/({q}·{next_q})."
+        ));
+    }
     page
 }
 
