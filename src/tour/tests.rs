@@ -128,8 +128,9 @@ fn what_only_the_first_format_could_read_still_opens() {
 fn a_stop_is_added_at_the_tours_own_level_and_its_text_stays_text() {
     let texts =
         ["radicand tree", "# *a* <b> `c` &amp; \\", "1. x", "---", "<!-- detour -->", "```"];
+    let tour = Tour::built_in();
     for (source, count) in
-        [("", 0), ("# T\nText", 0), ("# A\r\nradicand", 1), (&Tour::built_in().source, 31)]
+        [("", 0), ("# T\nText", 0), ("# A\r\nradicand", 1), (&tour.source, tour.stops.len())]
     {
         for text in texts {
             let stop = NewStop {

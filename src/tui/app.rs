@@ -211,7 +211,7 @@ impl App {
 
     /// Takes in whatever the workers have finished.
     pub fn poll(&mut self) {
-        let was_at_rest = !self.slot().jobs.is_busy();
+        let lull = self.slot().jobs.lull();
         for index in 0..self.slots.len() {
             if let Some(outcome) = self.slots[index].finish_opening()
                 && index == self.current
@@ -223,7 +223,7 @@ impl App {
             }
         }
         self.finish_saving();
-        self.travel(was_at_rest);
+        self.travel(&lull);
     }
 
     fn opened(&mut self, outcome: Result<()>) {

@@ -35,13 +35,13 @@ impl Camera {
     /// Until no work is left, and the route is at its end.
     fn wait(&mut self) {
         loop {
-            let was_at_rest = !self.app.slot().jobs.is_busy();
+            let lull = self.app.slot().jobs.lull();
             self.app.poll();
             let slot = self.app.slot();
             if slot.jobs.is_busy() {
                 // The app keeps a sender, so this returns only with a message.
                 drop(self.messages.recv());
-            } else if was_at_rest && !slot.is_opening() && slot.route.is_empty() {
+            } else if lull.holds() && !slot.is_opening() && slot.route.is_empty() {
                 return;
             }
         }

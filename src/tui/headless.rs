@@ -1,6 +1,7 @@
 //! The whole interface without a terminal, for tests and benchmarks.
 
 use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode};
 use ratatui::buffer::Buffer;
@@ -67,17 +68,14 @@ impl Headless {
     /// Draws after each piece of work, until `done` holds of the text or no work is left.
     pub fn wait_until(&mut self, done: impl Fn(&str) -> bool) {
         loop {
-            let was_busy = self.app.slot().jobs.is_busy();
+            let lull = self.app.slot().jobs.lull();
             let before = self.text();
             self.draw();
             let text = self.text();
-            let is_idle = !was_busy && !self.app.slot().jobs.is_busy();
-            // Taking in one result may start work that has ended already.
-            if done(&text) || is_idle && text == before {
+            if done(&text) || lull.holds() && text == before {
                 return;
             }
-            if !is_idle && self.messages.recv_timeout(std::time::Duration::from_millis(50)).is_ok()
-            {
+            if !lull.holds() && self.messages.recv_timeout(Duration::from_millis(50)).is_ok() {
                 while self.messages.try_recv().is_ok() {}
             }
         }

@@ -25,6 +25,6 @@ pub use lazy::Lazy;
 pub use scroll::Scroll;
 pub use shape::Painter;
 pub use surface::{Surface, Target, marker, split_at_foot, split_at_head};
-pub use task::{Activity, Gate, Jobs, Task};
+pub use task::{Activity, Gate, Jobs, Lull, Task};
 pub use text_line::TextLine;
 pub use typeset::{Typesetter, bar, wrapped};

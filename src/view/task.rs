@@ -1,5 +1,6 @@
 //! Work that runs off the drawing thread.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -34,6 +35,22 @@ pub struct Jobs {
     wake: Arc<dyn Fn() + Send + Sync>,
     gate: Gate,
     running: Arc<Mutex<Vec<Arc<Running>>>>,
+    started: Arc<AtomicUsize>,
+}
+
+/// Tells whether a tab has been without work ever since some moment.
+///
+/// Looking twice is not enough: work may start and end in between, and leave a result to take in.
+pub struct Lull {
+    was_busy: bool,
+    started_then: usize,
+    started: Arc<AtomicUsize>,
+}
+
+impl Lull {
+    pub fn holds(&self) -> bool {
+        !self.was_busy && self.started.load(Ordering::Relaxed) == self.started_then
+    }
 }
 
 struct Running {
@@ -50,7 +67,12 @@ pub struct Activity {
 
 impl Jobs {
     pub fn new(gate: &Gate, wake: impl Fn() + Send + Sync + 'static) -> Self {
-        Self { wake: Arc::new(wake), gate: gate.clone(), running: Arc::default() }
+        Self {
+            wake: Arc::new(wake),
+            gate: gate.clone(),
+            running: Arc::default(),
+            started: Arc::default(),
+        }
     }
 
     /// The oldest job that is still wanted.
@@ -66,6 +88,14 @@ impl Jobs {
 
     pub fn is_busy(&self) -> bool {
         self.activity().is_some()
+    }
+
+    pub fn lull(&self) -> Lull {
+        Lull {
+            was_busy: self.is_busy(),
+            started_then: self.started.load(Ordering::Relaxed),
+            started: self.started.clone(),
+        }
     }
 
     pub fn cancel(&self) {
@@ -105,6 +135,7 @@ impl<T: Send + 'static> Task<T> {
         self.job = Some(job.clone());
         let running = Arc::new(Running { label, job: job.clone(), since: Instant::now() });
         locked(&self.jobs.running).push(running.clone());
+        self.jobs.started.fetch_add(1, Ordering::Relaxed);
         let jobs = self.jobs.clone();
         let latest = self.latest.clone();
         let body: Box<dyn FnOnce() + Send> = Box::new(move || {
@@ -154,5 +185,23 @@ impl<T> Drop for Task<T> {
         if let Some(job) = &self.job {
             job.cancel();
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn work_that_has_ended_already_breaks_a_lull() {
+        let (sender, ended) = std::sync::mpsc::channel();
+        let jobs = Jobs::new(&Gate::default(), move || sender.send(()).unwrap());
+        let lull = jobs.lull();
+        assert!(lull.holds());
+        let mut task = Task::new(&jobs);
+        task.start("adding", |_| Ok(1 + 1));
+        ended.recv().unwrap();
+        assert!(!jobs.is_busy() && !lull.holds());
+        assert!(jobs.lull().holds());
     }
 }

@@ -269,7 +269,7 @@ impl Controls for OverviewScreen {
             bind(&[Char('!')], Action::Ask, "your turn, on the pane's own screen")
                 .hint("your turn"),
             bind(&[Char('c')], Action::Chord, "switch between this problem and the chord's")
-                .hint(if self.request.shows_chord { "leave chord" } else { "chord" }),
+                .hint(if self.request.shows_chord { "back" } else { "chord" }),
             bind(&[KeyCode::Tab], Action::Focus(1), FOCUS),
             bind(&[KeyCode::BackTab], Action::Focus(PANES.len() - 1), FOCUS),
             bind(

@@ -108,8 +108,8 @@ fn snapshots() {
 #[test]
 fn a_doubt_stays_in_sight_at_every_size() {
     for (words, last_word) in [
-        ("overview sqrt(√2·√2+2) -d 20", "shown."),
-        ("hunt √2·√2", "shown."),
+        ("overview sqrt(√2·√2+2) -d 20", "answers."),
+        ("hunt √2·√2", "answers."),
         ("hunt sqrt(√2·√2-2)", "negative."),
         ("chord --height sin(pi) -d 20", "zero."),
     ] {
