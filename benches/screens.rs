@@ -56,7 +56,7 @@ fn keys() {
         ),
         ("hunt -d 1e6", "> < w v v Tab Tab"),
         ("hunt sqrt(2) -d 1e8", "> < w v v v"),
-        ("hunt pi -d 1e6 --view fraction", "Right End Up Home"),
+        ("hunt pi -d 1e6 --view fraction", "→ End ↑ Home"),
         ("chord -d 1e6", "z z z v → → → → → v v D d B b"),
         ("tree random:1e6 random:1e6 --algorithm ntt", "s → → s s → s ← u y → ↓"),
         ("tree random:1e6 random:1e6 --algorithm schonhage-strassen", "s → → s s → s ← u"),
