@@ -79,8 +79,9 @@ fn is_rival(other: &Candidate, main: &Candidate, is_earlier: bool) -> bool {
     let has_the_point = is_earlier
         && other.ends_in_point
         && main.outcome.as_ref().is_ok_and(|file| file.point.is_none());
+    let is_comparable = other.length > LONGEST_LABEL && 2 * other.length > main.length;
     let is_doubtful = main.is_in_sentence
-        && if other.is_in_sentence { other.length > LONGEST_LABEL } else { main.length < LONG };
+        && if other.is_in_sentence { is_comparable } else { main.length < LONG };
     let is_long =
         other.length >= main.length.min(if other.is_in_sentence { LONG + 5 } else { LONG });
     !(is_quotation && main.length >= LONG) && (is_long || is_doubtful) || has_the_point

@@ -110,14 +110,16 @@ fn column_start(rows: &[Row], side: Side) -> Option<usize> {
             .contains(&growth)
     };
     let pairs = sample.array_windows().filter(|pair| follows(pair)).count();
-    // A column that looks like the groups beside it has to hold for longer.
+    // A column that looks like the groups beside it has to hold for more rows, or more digits.
     let stands_out = sample.iter().any(|(row, (label, rest))| {
         let others = Grouping::of(&rest[point_in(rest).unwrap_or(0)..]);
         let is_last = rows.last().is_some_and(|last| last.line == row.line);
         others.is_some_and(|others| others.usual != count_digits(label))
             && (!is_last || side == Side::Left)
     });
-    if pairs < if stands_out { 1 } else { 3 } || 2 * pairs < sample.len() {
+    let label_width = sample.first().map_or(0, |(_, (label, _))| count_digits(label));
+    let is_proven = pairs >= if stands_out { 1 } else { 3 } || pairs * label_width >= 5;
+    if !is_proven || 2 * pairs < sample.len() {
         return None;
     }
     // The row with the whole part may have no label.
