@@ -162,7 +162,7 @@ impl Output {
     fn page(&mut self, title: &str, mut text: Working) -> Result<()> {
         for passage in &mut text.passages {
             if let Passage::Prose(prose) = passage {
-                *prose = textwrap::fill(&prose.to_string(), PAGE_WIDTH).into();
+                *prose = textwrap::fill(&prose.to_string(), text::wrapping(PAGE_WIDTH)).into();
             }
         }
         self.line(format!("{title}\n"))?;

@@ -49,3 +49,8 @@ pub fn shortened(text: &str, width: usize) -> String {
     let tail_bytes: usize = tail.map(char::len_utf8).sum();
     format!("{head}…{}", &text[text.len() - tail_bytes..])
 }
+
+/// Lines of this width, broken at spaces only: the hyphen in `1e-24` or `a(n-1)` is a minus.
+pub fn wrapping(width: usize) -> textwrap::Options<'static> {
+    textwrap::Options::new(width).word_splitter(textwrap::WordSplitter::NoHyphenation)
+}

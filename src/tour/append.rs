@@ -2,7 +2,7 @@
 
 use super::stops::Tour;
 use crate::error::{Error, Result};
-use crate::text::printable;
+use crate::text::{printable, wrapping};
 
 const WIDTH: usize = 90;
 
@@ -58,9 +58,7 @@ fn literal(text: &str) -> String {
 
 /// In lines of which none starts like a list, a rule or a command.
 fn paragraph(text: &str) -> String {
-    let options = textwrap::Options::new(WIDTH)
-        .break_words(false)
-        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    let options = wrapping(WIDTH).break_words(false);
     let guarded = |line: &str| {
         let after_number = line.trim_start_matches(|one: char| one.is_ascii_digit());
         let is_numbered = after_number.len() < line.len()

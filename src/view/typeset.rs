@@ -5,6 +5,7 @@ use ratatui::text::{Line, Span};
 
 use super::theme;
 use crate::explore::working::{Bar, PAIR_RULE, Passage, Phrase, Sum, SumRow, Table, Working};
+use crate::text::wrapping;
 
 /// How far a page sets off its formulas, and its sums.
 const FORMULA_INDENT: &str = "  ";
@@ -207,7 +208,7 @@ fn broken_as(phrase: &Phrase, text: &str, width: usize) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     let mut rest = text;
     let mut start = 0;
-    for piece in textwrap::wrap(text, width.max(1)) {
+    for piece in textwrap::wrap(text, wrapping(width.max(1))) {
         // Breaking drops nothing but spaces, so each piece is found just after the one before.
         let spaces = rest.find(&*piece).unwrap_or(0);
         let length = piece.chars().count();
@@ -249,6 +250,12 @@ mod tests {
         assert_eq!(texts(&lines), ["ε₁ is so", "small now"]);
         let right = lines.iter().flatten().filter(|span| span.style == theme::RIGHT);
         assert_eq!(right.map(|span| &*span.content).collect::<Vec<_>>(), ["so", "small"]);
+    }
+
+    #[test]
+    fn a_number_is_not_broken_at_its_minus() {
+        let lines: Vec<String> = wrapped("x is 1e-24", 8).iter().map(Line::to_string).collect();
+        assert_eq!(lines, ["x is", "1e-24"]);
     }
 
     #[test]

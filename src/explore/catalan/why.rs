@@ -28,7 +28,9 @@ pub fn why(string: Option<&Balanced>) -> Book {
 pub fn why_for_the_chord() -> Book {
     let string = example(None);
     let mut book = Book::default();
-    book.chapter(Topic::Strings, [unique_split(&string)]);
+    let mut first = unique_split(&string);
+    first.prose("Counting these strings will lead to the same root as the circle's AD.");
+    book.chapter(Topic::Strings, [first]);
     book.chapter(Topic::Series, [joining(&string), equation(), coefficients()]);
     book
 }

@@ -40,9 +40,9 @@ impl Chord {
         let sum = Number::new(&one.plus(&root, 4).mid, false);
         let x = Number::new(&x.mid, false);
         page.prose(format!(
-            "So far x was only a tag. But for a small number x the terms shrink, and Q is a number \
-             too. It starts with C₀ = 1, so the right one is near 1. Try {}, which \
-             the chord will need:",
+            "So far x was only a tag. But Cₙ ≤ 4ⁿ, the count of all strings of 2n brackets. So for \
+             x below ¼ the terms shrink, and Q is a number too. It starts with C₀ = 1, so the \
+             right one is near 1. Try {}, which the chord will need:",
             numbers("x = {}", &[&x])
         ));
         page.line("with +", numbers("Q = {}", &[&sum.over(&x).halved()]));

@@ -27,6 +27,7 @@ mod tiling;
 mod unknown;
 mod why;
 mod why_chance;
+mod why_formula;
 mod window;
 
 pub use catalogue::CATALOGUE;

@@ -1,19 +1,17 @@
 //! Why terms stand in blocks and then overlap.
 
-use num_traits::{Pow, Zero};
+use num_traits::Zero;
 
 use super::damage::DamagedBlock;
 use super::finding::Finding;
-use super::recurrence::Recurrence;
 use super::scan::Hunt;
-use super::sequence::Sequence;
 use super::statistics::Statistics;
 use super::stream::Stream;
 use super::tiling::Tiled;
 use super::why_chance::{chance, evenness, shares, verdict};
-use crate::arith::{Integer, Natural};
+use super::why_formula::formula;
 use crate::error::Result;
-use crate::explore::why::{Book, Page, Topic, numbers};
+use crate::explore::why::{Book, Page, Topic};
 use crate::explore::working::{Meaning, Sum, SumRow};
 use crate::real::Expression;
 use crate::text::{commas, counted, superscript};
@@ -52,7 +50,7 @@ impl Hunt {
         let mut book = Book::default();
         book.chapter(
             Topic::Blocks,
-            [blocks(finding, digits, &remark), formula(finding), overlap(finding)],
+            [blocks(finding, digits, &remark), formula(finding, digits), overlap(finding)],
         );
         let (length, own) = (self.stream.decimals.len(), self.findings.get(place));
         book.chapter(
@@ -82,8 +80,8 @@ fn blocks(finding: &Finding, digits: &[u8], remark: &str) -> Page {
         page.working.sum(sum);
     }
     page.prose(format!(
-        "A term of at most {} has a block of columns to itself, where all the others have zeros. \
-         So nothing is carried, and the sum shows the term as it is, with zeros before it.",
+        "While no term has more than {}, each has a block of columns to itself, where all the \
+         others have zeros. So nothing is carried, and the sum shows the term as it is.",
         counted(stride, "digit")
     ));
     page
@@ -105,88 +103,6 @@ fn stack(finding: &Finding, digits: &[u8]) -> Option<Sum> {
     let label = Meaning::Plain.of("the digits");
     sum.totals.push(SumRow { label, digits: Meaning::Right.of(found).into() });
     Some(sum)
-}
-
-fn formula(finding: &Finding) -> Page {
-    let stride = finding.tiling.stride;
-    let power = format!("10{}", superscript(stride));
-    // At stride 1 the powers of two would overlap before they were seen.
-    let divisor = Natural::from(10u32).pow(stride.max(2) as u32) - Natural::from(2u32);
-    let mut page = Page::new("Why a short formula can hold them all");
-    page.prose(
-        "That sum has no end, but a rule between the terms can make it short. Take the powers of \
-         two, and write X for 10^s. Their sum is",
-    );
-    page.formula("S = 1/X + 2/X² + 4/X³ + …");
-    page.prose(
-        "Each term is twice the one before. So moving all of S one block left \
-         gives 1, and then 2·S:",
-    );
-    page.formula("X·S = 1 + 2/X + 4/X² + … = 1 + 2·S");
-    page.line(
-        "S = 1/(X − 2)",
-        numbers(&format!("1/(10{} − 2) = 1/{{}}", superscript(stride.max(2))), &[&divisor]),
-    );
-    let constant_rule =
-        finding.sequence.rule().filter(|rule| rule.is_constant() && rule.polynomials[0][0] == 1);
-    if let Some(rule) = constant_rule.filter(|rule| rule.order() <= 4) {
-        page.prose(format!(
-            "The terms here follow {rule}. Multiplying S by the line below moves it once for \
-             each part of that rule, and subtracts. All but the first terms cancel, and leave a \
-             whole number. So that line is the denominator of S, with X = {power}:"
-        ));
-        let (symbols, value) = denominator(&rule, stride);
-        page.line(symbols, value);
-    } else {
-        page.prose(other_rule(finding, &power));
-    }
-    page.prose(
-        "So the digits of a plain fraction or root can be a whole sequence. The number on screen \
-         may be S times a power of ten, which only moves the blocks.",
-    );
-    page
-}
-
-/// X^r − c₁·X^(r − 1) − … − c_r, and its value.
-fn denominator(rule: &Recurrence, stride: usize) -> (String, String) {
-    let x = Integer::from(Natural::pow10(stride));
-    let power = |exponent: usize| match exponent {
-        0 => String::new(),
-        1 => "X".into(),
-        _ => format!("X{}", superscript(exponent)),
-    };
-    let (mut symbols, mut value) = (power(rule.order()), Integer::from(1));
-    for (back, polynomial) in rule.polynomials.iter().enumerate().skip(1) {
-        let (c, name) = (polynomial[0], power(rule.order() - back));
-        value = value * &x - Integer::from(c);
-        let size =
-            if c.abs() == 1 && !name.is_empty() { String::new() } else { c.abs().to_string() };
-        if c != 0 {
-            symbols += &format!(" {} {size}{name}", if c > 0 { "−" } else { "+" });
-        }
-    }
-    (symbols, numbers("{}", &[&value]))
-}
-
-fn other_rule(finding: &Finding, power: &str) -> String {
-    match &finding.sequence {
-        Sequence::Known(known) => format!(
-            "Other rules give other equations for S. {}: S = {}, with X = {power}.{}",
-            known.title,
-            known.sum.replace("sqrt", "√").replace("^2", "²").replace('-', "−"),
-            if known.name == "catalan" {
-                " They count strings of brackets, and obey X·S = 1 + X·S². The Chord screen's y \
-                 derives that, and shows that its AD is a shift of S."
-            } else {
-                ""
-            }
-        ),
-        Sequence::Unknown(Some(guess)) => format!(
-            "Other rules give other equations for S. The rule that was guessed here is {}.",
-            guess.recurrence
-        ),
-        _ => "Other rules give other equations for S. No rule is known for these terms.".into(),
-    }
 }
 
 fn overlap(finding: &Finding) -> Page {

@@ -66,6 +66,9 @@ impl IterateDigits<'_> {
             }
         };
         match self.right {
+            Some(right) if right > 0 && right == self.length => {
+                format!("{}: {digits}; it is right to at least that many.", self.name)
+            }
             Some(right) => format!("{}: {digits}; it is right to {}.", self.name, commas(right)),
             None => format!("{}: {digits}. No root was found to compare them with.", self.name),
         }

@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::explore::choice::Choice;
 use crate::explore::practice::{Problem, Sheet};
 use crate::print::{Format, Output, latex, markdown};
+use crate::text::wrapping;
 
 const KEY: &str = "Answer key";
 const TEXT_WIDTH: usize = 78;
@@ -55,9 +56,7 @@ impl Part {
         for (number, lines) in (1..).zip(&self.items) {
             let label = format!("{number}. ");
             let indent = " ".repeat(label.len());
-            let options = textwrap::Options::new(TEXT_WIDTH)
-                .initial_indent(&label)
-                .subsequent_indent(&indent);
+            let options = wrapping(TEXT_WIDTH).initial_indent(&label).subsequent_indent(&indent);
             text += &format!("\n{}\n", textwrap::fill(&lines.join("\n"), options));
         }
         text

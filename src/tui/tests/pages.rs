@@ -40,6 +40,9 @@ fn every_page_fits_the_usual_terminal() {
         ("tree -2^200 3^150", 13),
         ("hunt", 5),
         ("hunt pi", 5),
+        ("hunt 1/89", 5),
+        ("hunt 1/998998999", 5),
+        ("hunt sqrt(31)", 5),
         ("chord", 8),
         ("catalan 8", 5),
         ("race --max-digits 2000 --seconds 0.2", 8),
@@ -153,4 +156,13 @@ fn the_tour_has_a_short_path_and_a_list_to_jump_from() {
     tour_without_the_race().keys("} }").shows("The digits double").keys("}").shows("392");
     let screen = tour_without_the_race().keys("T → → ↓ Enter").shows("What the floors drop");
     screen.keys("] ] ]").shows("] goes on").keys("[ [ [").shows("Four pages");
+}
+
+#[test]
+fn shifted_copies_of_a_series_give_its_fraction_back() {
+    for (denominator, sum) in [(89, "N/(X² − X − 1)"), (9997, "N/(X − 3)"), (81, "N/(X² − 2X + 1)")]
+    {
+        let screen = open(&format!("hunt 1/{denominator} --view why --page 2"));
+        screen.shows(&format!("{sum} │ 1/{denominator}"));
+    }
 }

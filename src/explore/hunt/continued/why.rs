@@ -17,12 +17,13 @@ use crate::text::counted;
 const FEW_DECIMALS: usize = 6;
 
 impl Expansion {
-    pub fn pages(&self, stream: &Stream) -> [Page; 5] {
+    pub fn pages(&self, stream: &Stream) -> [Page; 6] {
         let convergents = self.convergents(stream);
         [
             self.terms_page(stream),
             self.certainty_page(stream),
-            convergents_page(&convergents),
+            rule_page(&convergents),
+            closeness_page(&convergents),
             self.period_page(stream),
             newton_page(&convergents),
         ]
@@ -121,7 +122,8 @@ impl Expansion {
         if let Some(Identity::Root { repetition, equation, .. }) = &self.identity {
             page.prose(
                 "Here too, call the repeating part y. It is one period followed by y, and x is the \
-                 terms before it followed by y. The rule for convergents gives",
+                 terms before it followed by y. The rule for convergents, with y as one more \
+                 term, gives",
             );
             let in_y = |terms: &[Integer]| {
                 let [older, last] = last_two(terms);
@@ -156,41 +158,64 @@ fn decimal(p: &Integer, q: &Integer) -> String {
     leading(&Float::decimal(scaled, -(places as i64)), 16)
 }
 
-fn convergents_page(convergents: &Convergents) -> Page {
+/// The numbers for a line about convergents 1, 2 and 3, if there are so many.
+fn sample_line(convergents: &Convergents, write: &dyn Fn([&Ratio; 3]) -> String) -> String {
+    let rows = convergents.rows.get(..4);
+    rows.map(|rows| write([&rows[1].value, &rows[2].value, &rows[3].value])).unwrap_or_default()
+}
+
+fn rule_page(convergents: &Convergents) -> Page {
+    let mut page = Page::new("How a convergent follows from the last two");
+    page.prose(
+        "Call the terms a₀, a₁, …. Stop after aₙ, and what is left is a plain fraction pₙ/qₙ, \
+         called a convergent. The first is a₀/1, and we put a made-up 1/0 before it. The second \
+         is (a₁·a₀ + 1)/(a₁·1 + 0), which has the form",
+    );
+    page.formula("(t·p + p′)/(t·q + q′)");
+    page.prose(
+        "where t is its last term, p/q the convergent before it, and p′/q′ the one before that. \
+         One more term a changes t into t + 1/a. Put that in, and multiply top and bottom by a. \
+         The top becomes",
+    );
+    page.formula("a·((t + 1/a)·p + p′) = a·(t·p + p′) + p");
+    page.prose(
+        "That is a times the last top, plus the one before: the same form again. So it is for \
+         the bottom, and for every later term:",
+    );
+    let rule = |part: fn(&Ratio) -> &Integer| {
+        sample_line(convergents, &|ratios| {
+            let [older, last, next] = ratios.map(part);
+            numbers("{}·{} + {} = {}", &[&convergents.rows[3].term, last, older, next])
+        })
+    };
+    page.line("p₃ = a₃·p₂ + p₁", rule(|ratio| &ratio.p));
+    page.line("q₃ = a₃·q₂ + q₁", rule(|ratio| &ratio.q));
+    page
+}
+
+fn closeness_page(convergents: &Convergents) -> Page {
     let rows = &convergents.rows;
     let mut page = Page::new("Why the convergents are so close");
     page.prose(
-        "Stop after term n, and what is left is a plain fraction p/q, called a convergent. One \
-         more term a changes the last term t into t + 1/a. Multiplied out, that gives the next p \
-         from the last two, and likewise q:",
-    );
-    let sample = rows.get(..4).map(|rows| [&rows[1].value, &rows[2].value, &rows[3].value]);
-    let line = |write: &dyn Fn([&Ratio; 3]) -> String| sample.map(write).unwrap_or_default();
-    page.line(
-        "p₃ = a·p₂ + p₁",
-        line(&|[older, last, next]| {
-            numbers("{}·{} + {} = {}", &[&rows[3].term, &last.p, &older.p, &next.p])
-        }),
-    );
-    page.prose(
-        "Put that into p₃·q₂ − p₂·q₃. The two parts with a cancel, and leave the same expression \
-         one row up, with its sign changed. It starts at 1, so it is always 1 or −1:",
+        "Put those two rules into p₃·q₂ − p₂·q₃. The parts with a₃ cancel, and leave the same \
+         expression one row up, with its sign changed. It starts at 1, so it is always 1 or −1:",
     );
     page.line(
         "p₃·q₂ − p₂·q₃ = 1",
-        line(&|[_, last, next]| {
+        sample_line(convergents, &|[_, last, next]| {
             numbers("{}·{} − {}·{} = {}", &[&next.p, &last.q, &last.p, &next.q, &Integer::one()])
         }),
     );
     page.line(
         "p₃/q₃ − p₂/q₂ = 1/(q₂·q₃)",
-        line(&|[_, last, next]| numbers("1/({}·{})", &[&last.q, &next.q])),
+        sample_line(convergents, &|[_, last, next]| numbers("1/({}·{})", &[&last.q, &next.q])),
     );
     page.prose(
-        "Stopping makes it too small and too large in turn, so the number lies between any two \
-         neighbours. And q₃ is above q₂, so the error of p₂/q₂ is below 1/q₂². Far down the \
-         list, that means about twice as many right decimals as q has digits, and more \
-         before a large term.",
+        "Stopping drops a rest, so the last term is too small. Each 1/… above it turns too small \
+         into too large, and back. So the convergents miss on each side in turn, and the number \
+         lies between any two neighbours. And q₃ is above q₂, so the error of p₂/q₂ is below \
+         1/q₂². Far down the list, that means about twice as many right decimals as q has \
+         digits, and more before a large term.",
     );
     if let Some([row, next]) = rows.array_windows().take(6).max_by_key(|[_, next]| &next.term) {
         let [term, q, next_q] =
@@ -206,16 +231,19 @@ fn convergents_page(convergents: &Convergents) -> Page {
 fn newton_page(convergents: &Convergents) -> Page {
     let mut page = Page::new("Why Newton's method lands on convergents");
     page.prose(
-        "For √2, the convergents 1, 3/2, 7/5, 17/12, … are the fractions with p² − 2q² = ±1. We \
-         take that from number theory. Newton's method improves a guess x = p/q \
-         for √2 to (x + 2/x)/2:",
+        "For √2 = [1; 2, 2, …], one more term turns a convergent x into 1 + 1/(1 + x). So p/q \
+         becomes (p + 2q)/(p + q). Multiplying by 1 + √2 does just that:",
+    );
+    page.formula("(p + q√2)·(1 + √2) = (p + 2q) + (p + q)√2");
+    page.prose(
+        "The first is 1/1, so the k-th has p + q√2 = (1 + √2)^k. Newton's method takes x = p/q to \
+         P/Q = (x + 2/x)/2, and that is a squaring:",
     );
     page.line("P/Q = (p² + 2q²)/(2pq)", "(3² + 2·2²)/(2·3·2) = 17/12");
-    page.line("P² − 2Q² = (p² − 2q²)²", "17² − 2·12² = 1");
+    page.formula("(p + q√2)² = (p² + 2q²) + 2pq√2 = P + Q√2");
     page.prose(
-        "The square of ±1 is 1, so the step lands on a convergent again. Q has about twice the \
-         digits of q, so it lies twice as far down the list: Newton's method takes the 1st, 2nd, \
-         4th, 8th, … of them. That is the doubling of its right digits, seen in another way.",
+        "Squaring doubles k. So Newton's method takes the 1st, 2nd, 4th, 8th, … convergent. That \
+         is the doubling of its right digits, seen in another way.",
     );
     let marked: Vec<String> = (convergents.rows.iter().enumerate())
         .filter(|(_, row)| row.iterate.is_some())

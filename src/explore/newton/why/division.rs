@@ -53,7 +53,8 @@ impl<'a> Reciprocal<'a> {
             page.prose(
                 "To divide by b, it is enough to know R/b for one round number R, a power of 2 or \
                  10. For then any a/b is a·(R/b)/R: a product, and a division by R, which is \
-                 free. With R above a, rounding R/b down costs under 1, which the remainder mends.",
+                 free. With R above a, rounding R/b down leaves the quotient at most 1 too \
+                 small, and then the remainder is b or more.",
             );
             page.line(goal.as_str(), numbers("{}/{} = {}", &[&r, &divisor, &example.root]));
         }
@@ -180,7 +181,8 @@ impl<'a> Reciprocal<'a> {
         );
         page.prose(format!(
             "Squaring shrinks ε only if it is between −1 and 1, so the first guess must lie \
-             between 0 and twice the answer. {}",
+             between 0 and twice the answer. Dividing by the power of two nearest to the divisor \
+             gives such a guess. {}",
             example.measured('ε', &new.epsilon)
         ));
         page

@@ -50,7 +50,7 @@ pub fn error(example: &Example) -> Page {
     let epsilon = old.epsilon.brief();
     let mut page = Page::new("Why the error is squared");
     let which = if root.is_negative() { "the negative root, here called √a," } else { "√a" };
-    page.prose(format!("Take {which} from the step, and put it all over 2{x}:"));
+    page.prose(format!("Subtract {which} from the step, and put it all over 2{x}:"));
     page.formula(format!("{next} − √a = ({x}² + a − 2{x}·√a)/(2{x})"));
     page.prose("Since a is (√a)², the top is a perfect square:");
     page.line(

@@ -51,7 +51,7 @@ fn leaves(tree: &Tree, size: usize, depth: usize) -> Page {
     page.line("naive: 4^(lg n) = n² leaves", format!("4{power} = {}", calls(4, depth)));
     let scheme = Scheme { splitting: Splitting::Karatsuba, cutoff: 1, ..tree.scheme };
     page.prose(if n == size {
-        "A sum of halves can have a carry, which is only added, so its call \
+        "A sum of halves can have a carry, which is only added: 7·15 is 7·5 + 70. So its call \
          counts as the same length."
             .into()
     } else {
