@@ -268,7 +268,7 @@ pub const RACE: &[Term] = &[
     term(
         "log-log",
         &["log-log"],
-        "each tick is ten times the one before, on both axes, so n^k is a line of slope k",
+        "equal steps multiply by the same factor, on both axes, so n^k is a line of slope k",
     ),
     term(
         "fitted",

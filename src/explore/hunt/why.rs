@@ -137,8 +137,8 @@ fn overlap(finding: &Finding) -> Page {
         )
     } else {
         format!(
-            "Here a carry comes in from the right, so the block of {own} is the \
-             first to be damaged:"
+            "Here a later term is too long. It makes the block after that of {own} overflow, so \
+             that of {own} gets a carry, and is the first to be damaged:"
         )
     });
     page.working.append(block.working(&column, 70, 7));

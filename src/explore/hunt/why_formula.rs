@@ -65,12 +65,10 @@ impl Copies {
         let order = self.factors.len() - 1;
         let columns = 0..self.terms.len();
         page.prose(format!(
-            "Write X for 10{}, and S for {}/X + {}/X² + …. That sum has no end, but its terms \
-             follow the rule {}. X·S is S moved one block left, so stack such copies as the rule \
-             says:",
+            "Write X for 10{}, and S for the terms over X, X², X³, … in turn, added up. That sum \
+             has no end, but its terms follow the rule {}. X·S is S moved one block left, so \
+             stack such copies as the rule says:",
             superscript(stride),
-            self.terms[0],
-            self.terms[1],
             self.rule.replace('*', "·").replace('-', "−")
         ));
         let units = columns.clone().map(|column| match (order - 1).checked_sub(column) {
@@ -93,7 +91,8 @@ impl Copies {
         table.push(["in all".into()].into_iter().chain(totals)).meaning = Meaning::Strong;
         page.table(table);
         page.prose(
-            "By the rule, every column from 1/X on comes to 0. What is left is a whole number, N:",
+            "By the rule, every column from 1/X on comes to 0. So the copies add up to a whole \
+             number N, the last row. Take S out of their sum, and divide:",
         );
         let x = Integer::from(Natural::pow10(stride));
         let at_x = |sum: Integer, coefficient: Integer| sum * &x + coefficient;

@@ -51,7 +51,7 @@ impl Run {
                 Equation::SquareRoot { .. } => {
                     "An exact step lands at √a or above, and ⌊ ⌋ takes off γ < 1: x stays ≥ ⌊√a⌋."
                 }
-                _ => "The floor is subtracted, so it can only raise x; R − b·x tells when to stop.",
+                _ => "The floor leaves x above the exact step by α; R − b·x tells when to stop.",
             }));
         }
         working

@@ -27,7 +27,7 @@ impl Race {
         let race = self.clone();
         page.figure(move |room| race.figure(Scale::Time, place, room));
         page.beside(
-            "Both axes are logarithmic: each tick is ten times the one before. Say that a \
+            "Both axes are logarithmic: equal steps multiply by the same factor. Say that a \
              product of n digits takes the time T = c·n^k, for constants c and k.",
         );
         page.beside("A logarithm turns the product into a sum, and the power into a factor:");
@@ -87,8 +87,8 @@ impl Race {
             None => page.prose("No entrant has been clearly slower at the start of this race."),
         }
         page.prose(
-            "Our Karatsuba and Toom hand short products to the schoolbook, which is why they start \
-             level with it.",
+            "Our Karatsuba and Toom would lose at first too, so they hand short products to the \
+             schoolbook, and start level with it.",
         );
         page
     }
@@ -97,7 +97,7 @@ impl Race {
     fn add_meetings(&self, page: &mut Page, entrant: &Entrant) {
         let meetings: Vec<_> = entrant.timings.iter().zip(&self.schoolbook().timings).collect();
         page.prose(format!(
-            "Measured: the entrant {}'s time over the schoolbook's, in µs:",
+            "Measured on {}, a fast method that starts slowly, beside the schoolbook, in µs:",
             entrant.algorithm.name()
         ));
         for (own, other) in meetings.iter().step_by((meetings.len() - 1).max(1)) {

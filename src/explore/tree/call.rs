@@ -44,10 +44,12 @@ impl Node {
 }
 
 impl Tree {
-    /// `Inside call 2.0: 4 digits`.
+    /// `Inside call 2.0: about 4 digits`.
     pub fn call_title(&self, path: &[usize]) -> String {
         let size = counted(self.size_at(path), self.scheme.radix.unit());
-        format!("Inside {}: {size}", describe(path))
+        // A part may start with zeros, and a sum of parts may have a carry.
+        let about = if path.is_empty() { "" } else { "about " };
+        format!("Inside {}: {about}{size}", describe(path))
     }
 
     /// The call at `path` as far as the playback has brought it, in lines of `width`; `None` while

@@ -122,8 +122,8 @@ impl Expansion {
         if let Some(Identity::Root { repetition, equation, .. }) = &self.identity {
             page.prose(
                 "Here too, call the repeating part y. It is one period followed by y, and x is the \
-                 terms before it followed by y. The rule for convergents, with y as one more \
-                 term, gives",
+                 terms before it followed by y. Take the last two convergents of each of those \
+                 lists, and y as one more term:",
             );
             let in_y = |terms: &[Integer]| {
                 let [older, last] = last_two(terms);
@@ -231,7 +231,8 @@ fn closeness_page(convergents: &Convergents) -> Page {
 fn newton_page(convergents: &Convergents) -> Page {
     let mut page = Page::new("Why Newton's method lands on convergents");
     page.prose(
-        "For √2 = [1; 2, 2, …], one more term turns a convergent x into 1 + 1/(1 + x). So p/q \
+        "For √2 = [1; 2, 2, …], one more term turns a convergent x into 1 + 1/(1 + x), as \
+         1 + x is all 2s. So p/q \
          becomes (p + 2q)/(p + q). Multiplying by 1 + √2 does just that:",
     );
     page.formula("(p + q√2)·(1 + √2) = (p + 2q) + (p + q)√2");
@@ -254,9 +255,9 @@ fn newton_page(convergents: &Convergents) -> Page {
         "No such run is marked here. It needs a period, and does not come with every one.".into()
     } else {
         format!(
-            "Other equations have such runs too, though the list may be shifted. The hunt tries \
-             the first convergents in turn as the guess, and checks each step. Here the marked \
-             rows have n + 1 = {}.",
+            "For any √D a step squares p² − D·q². Once that is ±1 in lowest terms, a theorem of \
+             Legendre's makes p/q a convergent. The hunt tries the first convergents as the guess, \
+             and checks each step. Here the marked rows have n + 1 = {}.",
             marked.join(", ")
         )
     });

@@ -106,8 +106,8 @@ impl Floored<'_> {
         let excess = error.squared().over(&x).halved();
         let mut page = Page::new("Why x never falls below ⌊√a⌋");
         page.prose(
-            "The run is after ⌊√a⌋, the whole part of the root. We found that the exact mean \
-             misses √a by a square, over a positive number:",
+            "The run is after ⌊√a⌋, the whole part of the root. As the page on the error shows, \
+             the exact mean misses √a by a square, over a positive number:",
         );
         page.line(
             format!("mean − √a = ({name} − √a)²/(2{name})"),
@@ -144,7 +144,7 @@ impl Floored<'_> {
         page.line(format!("{name} > ⌊√a⌋"), numbers("{} > {}", &[&x, self.answer]));
         page.prose(
             "It is whole, so it is at least ⌊√a⌋ + 1, and that is above √a itself. So its square \
-             is above a, and the other side of the rectangle is the shorter one:",
+             is above a, and a divided by it is less than it:",
         );
         page.line(format!("{name}² > a"), numbers("{}² > {}", &[&x, a]));
         page.line(format!("a/{name} < {name}"), numbers("{}/{} < {}", &[a, &x, &x]));
@@ -206,7 +206,7 @@ impl Floored<'_> {
         page.line("α, what was dropped", numbers("{}", &[&alpha]));
         page.prose(
             "The floor is subtracted, so x ends α above the exact step. That step lands at R/b or \
-             below, as its error −ε² is never positive. So x is always less than 1 above R/b.",
+             below, as its error −ε² is never positive. So no step ends 1 or more above R/b.",
         );
         page.prose(
             "From below R/b, a step raises x. So x comes within 1 of R/b, where it is ⌊R/b⌋ or one \

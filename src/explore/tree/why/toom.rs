@@ -234,8 +234,8 @@ fn assembly(cut: &Cut) -> Page {
          products of 1/{parts} of the length."
     ));
     page.prose(format!(
-        "So each level has {branches} times the calls, and there are lg n/lg {parts} levels. As \
-         for Karatsuba, swapping the exponents gives"
+        "So each level has {branches} times the calls, and there are lg n/lg {parts} levels, \
+         where lg is the logarithm to base 2. Both sides of this have the same lg:"
     ));
     page.line(
         format!("{branches}^(lg n/lg {parts}) = n^(lg {branches}/lg {parts})"),
