@@ -26,9 +26,8 @@ const HEIGHT: usize = 432;
 fn main() {
     let count = FRAMES.len();
     let (seconds, reel) = (SECONDS_A_FRAME * count as f64, HEIGHT * count);
-    println!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {HEIGHT}" width="{WIDTH}">"#
-    );
+    let frame = format!(r#"viewBox="0 0 {WIDTH} {HEIGHT}" width="{WIDTH}" height="{HEIGHT}""#);
+    println!(r#"<svg xmlns="http://www.w3.org/2000/svg" {frame}>"#);
     print!("<style>@keyframes play{{to{{transform:translateY(-{reel}px)}}}}");
     println!(
         r#"#reel{{animation:play {seconds:.1}s steps({count}) infinite}}</style><g id="reel">"#
