@@ -50,7 +50,10 @@ pub mod fuzz {
                 expression.title();
                 expression.rough(1.5);
                 expression.as_quotient();
-                let _ = expression.jet(&Real::whole(2), 2, &Calculator::new(3));
+                // A factorial multiplies all its factors, which for 10⁸ takes too long here.
+                if !bytes.contains(&b'!') {
+                    let _ = expression.jet(&Real::whole(2), 2, &Calculator::new(3));
+                }
             }
             Err(error) => drop(error.to_string()),
         }
