@@ -1,7 +1,7 @@
 //! What this repository's benchmarks and fuzzers need from inside the crate. None of it is stable.
 
 use crate::explore::hunt::{Hunt, Sequence, Stream};
-use crate::input::{b_file, decode::Chunks, digit_file};
+use crate::input::{b_file, decode::decode, digit_file};
 use crate::real::Expression;
 use crate::tour::Tour;
 
@@ -41,7 +41,7 @@ pub fn scan(decimals: Vec<u8>, catalan_only: bool) -> usize {
 
 /// Each takes any bytes at all, and must come back without a panic.
 pub mod fuzz {
-    use super::{Chunks, Expression, Tour, b_file, digit_file};
+    use super::{Expression, Tour, b_file, decode, digit_file};
     use crate::real::{Calculator, Real};
 
     pub fn expression(bytes: &[u8]) {
@@ -68,13 +68,13 @@ pub mod fuzz {
     }
 
     pub fn b_file(bytes: &[u8]) {
-        if let Ok(text) = Chunks::new(bytes).rest_after(String::new()) {
+        if let Ok(text) = decode(bytes) {
             let _ = b_file::parse(&text);
         }
     }
 
     pub fn tour(bytes: &[u8]) {
-        if let Ok(text) = Chunks::new(bytes).rest_after(String::new()) {
+        if let Ok(text) = decode(bytes) {
             let _ = Tour::parse(&text);
         }
     }

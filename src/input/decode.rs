@@ -100,6 +100,11 @@ impl<R: Read> Iterator for Chunks<R> {
     }
 }
 
+/// All of a source.
+pub fn decode(source: impl Read) -> Result<String> {
+    Chunks::new(source).rest_after(String::new())
+}
+
 pub fn unreadable(error: std::io::Error) -> Error {
     Error::input(format!("cannot be read: {error}"))
 }

@@ -4,7 +4,7 @@ use std::io::{IsTerminal, Read};
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
-use super::decode::{Chunks, unreadable};
+use super::decode::{decode, unreadable};
 use crate::error::{Error, Result};
 use crate::text::{printable, shortened};
 
@@ -24,9 +24,7 @@ pub fn short_name(path: &Path) -> String {
 /// The whole text of a file, or of standard input for `-`.
 pub fn read(path: &Path) -> Result<Arc<String>> {
     static STANDARD_INPUT: OnceLock<Result<Arc<String>>> = OnceLock::new();
-    remembered(path, &STANDARD_INPUT, || {
-        Chunks::new(open(path)?).rest_after(String::new()).map(Arc::new)
-    })
+    remembered(path, &STANDARD_INPUT, || decode(open(path)?).map(Arc::new))
 }
 
 /// Standard input can be read only once, so what was made of it is kept. An error names its source.

@@ -34,7 +34,7 @@ impl Finding {
     ) -> Option<Self> {
         let mut terms = terms.peekable();
         let (mut first_term, mut varies, mut significant_digits) = (None, false, 0);
-        let mut tiling = Tiling::standing(digits, stride, first_end, std::iter::empty());
+        let mut tiling = Tiling { stride, first_end, intact: 0, explained: 0 };
         while let Some(term) = terms.next_if(|term| tiling.goes_on_with(digits, term)) {
             crate::work::checkpoint();
             tiling.intact += 1;

@@ -75,13 +75,9 @@ fn in_fraction(digits: &[u8], Ratio { p, q }: &Ratio) -> Option<Finding> {
     from_zero.flatten().or_else(|| Finding::summed(digits, sequence, index, stride, first_end))
 }
 
-fn trailing_zeros(number: &Natural) -> usize {
-    number.to_digits().bytes().rev().take_while(|&digit| digit == b'0').count()
-}
-
 /// Each way to take p/q as a series: at each stride that suits q, with its blocks at each offset.
 fn readings(p: &Natural, q: &Natural) -> Vec<Reading> {
-    let [p_zeros, q_zeros] = [p, q].map(trailing_zeros);
+    let [p_zeros, q_zeros] = [p, q].map(Natural::trailing_zeros);
     let (p, q) = (p.div_pow10(p_zeros), q.div_pow10(q_zeros));
     // The fraction is p/q moved this many places to the right.
     let shift = q_zeros as i64 - p_zeros as i64;

@@ -5,6 +5,7 @@ use num_traits::{Pow, Zero};
 use super::finding::Finding;
 use super::sequence::Sequence;
 use crate::arith::{Integer, Natural};
+use crate::explore::notation::multiples;
 use crate::explore::why::{Page, numbers};
 use crate::explore::working::{Align, Meaning, Table};
 use crate::text::superscript;
@@ -72,20 +73,20 @@ impl Copies {
             self.rule.replace('*', "·").replace('-', "−")
         ));
         let units = columns.clone().map(|column| match (order - 1).checked_sub(column) {
+            Some(0) => "1".into(),
             Some(exponent) => power(exponent),
             None => format!("1/{}", power(column + 1 - order)),
         });
         let headings: Vec<String> = ["so many of".into()].into_iter().chain(units).collect();
         let mut table =
             Table::new(&headings.iter().map(|it| (it.as_str(), Align::Right)).collect::<Vec<_>>());
-        let mut denominator = Vec::new();
+        let powers: Vec<String> = (0..=order).rev().map(power).collect();
         for (copy, factor) in self.factors.iter().enumerate().filter(|(_, it)| !it.is_zero()) {
-            let part = monomial(factor, order - copy);
+            let part = multiples([(factor, &*powers[copy])], usize::MAX);
             let label = if part == "−1" { "−S".into() } else { format!("{part}·S") };
             let entries = columns.clone().map(|column| self.entry(copy, column));
             let cells = entries.map(|entry| entry.map(|it| it.to_string()).unwrap_or_default());
             table.push([label].into_iter().chain(cells));
-            denominator.push(part);
         }
         let totals = columns.map(|column| self.total(column).to_string());
         table.push(["in all".into()].into_iter().chain(totals)).meaning = Meaning::Strong;
@@ -98,26 +99,18 @@ impl Copies {
         let at_x = |sum: Integer, coefficient: Integer| sum * &x + coefficient;
         let top = (0..order).map(|column| self.total(column)).fold(Integer::zero(), at_x);
         let bottom = self.factors.iter().cloned().fold(Integer::zero(), at_x);
-        let denominator = denominator.join(" + ").replace("+ −", "− ");
+        let denominator =
+            multiples(self.factors.iter().zip(powers.iter().map(String::as_str)), usize::MAX);
         page.line(format!("S = N/({denominator})"), numbers("{}/{}", &[&top, &bottom]));
     }
 }
 
+/// Empty for X⁰.
 fn power(exponent: usize) -> String {
     match exponent {
-        0 => "1".into(),
+        0 => String::new(),
         1 => "X".into(),
         _ => format!("X{}", superscript(exponent)),
-    }
-}
-
-/// Such as `−3X²`.
-fn monomial(factor: &Integer, exponent: usize) -> String {
-    let sign = if *factor < Integer::zero() { "−" } else { "" };
-    match factor.magnitude().to_string() {
-        size if size == "1" => format!("{sign}{}", power(exponent)),
-        size if exponent == 0 => format!("{sign}{size}"),
-        size => format!("{sign}{size}{}", power(exponent)),
     }
 }
 

@@ -4,7 +4,9 @@ use std::fmt::Display;
 use std::ops::Range;
 
 use super::groups::{LONGEST_LABEL, Side, count_digits, label_value, split_off};
-use super::margin::{Edge, RightMargin, after_range_sign, before_range_sign, left_edge};
+use super::margin::{
+    Edge, RightMargin, after_label, after_range_sign, before_range_sign, left_edge,
+};
 use crate::error::Error;
 use crate::input::lines::at_line;
 
@@ -113,7 +115,7 @@ impl LineReader {
         }
         if let Some(rest) = after_range_sign(after) {
             stretch = without_label(stretch, Side::Right)?;
-            after = rest.trim_start_matches(|c: char| c.is_ascii_digit() || ",.'".contains(c));
+            after = after_label(rest);
         }
         let is_negative = !is_ranged && before.ends_with('-');
         before = before.strip_suffix(['-', '+']).unwrap_or(before);

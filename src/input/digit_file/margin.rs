@@ -2,6 +2,8 @@
 
 use super::groups::{count_digits, label_value};
 
+const RANGE_SIGNS: [&str; 3] = ["-", "to", ".."];
+
 /// How a margin meets the digits.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Edge {
@@ -27,14 +29,19 @@ fn is_wordless(margin: &str) -> bool {
     from.bytes().chain(to.bytes()).all(is_mark)
 }
 
+/// The margin without the number at its start.
+pub fn after_label(margin: &str) -> &str {
+    margin.trim_start_matches(|c: char| c.is_ascii_digit() || ",.'".contains(c))
+}
+
 /// The margin without the dash or `to` of a range at its start or its end.
 pub fn after_range_sign(margin: &str) -> Option<&str> {
-    let rest = ["-", "to", ".."].iter().find_map(|sign| margin.trim_start().strip_prefix(sign))?;
+    let rest = RANGE_SIGNS.iter().find_map(|sign| margin.trim_start().strip_prefix(sign))?;
     Some(rest.trim_start()).filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 pub fn before_range_sign(margin: &str) -> Option<&str> {
-    let rest = ["-", "to", ".."].iter().find_map(|sign| margin.trim_end().strip_suffix(sign))?;
+    let rest = RANGE_SIGNS.iter().find_map(|sign| margin.trim_end().strip_suffix(sign))?;
     Some(rest.trim_end()).filter(|rest| rest.ends_with(|c: char| c.is_ascii_digit()))
 }
 
@@ -84,10 +91,7 @@ impl RightMargin {
             inside.trim_end_matches([')', ']', '|', ' ']).trim_end_matches(char::is_alphabetic);
         let is_set_off = !text.starts_with(char::is_alphanumeric);
         let label = label_value(inside).filter(|_| is_set_off);
-        let is_range = after_range_sign(
-            inside.trim_start_matches(|c: char| c.is_ascii_digit() || ",.'".contains(c)),
-        )
-        .is_some();
+        let is_range = after_range_sign(after_label(inside)).is_some();
         let edge =
             if text.starts_with("..") || matches!(margin.trim_end_matches([';', ',']), "L" | "n") {
                 Edge::Marked

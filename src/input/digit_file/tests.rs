@@ -3,14 +3,10 @@ use fastrand::Rng;
 use super::DigitFile;
 use crate::error::Result;
 use crate::input::b_file;
-use crate::input::decode::Chunks;
+use crate::input::decode::decode;
 
 fn read(bytes: impl Into<Vec<u8>>) -> Result<DigitFile> {
     super::parse(&bytes.into()[..], None)
-}
-
-fn decode(bytes: Vec<u8>) -> Result<String> {
-    Chunks::new(&bytes[..]).rest_after(String::new())
 }
 
 fn random_digits(count: usize, random: &mut Rng) -> String {
@@ -244,8 +240,8 @@ fn what_cannot_be_read_says_where_and_why() {
 
 #[test]
 fn a_stray_byte_does_not_garble_utf8() {
-    assert_eq!(decode(["π ≈ 3".as_bytes(), b"\xff"].concat()).unwrap(), "π ≈ 3\u{fffd}");
-    assert_eq!(decode(b"d\xe9cimales".to_vec()).unwrap(), "décimales");
+    assert_eq!(decode(&["π ≈ 3".as_bytes(), b"\xff"].concat()[..]).unwrap(), "π ≈ 3\u{fffd}");
+    assert_eq!(decode(&b"d\xe9cimales"[..]).unwrap(), "décimales");
 }
 
 #[test]

@@ -7,7 +7,7 @@ use num_traits::{One, Signed, Zero};
 use super::convergents::{Ratio, last_two};
 use super::euclid::Interval;
 use crate::arith::Integer;
-use crate::explore::notation::ends;
+use crate::explore::notation::{ends, multiples};
 
 /// Characters for a coefficient.
 const WIDTH: usize = 40;
@@ -97,7 +97,7 @@ impl Quadratic {
         }
         let root = Integer::from(if is_rising { 1 } else { -1 });
         let radical = format!("√{}", ends(radicand.magnitude(), WIDTH));
-        let sum = sum(&[(&top, ""), (&root, &radical)]);
+        let sum = multiples([(&top, ""), (&root, &radical)], WIDTH);
         let divisor = ends(bottom.magnitude(), WIDTH);
         Some(match (bottom.is_one(), top.is_zero()) {
             (true, _) => sum,
@@ -113,26 +113,9 @@ impl Quadratic {
     }
 }
 
-/// Multiples of some names, without those that are zero.
-fn sum(terms: &[(&Integer, &str)]) -> String {
-    let mut text = String::new();
-    for &(factor, name) in terms.iter().filter(|(factor, _)| !factor.is_zero()) {
-        text += match (text.is_empty(), factor.is_negative()) {
-            (true, false) => "",
-            (true, true) => "−",
-            (false, false) => " + ",
-            (false, true) => " − ",
-        };
-        if name.is_empty() || !factor.magnitude().is_one() {
-            text += &ends(factor.magnitude(), WIDTH);
-        }
-        text += name;
-    }
-    text
-}
-
 impl fmt::Display for Quadratic {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{} = 0", sum(&[(&self.a, "x²"), (&self.b, "x"), (&self.c, "")]))
+        let left = multiples([(&self.a, "x²"), (&self.b, "x"), (&self.c, "")], WIDTH);
+        write!(formatter, "{left} = 0")
     }
 }
