@@ -51,12 +51,15 @@ pub fn split_off(stretch: &str, side: Side) -> (&str, &str) {
     (group.trim_matches(PADDING), rest.trim_matches(PADDING))
 }
 
-/// The index of a point, or of a comma that is alone in the first word and so stands for one.
+/// The index of a point, or of a comma that is alone in the first word and so stands for one. Where
+/// more commas follow, it may be one of a list, unless the next cell is longer than its own.
 pub fn point_in(stretch: &str) -> Option<usize> {
     let first_word = stretch.split(' ').next().unwrap_or_default();
     let is_decimal = |&comma: &usize| {
+        let next_cell = stretch[comma + 1..].split_once(',');
         first_word.matches(',').count() == 1
-            && !stretch[comma + 1..].contains(',')
+            && next_cell
+                .is_none_or(|(cell, _)| count_digits(cell) > count_digits(&stretch[..comma]))
             && !stretch.contains('"')
     };
     stretch.find('.').or_else(|| first_word.find(',').filter(is_decimal))
